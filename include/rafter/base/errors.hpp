@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "rafter/base/point.hpp"
+
+namespace rafter {
+
+/// An edge of the caller's input: from point `index` of ring or polyline `part` to the next point.
+struct edge_id {
+  std::size_t part = 0;
+  std::size_t index = 0;
+
+  friend bool operator==(const edge_id&, const edge_id&) = default;
+};
+
+/// The base of every exception of this library.
+class error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Geometry that has no skeleton.
+class invalid_input : public error {
+ public:
+  invalid_input(const std::string& message, point place, std::vector<edge_id> edges)
+      : error(message), place_(place), edges_(std::make_shared<std::vector<edge_id>>(std::move(edges))) {}
+
+  /// Where the fault is, rounded to doubles.
+  [[nodiscard]] point place() const noexcept { return place_; }
+  /// The edges at fault.
+  [[nodiscard]] const std::vector<edge_id>& edges() const noexcept { return *edges_; }
+
+ private:
+  point place_;
+  std::shared_ptr<const std::vector<edge_id>> edges_;  // Shared, so that a copy cannot throw.
+};
+
+/// Edges cross, or rings cross at a vertex or run twice over one edge.
+class crossing_edges : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// A hole lies outside its polygon or inside another hole, or one polygon lies inside another.
+class misplaced_ring : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// A ring encloses no area.
+class degenerate_ring : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// A point of a graph lies on no edge.
+class lone_point : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// A coordinate is not finite, is outside `limits`, or does not fit the kernel without rounding.
+class invalid_coordinate : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// An argument other than the geometry is out of its range.
+class invalid_argument : public error {
+  using error::error;
+};
+
+/// The input or the result is larger than `limits` allow.
+class limit_exceeded : public error {
+  using error::error;
+};
+
+/// The caller's motorcycle graph is not the one that the input induces.
+class invalid_motorcycle_graph : public error {
+  using error::error;
+};
+
+/// `options::on_progress` returned false.
+class cancelled : public error {
+ public:
+  cancelled() : error("cancelled by the caller") {}
+};
+
+/// The library broke one of its own invariants, and reports that in place of a wrong answer.
+class internal_error : public error {
+  using error::error;
+};
+
+}  // namespace rafter

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+namespace rafter {
+
+/// The part of the plane that a polygon's skeleton covers. A graph's always covers all of it.
+enum class side : std::uint8_t { inside, outside, both };
+
+struct options {
+  rafter::side side = rafter::side::inside;
+
+  /// The most threads to use; 0 means one for each core. The result does not depend on it.
+  unsigned threads = 1;
+
+  /// Called now and then, on the calling thread, with the share of the work that is done, from 0 to 1.
+  /// Return false to end the call with `rafter::cancelled`.
+  std::function<bool(double)> on_progress = {};
+};
+
+}  // namespace rafter

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "rafter/base/index.hpp"
+
+namespace rafter {
+
+enum class arc_kind : std::uint8_t {
+  ridge,   ///< The trace of a convex corner, or the line where two opposite edges meet.
+  valley,  ///< The trace of a reflex corner.
+  flat,    ///< The border of two faces in one plane.
+};
+
+namespace detail {
+
+template <class Number>
+struct node_row {
+  Number x;
+  Number y;
+  Number time;
+
+  friend bool operator==(const node_row&, const node_row&) = default;
+};
+
+/// Half-arc `2 * arc + i` leaves `node[i]` and has `face[i]` on its left.
+struct arc_row {
+  index node[2];
+  index face[2];
+
+  friend bool operator==(const arc_row&, const arc_row&) = default;
+};
+
+struct face_row {
+  index edge;
+  bool reversed;
+  bool cap;
+  bool inside;
+  bool bounded;
+
+  friend bool operator==(const face_row&, const face_row&) = default;
+};
+
+/// The connectivity of a skeleton. Input vertices come first among the nodes, and the ends of rays last.
+struct skeleton_links {
+  index vertex_count = 0;
+  index finite_count = 0;
+  bool of_graph = false;
+  std::vector<arc_row> arcs;
+  std::vector<arc_kind> arc_kinds;
+  std::vector<face_row> faces;
+  std::vector<index> face_starts;  ///< Into `face_arcs`; one more than there are faces.
+  std::vector<index> face_arcs;    ///< Half-arcs, counter-clockwise from the end of each face's edge.
+  std::vector<index> node_starts;  ///< Into `node_arcs`; one more than there are nodes.
+  std::vector<index> node_arcs;    ///< The half-arcs that leave each node.
+  std::vector<index> part_starts;  ///< The number of each input part's first edge.
+  /// For each unbounded face, in order: the face, and where among its arcs the ray goes out.
+  std::vector<std::pair<index, index>> outgoing_rays;
+
+  friend bool operator==(const skeleton_links&, const skeleton_links&) = default;
+};
+
+template <class Number>
+struct skeleton_tables : skeleton_links {
+  std::vector<node_row<Number>> nodes;
+
+  friend bool operator==(const skeleton_tables&, const skeleton_tables&) = default;
+};
+
+}  // namespace detail
+}  // namespace rafter

@@ -1,0 +1,194 @@
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <utility>
+
+#include "rafter/base/errors.hpp"
+#include "rafter/base/handle_range.hpp"
+#include "rafter/base/point.hpp"
+#include "rafter/base/skeleton_tables.hpp"
+
+namespace rafter {
+
+/// A straight skeleton: an immutable value that is cheap to copy. Its handles and ranges stay valid as
+/// long as it, or a copy of it, lives.
+template <std::copyable Number>
+class basic_skeleton {
+  using tables = detail::skeleton_tables<Number>;
+
+  template <class Handle>
+  struct numbered {
+    const tables* data = nullptr;
+    Handle operator()(detail::index at) const { return Handle(data, at); }
+  };
+
+ public:
+  using number_type = Number;
+  using point_type = basic_point<Number>;
+  class node;
+  class arc;
+  class face;
+
+ private:
+  struct forward_arc {
+    const tables* data = nullptr;
+    arc operator()(detail::index at) const { return arc(data, 2 * at); }
+  };
+  struct listed_arc {
+    const tables* data = nullptr;
+    const detail::index* list = nullptr;
+    arc operator()(detail::index at) const { return arc(data, list[at]); }
+  };
+  struct face_corner {
+    const tables* data = nullptr;
+    detail::index owner = 0;
+    node operator()(detail::index at) const { return face(data, owner).corner(at); }
+  };
+
+ public:
+  using node_range = detail::handle_range<numbered<node>>;
+  using arc_range = detail::handle_range<forward_arc>;
+  using face_range = detail::handle_range<numbered<face>>;
+  using incident_arc_range = detail::handle_range<listed_arc>;
+  using face_node_range = detail::handle_range<face_corner>;
+
+  /// An input vertex, an event, or the far end of a ray.
+  class node {
+   public:
+    node() = default;
+    node(const tables* data, detail::index at) : data_(data), at_(at) {}
+
+    [[nodiscard]] std::size_t index() const { return at_; }
+    [[nodiscard]] bool is_input_vertex() const { return at_ < data_->vertex_count; }
+    /// Whether this is the far end of a ray.
+    [[nodiscard]] bool is_infinite() const { return at_ >= data_->finite_count; }
+    /// At the far end of a ray, the ray's movement in one unit of time.
+    [[nodiscard]] point_type position() const { return {data_->nodes[at_].x, data_->nodes[at_].y}; }
+    /// At the far end of a ray, infinity if `Number` has it, and otherwise zero.
+    [[nodiscard]] const Number& time() const { return data_->nodes[at_].time; }
+    /// The arcs here, each directed away from this node, in no particular order.
+    [[nodiscard]] incident_arc_range arcs() const {
+      return {{data_, data_->node_arcs.data()}, data_->node_starts[at_], data_->node_starts[at_ + 1]};
+    }
+    [[nodiscard]] std::size_t degree() const { return arcs().size(); }
+
+    friend bool operator==(const node&, const node&) = default;
+
+   private:
+    const tables* data_ = nullptr;
+    detail::index at_ = 0;
+  };
+
+  /// An arc, seen in one of its two directions.
+  class arc {
+   public:
+    arc() = default;
+    arc(const tables* data, detail::index half) : data_(data), half_(half) {}
+
+    /// The same for both directions.
+    [[nodiscard]] std::size_t index() const { return half_ / 2; }
+    [[nodiscard]] node source() const { return {data_, row().node[half_ % 2]}; }
+    [[nodiscard]] node target() const { return reversed().source(); }
+    [[nodiscard]] face left_face() const { return {data_, row().face[half_ % 2]}; }
+    [[nodiscard]] face right_face() const { return reversed().left_face(); }
+    [[nodiscard]] arc_kind kind() const { return data_->arc_kinds[half_ / 2]; }
+    [[nodiscard]] bool is_ray() const { return row().node[1] >= data_->finite_count; }
+    [[nodiscard]] arc reversed() const { return {data_, half_ ^ 1U}; }
+    /// Whether this runs against the direction that `arcs()` of the skeleton gives it.
+    [[nodiscard]] bool is_reversed() const { return half_ % 2 != 0; }
+
+    friend bool operator==(const arc&, const arc&) = default;
+
+   private:
+    [[nodiscard]] const detail::arc_row& row() const { return data_->arcs[half_ / 2]; }
+
+    const tables* data_ = nullptr;
+    detail::index half_ = 0;
+  };
+
+  /// What one side of one input edge sweeps. It lies to the left of `source()` -> `target()`.
+  class face {
+   public:
+    face() = default;
+    face(const tables* data, detail::index at) : data_(data), at_(at) {}
+
+    [[nodiscard]] std::size_t index() const { return at_; }
+    /// The number of its edge in the caller's input, counting on through all rings or polylines.
+    /// The faces of an edge that another vertex splits share it, and so do a segment and its caps.
+    [[nodiscard]] std::size_t edge_index() const { return data_->faces[at_].edge; }
+    /// The same edge, as a ring or polyline and a place in it.
+    [[nodiscard]] edge_id edge() const {
+      const auto& starts = data_->part_starts;
+      const auto part = std::upper_bound(starts.begin(), starts.end(), edge_index()) - 1;
+      return {static_cast<std::size_t>(part - starts.begin()), edge_index() - *part};
+    }
+    /// Whether `source()` -> `target()` runs against the input edge.
+    [[nodiscard]] bool is_reversed() const { return data_->faces[at_].reversed; }
+    /// Whether this is the square cap of a loose end, whose `source()` is its `target()`.
+    [[nodiscard]] bool is_cap() const { return data_->faces[at_].cap; }
+    /// Whether this lies inside a polygon. No face of a graph does.
+    [[nodiscard]] bool is_inside() const { return data_->faces[at_].inside; }
+    [[nodiscard]] bool is_bounded() const { return data_->faces[at_].bounded; }
+    [[nodiscard]] node source() const { return arcs().back().target(); }
+    [[nodiscard]] node target() const { return arcs().front().source(); }
+
+    /// Counter-clockwise from `target()` to `source()`, each with this face on its left. In an unbounded
+    /// face, a ray that comes in follows the ray that goes out.
+    [[nodiscard]] incident_arc_range arcs() const {
+      return {{data_, data_->face_arcs.data()}, data_->face_starts[at_], data_->face_starts[at_ + 1]};
+    }
+    /// Counter-clockwise, starting with `source()` and `target()`.
+    [[nodiscard]] face_node_range nodes() const {
+      return {{data_, at_}, 0, detail::count_of(arcs()) + (is_bounded() ? 1U : 2U)};
+    }
+
+    friend bool operator==(const face&, const face&) = default;
+
+   private:
+    friend face_corner;
+
+    [[nodiscard]] node corner(detail::index at) const {
+      if (at == 0) return source();
+      const incident_arc_range ring = arcs();
+      if (is_bounded()) return ring[at - 1].source();
+      if (at == 1) return target();
+      // Past the ray that goes out, the corners are one ahead of the arcs.
+      return at - 2 <= outgoing_ray() ? ring[at - 2].target() : ring[at - 2].source();
+    }
+    [[nodiscard]] detail::index outgoing_ray() const {
+      const auto& rays = data_->outgoing_rays;
+      return std::lower_bound(rays.begin(), rays.end(), std::pair{at_, detail::index{0}})->second;
+    }
+
+    const tables* data_ = nullptr;
+    detail::index at_ = 0;
+  };
+
+  /// The skeleton of nothing.
+  basic_skeleton() = default;
+  explicit basic_skeleton(tables data) : data_(std::make_shared<const tables>(std::move(data))) {}
+
+  /// Input vertices first, and the far ends of rays last.
+  [[nodiscard]] node_range nodes() const { return {{data_.get()}, 0, size_of(&tables::nodes)}; }
+  /// Each arc once, directed so that time does not fall along it.
+  [[nodiscard]] arc_range arcs() const { return {{data_.get()}, 0, size_of(&tables::arcs)}; }
+  [[nodiscard]] face_range faces() const { return {{data_.get()}, 0, size_of(&tables::faces)}; }
+  /// Whether the input was a graph, and not polygons.
+  [[nodiscard]] bool is_of_graph() const { return data_ && data_->of_graph; }
+
+  friend bool operator==(const basic_skeleton& a, const basic_skeleton& b) {
+    return a.data_ && b.data_ ? *a.data_ == *b.data_ : a.faces().empty() && b.faces().empty();
+  }
+
+ private:
+  [[nodiscard]] detail::index size_of(auto table) const { return data_ ? detail::count_of((*data_).*table) : 0; }
+
+  std::shared_ptr<const tables> data_;
+};
+
+using skeleton = basic_skeleton<double>;
+
+}  // namespace rafter
