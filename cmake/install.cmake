@@ -1,0 +1,16 @@
+include(CMakePackageConfigHelpers)
+
+set(package_dir "${CMAKE_INSTALL_DATADIR}/cmake/rafter")
+
+install(DIRECTORY include/rafter TYPE INCLUDE)
+install(FILES LICENSE TYPE DOC)
+install(TARGETS rafter EXPORT rafter-targets)
+install(EXPORT rafter-targets NAMESPACE rafter:: DESTINATION "${package_dir}")
+if(TARGET rafter_cli)
+  install(TARGETS rafter_cli)
+endif()
+
+# Before 1.0, a new minor version may change the interface.
+write_basic_package_version_file(rafter-config-version.cmake COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+install(FILES cmake/rafter-config.cmake "${PROJECT_BINARY_DIR}/rafter-config-version.cmake"
+        DESTINATION "${package_dir}")

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "rafter/base/limits.hpp"
+#include "rafter/straight_skeleton.hpp"
