@@ -1,7 +1,12 @@
 #pragma once
 
+#include <cmath>
+#include <utility>
 #include <vector>
 
+#include "rafter/derived/level/level_curve.hpp"
+#include "rafter/derived/level/nested_rings.hpp"
+#include "rafter/derived/plane/enclosed_polygons.hpp"
 #include "rafter/derived/polygon.hpp"
 #include "rafter/skeleton.hpp"
 
@@ -11,6 +16,28 @@ namespace rafter {
 /// Growing polygons needs the skeleton of their outside, and shrinking them that of their inside; zero
 /// takes either. A graph has no area, so it shrinks to nothing.
 /// Throws `invalid_argument` if the skeleton lacks the side, or the distance is not within `limits`.
-[[nodiscard]] std::vector<polygon> offset(const skeleton& source, double distance);
+[[nodiscard]] inline std::vector<polygon> offset(const skeleton& source, double distance) {
+  namespace derived = detail::derived;
+  if (!derived::is_within_limits(std::abs(distance))) {
+    throw invalid_argument("an offset distance must be zero, or between 1e-100 and 1e100 in size");
+  }
+  if (source.faces().empty() || (source.is_of_graph() && distance <= 0)) return {};
+  const bool inside = distance == 0 ? derived::has_side(source, true) : distance < 0;
+  if (!derived::has_side(source, inside)) {
+    throw invalid_argument(inside ? "a negative offset needs the skeleton of side::inside or side::both"
+                                  : "a positive offset needs the skeleton of side::outside or side::both");
+  }
+
+  const derived::level_curve curve(source, inside, std::abs(distance));
+  if (curve.is_clear()) {
+    if (auto polygons = derived::nested_rings(source, curve, inside)) return std::move(*polygons);
+  }
+  // At and near an event, rings touch, and rounding can make them cross.
+  std::vector<derived::border> borders;
+  for (const auto& from : curve.crossings()) {
+    derived::add_border(borders, from.position, curve.crossings()[from.next].position, inside ? 1 : -1);
+  }
+  return derived::enclosed_polygons(std::move(borders));
+}
 
 }  // namespace rafter

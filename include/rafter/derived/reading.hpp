@@ -1,0 +1,64 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "rafter/base/limits.hpp"
+#include "rafter/derived/plane/predicates.hpp"
+#include "rafter/skeleton.hpp"
+
+namespace rafter::detail::derived {
+
+[[nodiscard]] inline bool has_side(const skeleton& source, bool inside) {
+  const auto faces = source.faces();
+  return std::any_of(faces.begin(), faces.end(), [=](skeleton::face f) { return f.is_inside() == inside; });
+}
+
+/// The face whose edge starts where that of `face` ends.
+[[nodiscard]] inline skeleton::face next_face(skeleton::face face) {
+  return face.arcs().front().right_face();
+}
+
+/// Two points whose difference is exactly the direction of a face's edge.
+struct heading {
+  point from;
+  point to;
+};
+
+[[nodiscard]] inline heading heading_of(skeleton::face face) {
+  const skeleton::face along = face.is_cap() ? next_face(face) : face;
+  const point from = along.source().position();
+  const point to = along.target().position();
+  return face.is_cap() ? heading{quarter_turn(from), quarter_turn(to)} : heading{from, to};
+}
+
+[[nodiscard]] inline bool is_within_limits(double length) {
+  return length == 0 || (length >= limits::smallest_coordinate && length <= limits::largest_coordinate);
+}
+
+/// How far a rounded point of the roof can be from the true one, in each coordinate and in time.
+class rounding_bound {
+ public:
+  explicit rounding_bound(const skeleton& source) {
+    for (const skeleton::node node : source.nodes()) {
+      if (!node.is_input_vertex()) break;
+      const point p = node.position();
+      low_ = {std::min(low_.x, p.x), std::min(low_.y, p.y)};
+      high_ = {std::max(high_.x, p.x), std::max(high_.y, p.y)};
+    }
+  }
+
+  /// Twice what the skeleton promises. No time exceeds the distance to an input vertex.
+  [[nodiscard]] double at(point p) const {
+    const double reach = std::max(p.x - low_.x, high_.x - p.x) + std::max(p.y - low_.y, high_.y - p.y);
+    return 0x1p-40 * reach + 0x1p-51 * std::max(std::abs(p.x), std::abs(p.y));
+  }
+
+ private:
+  static constexpr double largest = std::numeric_limits<double>::max();
+  point low_{largest, largest};
+  point high_{-largest, -largest};
+};
+
+}  // namespace rafter::detail::derived

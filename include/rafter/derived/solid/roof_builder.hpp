@@ -1,0 +1,158 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "rafter/derived/mesh.hpp"
+#include "rafter/derived/solid/area_sweep.hpp"
+#include "rafter/derived/solid/face_piece.hpp"
+#include "rafter/derived/solid/roof_corners.hpp"
+#include "rafter/derived/solid/slivers.hpp"
+
+namespace rafter::detail::derived {
+
+struct roof_section {
+  double slope;
+  double max_height;  ///< Infinite for a roof that is not cut.
+  double wall_height;
+
+  [[nodiscard]] double top_time() const { return max_height / slope; }
+  [[nodiscard]] double z_at(double time) const {
+    return wall_height + (time == top_time() ? max_height : std::min(max_height, time * slope));
+  }
+};
+
+class roof_builder {
+ public:
+  [[nodiscard]] static mesh build(const skeleton& source, const roof_section& section) {
+    roof_builder builder(source, section);
+    for (const skeleton::face face : source.faces()) {
+      if (!face.is_inside()) continue;
+      builder.add_face(face);
+      if (section.wall_height > 0 && !face.is_cap()) builder.add_wall(face);
+    }
+    if (builder.cut_.is_clear()) builder.add_flat_top();
+    builder.add_floor(source);
+    return std::move(builder.solid_);
+  }
+
+ private:
+  roof_builder(const skeleton& source, const roof_section& section)
+      : section_(section),
+        cut_(source, true, section.top_time()),
+        corners_(source, cut_, section.top_time()),
+        roof_vertices_(corners_.positions.size(), none),
+        floor_vertices_(source.faces().size(), none),
+        patch_{corners_.positions} {}
+
+  [[nodiscard]] index vertex(index& known, index corner, double z) {
+    if (known == none) {
+      known = count_of(solid_.vertices);
+      solid_.vertices.push_back({corners_.positions[corner].x, corners_.positions[corner].y, z});
+    }
+    return known;
+  }
+  [[nodiscard]] index on_roof(index corner) {
+    return vertex(roof_vertices_[corner], corner, section_.z_at(corners_.times[corner]));
+  }
+  [[nodiscard]] index on_floor(index corner) {
+    return section_.wall_height > 0 ? vertex(floor_vertices_[corner], corner, 0) : on_roof(corner);
+  }
+
+  /// Moves the triangles of `patch_` into the solid.
+  void emit(surface_kind surface, std::optional<std::size_t> edge = {}) {
+    sliver_flipper::improve(patch_);
+    for (const auto& [a, b, c] : patch_.triangles) {
+      solid_.triangles.push_back({surface == surface_kind::floor
+                                      ? std::array{on_floor(a), on_floor(c), on_floor(b)}
+                                      : std::array{on_roof(a), on_roof(b), on_roof(c)},
+                                  surface, edge});
+    }
+    patch_.triangles.clear();
+  }
+
+  /// Where the outline of the flat top touches itself, or rounding might make it cross, the top is made of
+  /// what is cut from each face, pressed flat. That is closed whatever the rounding.
+  void add_face(skeleton::face face) {
+    const heading edge = heading_of(face);
+    slope_.add(roof_corners::end_of(face), false);
+    for (const skeleton::arc arc : face.arcs()) {
+      const bool valley = arc.kind() == arc_kind::valley;
+      const skeleton::node target = arc.target();
+      if (const index number = cut_.crossing_on(arc); number != none) {
+        const index corner = corners_.crossing(number);
+        slope_.add(corner, valley && cut_.is_above(target));
+        if (!cut_.is_clear()) top_.add(corner, valley);
+        if (!top_.empty() && !cut_.is_above(target)) {
+          top_.finish(edge, patch_);
+          emit(surface_kind::flat_top);
+        }
+      }
+      const index corner = target.is_input_vertex() ? roof_corners::start_of(face) : corners_.event(target);
+      if (!cut_.is_above(target)) slope_.add(corner, valley);
+      if (cut_.is_above(target) && !cut_.is_clear()) top_.add(corner, valley);
+    }
+    slope_.finish(edge, patch_);
+    emit(surface_kind::slope, face.edge_index());
+  }
+
+  void add_wall(skeleton::face face) {
+    const index start = roof_corners::start_of(face);
+    const index end = roof_corners::end_of(face);
+    solid_.triangles.push_back(
+        {{on_floor(start), on_floor(end), on_roof(end)}, surface_kind::wall, face.edge_index()});
+    solid_.triangles.push_back(
+        {{on_floor(start), on_roof(end), on_roof(start)}, surface_kind::wall, face.edge_index()});
+  }
+
+  void add_flat_top() {
+    std::vector<index> outline;
+    std::vector<index> next;
+    for (const auto& crossing : cut_.crossings()) {
+      outline.push_back(corners_.crossing(count_of(outline)));
+      next.push_back(crossing.next);
+    }
+    add_area(outline, next, surface_kind::flat_top);
+  }
+
+  void add_floor(const skeleton& source) {
+    std::vector<index> outline;
+    std::vector<index> place_in_outline(source.faces().size());
+    for (const skeleton::face face : source.faces()) {
+      if (!face.is_inside() || face.is_cap()) continue;
+      place_in_outline[face.index()] = count_of(outline);
+      outline.push_back(roof_corners::start_of(face));
+    }
+    std::vector<index> next;
+    next.reserve(outline.size());
+    for (const index face : outline)
+      next.push_back(place_in_outline[roof_corners::end_of(source.faces()[face])]);
+    add_area(outline, next, surface_kind::floor);
+  }
+
+  void add_area(const std::vector<index>& outline, const std::vector<index>& next, surface_kind surface) {
+    std::vector<point> points;
+    points.reserve(outline.size());
+    for (const index corner : outline) points.push_back(corners_.positions[corner]);
+    for (const auto& [a, b, c] : area_sweep::triangulate(points, next).triangles) {
+      patch_.triangles.push_back({outline[a], outline[b], outline[c]});
+    }
+    emit(surface);
+  }
+
+  roof_section section_;
+  level_curve cut_;
+  roof_corners corners_;
+  std::vector<index> roof_vertices_;
+  std::vector<index> floor_vertices_;
+  face_piece slope_;
+  face_piece top_;
+  patch patch_;
+  mesh solid_;
+};
+
+}  // namespace rafter::detail::derived

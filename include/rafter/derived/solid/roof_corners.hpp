@@ -1,0 +1,81 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include "rafter/derived/disjoint_sets.hpp"
+#include "rafter/derived/level/level_curve.hpp"
+
+namespace rafter::detail::derived {
+
+/// Numbers the corners of a roof that is cut at a level: one at the start of each face's edge, so that the
+/// solid stays a manifold where rings touch; one for each event; and one for each cut across an arc.
+class roof_corners {
+ public:
+  roof_corners(const skeleton& source, const level_curve& cut, double level)
+      : cut_(cut),
+        first_node_(count_of(source.faces())),
+        first_cut_(first_node_ + count_of(source.nodes())),
+        welded_(first_cut_ + cut.crossings().size()) {
+    for (const skeleton::face face : source.faces()) add(face.source().position(), 0);
+    for (const skeleton::node node : source.nodes()) {
+      add(node.position(), cut.altitude_of(node) == altitude::below ? std::min(node.time(), level) : level);
+    }
+    for (const auto& crossing : cut.crossings()) add(crossing.position, level);
+    for (const skeleton::arc arc : source.arcs()) {
+      if (arc.left_face().is_inside()) weld_if_indistinct(arc);
+    }
+  }
+
+  [[nodiscard]] static index start_of(skeleton::face face) {
+    return static_cast<index>((face.is_cap() ? next_face(face) : face).index());
+  }
+  [[nodiscard]] static index end_of(skeleton::face face) { return start_of(next_face(face)); }
+  [[nodiscard]] index event(skeleton::node node) { return welded_.find(first_node_ + node.index()); }
+  [[nodiscard]] index crossing(index number) {
+    const skeleton::node low = cut_.crossings()[number].arc.source();
+    return cut_.altitude_of(low) == altitude::on ? event(low) : welded_.find(first_cut_ + number);
+  }
+
+  std::vector<point> positions;
+  std::vector<double> times;  ///< None is above the level.
+
+ private:
+  void add(point position, double time) {
+    positions.push_back(position);
+    times.push_back(time);
+  }
+
+  void weld_if_indistinct(skeleton::arc arc) {
+    const index number = cut_.crossing_on(arc);
+    for (const skeleton::node end : {arc.source(), arc.target()}) {
+      if (end.is_input_vertex()) continue;
+      if (number != none) {
+        weld_if_indistinct(event(end), crossing(number));
+      } else if (end != arc.source() && !arc.source().is_input_vertex()) {
+        weld_if_indistinct(event(end), event(arc.source()));
+      }
+    }
+  }
+
+  /// Ends of an arc that differ only in their last bits would make triangles with no area or no direction.
+  void weld_if_indistinct(index a, index b) {
+    const point p = positions[a];
+    const point q = positions[b];
+    const double blur = 0x1p-50 * std::max(std::abs(p.x), std::abs(p.y)) + 0x1p-44 * times[a];
+    if (std::abs(q.x - p.x) > blur || std::abs(q.y - p.y) > blur) return;
+    const index higher = times[a] < times[b] ? b : a;
+    welded_.join(a, b);
+    positions[welded_.find(a)] = positions[higher];
+    times[welded_.find(a)] = times[higher];
+  }
+
+  const level_curve& cut_;
+  index first_node_;
+  index first_cut_;
+  disjoint_sets welded_;
+};
+
+}  // namespace rafter::detail::derived
