@@ -11,6 +11,17 @@
 #include "rafter/skeleton.hpp"
 
 namespace rafter {
+namespace detail::derived {
+
+[[nodiscard]] inline std::vector<border> borders_of(const level_curve& curve, bool inside) {
+  std::vector<border> borders;
+  for (const auto& from : curve.crossings()) {
+    add_border(borders, from.position, curve.crossings()[from.next].position, inside ? 1 : -1);
+  }
+  return borders;
+}
+
+}  // namespace detail::derived
 
 /// The input grown by a positive `distance`, or shrunk by a negative one, with mitred corners.
 /// Growing polygons needs the skeleton of their outside, and shrinking them that of their inside; zero
@@ -33,11 +44,7 @@ namespace rafter {
     if (auto polygons = derived::nested_rings(source, curve, inside)) return std::move(*polygons);
   }
   // At and near an event, rings touch, and rounding can make them cross.
-  std::vector<derived::border> borders;
-  for (const auto& from : curve.crossings()) {
-    derived::add_border(borders, from.position, curve.crossings()[from.next].position, inside ? 1 : -1);
-  }
-  return derived::enclosed_polygons(std::move(borders));
+  return derived::enclosed_polygons(derived::borders_of(curve, inside));
 }
 
 }  // namespace rafter
