@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "rafter/base/shape.hpp"
+
+namespace rafter::io {
+
+/// A property of a GeoJSON feature, or a cell of a table.
+struct property {
+  std::string key;
+  std::string json;  ///< The value as JSON text, so that a number keeps all its digits.
+
+  friend bool operator==(const property&, const property&) = default;
+};
+
+/// What a file says about a geometry. Writers pass it on as far as their format has room for it.
+struct attributes {
+  std::string name = {};  ///< UTF-8; empty if there is none.
+  std::string id = {};    ///< JSON text; empty if there is none.
+  std::vector<property> properties = {};
+  std::string crs = {};  ///< The `crs` member of a GeoJSON collection as JSON text; empty if there is none.
+
+  friend bool operator==(const attributes&, const attributes&) = default;
+};
+
+/// One geometry of a file.
+struct feature {
+  io::attributes attributes;
+  shape geometry;
+  std::size_t line = 0;  ///< Where it starts, counting from 1.
+};
+
+}  // namespace rafter::io

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <ostream>
+#include <string_view>
+
+#include "rafter/derived/mesh.hpp"
+#include "rafter/io/text/escape.hpp"
+#include "rafter/io/text/text_sink.hpp"
+
+namespace rafter::io {
+
+/// Writes meshes as the objects of one Wavefront OBJ file, whose vertices are numbered throughout.
+class obj_writer {
+ public:
+  explicit obj_writer(std::ostream& stream) : sink_(stream) {}
+
+  /// Throws `stream_error`.
+  void write(const mesh& solid, std::string_view name = "roof") {
+    // In OBJ, '#' starts a comment and a backslash joins two lines.
+    sink_ << "o " << detail::defused(name, "#\\") << '\n';
+    for (const mesh::vertex& at : solid.vertices) sink_ << "v " << at.x << ' ' << at.y << ' ' << at.z << '\n';
+    for (const mesh::triangle& triangle : solid.triangles) {
+      sink_ << 'f';
+      for (const std::size_t corner : triangle.corners) sink_ << ' ' << first_vertex_ + corner;
+      sink_ << '\n';
+    }
+    first_vertex_ += solid.vertices.size();
+    sink_.flush();
+  }
+
+ private:
+  detail::text_sink sink_;
+  std::size_t first_vertex_ = 1;
+};
+
+}  // namespace rafter::io

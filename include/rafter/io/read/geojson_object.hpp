@@ -1,0 +1,129 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "rafter/io/feature.hpp"
+#include "rafter/io/read/geojson_coordinates.hpp"
+#include "rafter/io/read/json_scanner.hpp"
+
+namespace rafter::io::detail {
+
+/// Gathers the members of a feature or a geometry, which come in any order.
+class geojson_object {
+ public:
+  /// The cursor is at the object. Its parts go to `geometry`.
+  geojson_object(json_scanner& json, shape& geometry)
+      : json_(&json), geometry_(&geometry), place_(json.next_place()) {}
+
+  [[nodiscard]] io::attributes& attributes() { return attributes_; }
+
+  // NOLINTBEGIN(misc-no-recursion): the scanner limits the depth.
+  void read_member(std::string_view key) {
+    if (same_word(key, "type") && json_->peek() == '"') {
+      if (!type_.empty()) json_->note({json_->next_place(), "an object has two types"});
+      type_ = json_->read_string();
+    } else if (same_word(key, "coordinates")) {
+      start_content("coordinates");
+      coordinates_.emplace(*json_);
+    } else if (same_word(key, "geometry")) {
+      start_content("geometry");
+      read_inner_geometry();
+    } else if (same_word(key, "geometries") && json_->peek() == '[') {
+      start_content("geometries");
+      json_->read_array([this] { read_inner_geometry(); });
+    } else {
+      read_attribute(key);
+    }
+  }
+
+  /// Call after the last member.
+  void finish() {
+    try {
+      add_parts();
+    } catch (const read_error& fault) {
+      json_->note(fault);
+    }
+  }
+
+ private:
+  void read_inner_geometry() {
+    if (json_->peek() != '{') {
+      json_->note(json_->source().expected("a geometry object"));
+      json_->skip_value();
+      return;
+    }
+    geojson_object inner(*json_, *geometry_);
+    json_->read_object([&inner](const std::string& key) { inner.read_member(key); });
+    inner.finish();
+  }
+  // NOLINTEND(misc-no-recursion)
+
+  void start_content(std::string_view key) {
+    if (!std::exchange(content_key_, key).empty())
+      json_->note({json_->next_place(), "an object has two geometries"});
+  }
+
+  void read_attribute(std::string_view key) {
+    if (same_word(key, "id")) {
+      auto [json, text] = read_label();
+      if (json != "null") attributes_.id = std::move(json);
+      if (attributes_.name.empty()) attributes_.name = std::move(text);
+    } else if (same_word(key, "properties") && json_->peek() == '{') {
+      json_->read_object([this](std::string name) { read_property(std::move(name)); });
+    } else if (same_word(key, "crs") && json_->peek() == '{') {
+      attributes_.crs = json_->read_value();
+    } else {
+      json_->skip_value();
+    }
+  }
+
+  void read_property(std::string key) {
+    auto [json, text] = read_label();
+    if (same_word(key, "name") && !text.empty()) attributes_.name = std::move(text);
+    attributes_.properties.push_back({std::move(key), std::move(json)});
+  }
+
+  /// A value as JSON, and as plain text if it is a string or a number.
+  [[nodiscard]] std::pair<std::string, std::string> read_label() {
+    if (json_->peek() == '"') {
+      const std::string text = json_->read_string();
+      return {json_string(text), text};
+    }
+    const std::string json = json_->read_value();
+    return {json, is_json_number(json) ? json : ""};
+  }
+
+  void require_content(std::string_view key) const {
+    if (content_key_ != key) throw read_error(place_, "a " + type_ + " needs the member " + json_string(key));
+  }
+
+  void add_parts() {
+    if (type_.empty()) throw read_error(place_, "this object has no \"type\", so it is not GeoJSON");
+    if (same_word(type_, "FeatureCollection")) {
+      throw read_error(place_,
+                       "a FeatureCollection needs an array of \"features\", and cannot be inside a feature");
+    }
+    if (same_word(type_, "Feature")) {
+      require_content("geometry");
+      return;
+    }
+    const geometry_type* type = find_geometry_type(type_);
+    if (type == nullptr) throw read_error(place_, excerpt(type_) + " is not a type of GeoJSON");
+    require_straight_edges(*type, place_);
+    require_content(type->holds == content::geometries ? "geometries" : "coordinates");
+    if (coordinates_ && type->holds != content::geometries) coordinates_->add_to(*geometry_, *type);
+  }
+
+  json_scanner* json_;
+  shape* geometry_;
+  text_place place_;
+  std::string type_;
+  std::string_view content_key_;
+  std::optional<geojson_coordinates> coordinates_;
+  io::attributes attributes_;
+};
+
+}  // namespace rafter::io::detail

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "rafter/io/limits.hpp"
+#include "rafter/io/read/geometry_type.hpp"
+#include "rafter/io/text/text_source.hpp"
+
+// Looks ahead to tell WKT from names, headers and comments. Nothing here but `skip_filler` moves the cursor.
+namespace rafter::io::detail {
+
+[[nodiscard]] inline std::size_t end_of_word(text_source& source, std::size_t from) {
+  return source.end_of_run(from, from + 32, is_letter);
+}
+
+/// The number of ordinates that "Z", "M" or "ZM" announces, and 0 for any other word.
+[[nodiscard]] inline std::size_t ordinates_of_tag(std::string_view word) {
+  return same_word(word, "z") || same_word(word, "m") || same_word(word, "zm") ? 2 + word.size() : 0;
+}
+
+struct wkt_keyword {
+  const geometry_type* type = nullptr;
+  std::size_t ordinates = 0;
+};
+
+/// A type, perhaps with its tag joined on, as in "POLYGONM".
+[[nodiscard]] inline wkt_keyword keyword_at(text_source& source, std::size_t from) {
+  const std::string_view word = source.view(from, end_of_word(source, from));
+  for (std::size_t tag = 0; tag <= 2 && tag < word.size(); ++tag) {
+    const std::size_t ordinates = ordinates_of_tag(word.substr(word.size() - tag));
+    const geometry_type* type = find_geometry_type(word.substr(0, word.size() - tag));
+    if (type != nullptr && (tag == 0 || ordinates != 0)) return {type, ordinates};
+  }
+  return {};
+}
+
+/// Reads past the bracket, because "Polygon" and "Point (north)" are fair names.
+[[nodiscard]] inline bool wkt_starts_at(text_source& source, std::size_t at) {
+  if (source.has("srid=", at)) return true;
+  if (keyword_at(source, at).type == nullptr) return false;
+  const auto after_space = [&](std::size_t from) { return source.end_of_run(from, from + 1024, is_space); };
+  at = after_space(end_of_word(source, at));
+  if (const std::size_t end = end_of_word(source, at); ordinates_of_tag(source.view(at, end)) != 0) {
+    at = after_space(end);
+  }
+  if (source.has("empty", at)) return true;
+  if (source.peek(at) != '(') return false;
+  at = after_space(at + 1);
+  return is_among(source.peek(at), "(+-.0123456789") || source.has("empty", at) ||
+         keyword_at(source, at).type != nullptr;
+}
+
+struct wkt_in_line {
+  std::size_t at = 0;
+  bool quoted = false;
+  bool after_text = false;
+};
+
+/// The first WKT on the line that starts `from` ahead, at the line's start or after one of `separators`.
+[[nodiscard]] inline std::optional<wkt_in_line> find_wkt_in_line(text_source& source, std::size_t from,
+                                                                 std::string_view separators) {
+  wkt_in_line found;
+  bool field_starts = true;
+  bool in_brackets = false;
+  for (found.at = from; found.at - from <= limits::longest_prefix; ++found.at) {
+    const int c = source.peek(found.at);
+    if (ends_line(c)) break;
+    if (is_among(c, separators)) {
+      field_starts = true;
+      found.quoted = false;
+    } else if (c == '"' && field_starts) {
+      found.quoted = true;
+    } else if (!is_blank(c)) {
+      // After a comma inside brackets comes a member of a collection, and no field.
+      const bool is_member = in_brackets && !found.quoted && separators != "\t";
+      if (field_starts && !is_member && wkt_starts_at(source, found.at)) return found;
+      in_brackets =
+          in_brackets ||
+          (c == '(' && (is_digit(source.peek(found.at + 1)) || is_among(source.peek(found.at + 1), "(-")));
+      field_starts = false;
+      found.after_text = true;
+    }
+  }
+  return std::nullopt;
+}
+
+/// Passes blank lines, comments and Markdown's code fences, up to the start of a line with content.
+inline void skip_filler(text_source& source) {
+  for (source.skip_byte_order_mark(); source.peek() != end_of_text; source.skip_byte_order_mark()) {
+    const std::size_t at = source.end_of_run(0, limits::longest_prefix, is_blank);
+    const bool marked = source.has("#", at) || source.has("//", at) || source.has("```", at);
+    // "#7" is a name if a tab and a geometry follow.
+    if (marked ? find_wkt_in_line(source, 0, "\t").has_value() : !ends_line(source.peek(at))) return;
+    source.skip_line();
+  }
+}
+
+}  // namespace rafter::io::detail

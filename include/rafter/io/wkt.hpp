@@ -1,0 +1,24 @@
+#pragma once
+
+#include <ostream>
+#include <string_view>
+
+#include "rafter/io/text/escape.hpp"
+#include "rafter/io/write/coordinate_lists.hpp"
+
+namespace rafter::io {
+
+/// Writes one line: the name and a tab if there is a name, and a MULTIPOLYGON or MULTILINESTRING. A
+/// skeleton or centre line has the time as Z. Throws `stream_error`.
+template <planar_geometry Geometry>
+void write_wkt(std::ostream& stream, const Geometry& geometry, std::string_view name = {}) {
+  static constexpr detail::punctuation marks{'(', ')', "", ' ', "", "EMPTY"};
+  detail::text_sink sink(stream);
+  if (!name.empty()) sink << detail::one_line(name) << '\t';
+  sink << detail::type_of(geometry).wkt << ' ';
+  detail::coordinate_lists(sink, marks).write(geometry);
+  sink << '\n';
+  sink.flush();
+}
+
+}  // namespace rafter::io

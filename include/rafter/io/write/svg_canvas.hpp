@@ -1,0 +1,85 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "rafter/io/text/escape.hpp"
+#include "rafter/io/text/text_sink.hpp"
+#include "rafter/io/write/svg_layers.hpp"
+
+namespace rafter::io::detail {
+
+/// Paints drawings into a rectangle of the page. Coordinates are turned into pixels here, since viewers
+/// work in floats and would garble those of a map.
+class svg_canvas {
+ public:
+  /// `frame` is fitted into the middle of `box`, with y upward.
+  svg_canvas(text_sink& sink, const bounds& frame, const bounds& box) : sink_(&sink), frame_(frame) {
+    const double span = std::max(frame.width() / box.width(), frame.height() / box.height());
+    scale_ = std::isnormal(span) ? 1 / span : 0;
+    corner_ = {box.low.x + (box.width() - frame.width() * scale_) / 2,
+               box.low.y + (box.height() - frame.height() * scale_) / 2};
+  }
+
+  void paint(const drawing& picture, std::string_view title) {
+    *sink_ << "<g>";
+    if (!title.empty()) *sink_ << "<title>" << xml_text(title) << "</title>";
+    *sink_ << '\n';
+    const double width = line_width(picture);
+    for (std::size_t at = 0; at < picture.layers.size(); ++at)
+      paint(picture.layers[at], layer_styles[at], width);
+    *sink_ << "</g>\n";
+  }
+
+ private:
+  /// XML parsers refuse an attribute of more than ten million bytes.
+  static constexpr std::size_t most_strokes_in_path = 50'000;
+
+  [[nodiscard]] static double rounded(double pixels) { return std::round(pixels * 1000) / 1000; }
+
+  /// Thinner where there is more to see, or less room.
+  [[nodiscard]] double line_width(const drawing& picture) const {
+    std::size_t count = 1;
+    for (const layer_content& content : picture.layers) {
+      count += content.strokes.size();
+      for (const auto& ring : content.rings) count += ring.size();
+    }
+    const double room = picture.subject.diagonal() * scale_ / std::sqrt(static_cast<double>(count));
+    return std::clamp(room / 18, 0.15, 1.5);
+  }
+
+  void paint(const layer_content& content, const layer_style& style, double width) {
+    if (content.rings.empty() && content.strokes.empty()) return;
+    std::string opening = "<path class=\"" + std::string(style.name) + "\" " + std::string(style.paint);
+    opening += " stroke-width=\"" + number_text(rounded(width * style.weight)) + "\" d=\"";
+    *sink_ << opening;
+    for (const auto& ring : content.rings) {
+      for (char command = 'M'; const point& at : ring) write(std::exchange(command, ' '), at);
+      *sink_ << "Z\n";
+    }
+    for (std::size_t count = 0; const stroke& each : content.strokes) {
+      const auto ends = frame_.clip(each.from, each.step, each.is_ray ? bounds::infinity : 1);
+      if (!ends) continue;
+      if (++count % most_strokes_in_path == 0) *sink_ << "\"/>\n" << opening;
+      write('M', ends->first);
+      write(' ', ends->second);
+    }
+    *sink_ << "\"/>\n";
+  }
+
+  void write(char command, point at) {
+    *sink_ << command << rounded(corner_.x + (at.x - frame_.low.x) * scale_) << ','
+           << rounded(corner_.y + (frame_.high.y - at.y) * scale_);
+  }
+
+  text_sink* sink_;
+  bounds frame_;
+  point corner_;
+  double scale_ = 0;
+};
+
+}  // namespace rafter::io::detail

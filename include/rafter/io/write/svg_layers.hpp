@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "rafter/base/point.hpp"
+#include "rafter/io/write/bounds.hpp"
+
+namespace rafter::io::detail {
+
+/// From the bottom up.
+enum class layer : std::uint8_t { area, offset, motorcycles, flat, valley, ridge, outline, centre_line };
+
+struct layer_style {
+  std::string_view name;  ///< The class of its path, for a user's style sheet.
+  std::string_view paint;
+  double weight;
+};
+
+inline constexpr std::array<layer_style, 8> layer_styles{{
+    {"area", R"(fill="#f4eee1" fill-rule="evenodd")", 0},
+    {"offset", R"(stroke="#1b9e77")", 1},
+    {"motorcycles", R"(stroke="#8e44ad" stroke-opacity="0.45")", 2.5},
+    {"flat", R"(stroke="#999")", 0.7},
+    {"valley", R"(stroke="#2166ac")", 1},
+    {"ridge", R"(stroke="#d6402b")", 1},
+    {"outline", R"(stroke="#222")", 1.4},
+    {"centre-line", R"(stroke="#e07b00")", 2.2},
+}};
+
+/// The points `from + t * step` for t from 0 to 1, or to infinity.
+struct stroke {
+  point from;
+  point step;
+  bool is_ray = false;
+};
+
+struct layer_content {
+  std::vector<std::vector<point>> rings;  ///< These lie within the frame.
+  std::vector<stroke> strokes;            ///< These are clipped to it.
+};
+
+struct drawing {
+  std::array<layer_content, layer_styles.size()> layers;
+  bounds subject;
+  bool reaches_outside = false;
+
+  [[nodiscard]] layer_content& operator[](layer which) { return layers[static_cast<std::size_t>(which)]; }
+
+  /// What is outside a shape needs room to be seen.
+  [[nodiscard]] bounds frame() const {
+    return subject.widened(subject.diagonal() * (reaches_outside ? 0.2 : 0.03));
+  }
+};
+
+}  // namespace rafter::io::detail
