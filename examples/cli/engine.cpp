@@ -4,6 +4,8 @@
 
 namespace rafter::cli {
 
-skeleton skeleton_of(const shape& input, const options& settings) { return straight_skeleton(input, settings); }
+skeleton skeleton_of(const shape& input, const options& settings) {
+  return straight_skeleton(input, settings);
+}
 
 }  // namespace rafter::cli

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "rafter/io/text/ascii.hpp"
+#include "request.hpp"
+
+namespace rafter::cli {
+
+struct format_name {
+  std::string_view name;
+  cli::format format;
+  bool only_an_extension = false;
+};
+
+/// A name that stands twice means the first format that the command has.
+inline constexpr std::array<format_name, 14> format_names{{
+    {"json", format::json},
+    {"wkt", format::wkt},
+    {"geojson", format::geojson},
+    {"geojsonl", format::geojsonl},
+    {"svg", format::svg},
+    {"obj", format::obj},
+    {"stl", format::stl},
+    {"stats", format::stats},
+    {"json", format::geojson, true},
+    {"jsonl", format::json, true},
+    {"jsonl", format::geojsonl, true},
+    {"ndjson", format::json, true},
+    {"ndjson", format::geojsonl, true},
+    {"txt", format::wkt, true},
+}};
+
+[[nodiscard]] inline bool can_write(command task, format kind) {
+  if (kind == format::stats) return true;
+  if (kind == format::json) return task == command::skeleton;
+  return (task == command::roof) == (kind == format::obj || kind == format::stl);
+}
+
+/// The default comes first.
+[[nodiscard]] inline std::string format_list(command task) {
+  std::string list;
+  for (const format_name& each : format_names) {
+    if (each.only_an_extension || !can_write(task, each.format)) continue;
+    list += (list.empty() ? "" : "|") + std::string(each.name);
+  }
+  return list;
+}
+
+/// The format that is named, or else the one that the output's extension stands for, or else the default.
+[[nodiscard]] inline format choose_format(command task, const std::string& named, const std::string& output) {
+  const std::string extension = std::filesystem::path(output).extension().string();
+  const std::string wanted = !named.empty() || extension.empty() ? named : extension.substr(1);
+  for (const format_name& each : format_names) {
+    const bool matches = wanted.empty() || io::detail::same_word(each.name, wanted);
+    if (matches && can_write(task, each.format) && (named.empty() || !each.only_an_extension))
+      return each.format;
+  }
+  const std::string fault = named.empty() ? "the ending " + extension + " names no format of this command"
+                                          : "this command has no format " + named;
+  throw invalid_argument(fault + "; use --format " + format_list(task));
+}
+
+}  // namespace rafter::cli

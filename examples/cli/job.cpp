@@ -1,0 +1,47 @@
+#include "job.hpp"
+
+#include <chrono>
+#include <exception>
+#include <new>
+
+#include "engine.hpp"
+#include "rafter/derived/offset.hpp"
+
+namespace rafter::cli {
+namespace {
+
+void compute(job& task, const request& wanted, const options& settings) {
+  const auto start = std::chrono::steady_clock::now();
+  task.skeleton = skeleton_of(task.input.geometry, settings);
+  for (const double distance : wanted.distances) task.offsets.push_back(offset(task.skeleton, distance));
+  if (wanted.command == command::roof) task.roof = roof_mesh(task.skeleton, wanted.roof);
+  if (wanted.command == command::centre_line)
+    task.centre_lines = centre_lines(task.skeleton, wanted.centre_line);
+  task.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+void draw(job& task, const request& wanted) {
+  io::svg_picture& picture = task.picture.emplace(task.label());
+  picture.add(task.input.geometry).add(task.centre_lines);
+  for (const std::vector<polygon>& polygons : task.offsets) picture.add(polygons);
+  if (wanted.draw_skeleton) picture.add(task.skeleton);
+}
+
+}  // namespace
+
+void work_on(job& task, const request& wanted, const options& settings) {
+  if (task.refusal) return;
+  const auto refuse = [&task](const std::string& cause) {
+    task.refusal = "line " + std::to_string(task.input.line) + ": " + cause;
+  };
+  try {
+    compute(task, wanted, settings);
+    if (wanted.format == format::svg) draw(task, wanted);
+  } catch (const std::bad_alloc&) {
+    refuse("there is not enough memory for this geometry");
+  } catch (const std::exception& fault) {
+    refuse(fault.what());
+  }
+}
+
+}  // namespace rafter::cli

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rafter/derived/mesh.hpp"
+#include "rafter/derived/polygon.hpp"
+#include "rafter/io/feature.hpp"
+#include "rafter/io/svg_picture.hpp"
+#include "request.hpp"
+
+namespace rafter::cli {
+
+/// One geometry on its way from the input to the output. Only what the request needs is filled in.
+struct job {
+  io::feature input;
+  std::size_t number = 0;  ///< Its place in the input, counting from 1.
+  std::optional<std::string> refusal = {};
+
+  rafter::skeleton skeleton = {};
+  std::vector<std::vector<polygon>> offsets = {};
+  mesh roof = {};
+  std::vector<centre_line> centre_lines = {};
+  std::optional<io::svg_picture> picture = {};
+  double seconds = 0;  ///< In the library.
+
+  /// Its name, or for lack of one its number.
+  [[nodiscard]] std::string label() const {
+    return input.attributes.name.empty() ? std::to_string(number) : input.attributes.name;
+  }
+};
+
+/// Fills in the results, or the refusal.
+void work_on(job& task, const request& wanted, const options& settings);
+
+}  // namespace rafter::cli

@@ -1,0 +1,169 @@
+#include "pipeline.hpp"
+
+#include <chrono>
+#include <cstddef>
+#include <deque>
+#include <filesystem>
+#include <future>
+#include <iostream>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "input_file.hpp"
+#include "job.hpp"
+#include "output_file.hpp"
+#include "printer.hpp"
+#include "progress_line.hpp"
+#include "rafter/io/reader.hpp"
+#include "worker_pool.hpp"
+
+namespace rafter::cli {
+namespace {
+
+/// From this size on, a geometry gets all threads to itself.
+constexpr std::size_t large_geometry = 65'536;
+/// Reading runs only so far ahead of writing, which bounds the memory.
+constexpr std::size_t most_jobs_a_thread = 64;
+
+std::string percent(double share) { return std::to_string(static_cast<int>(100 * share)) + '%'; }
+
+class pipeline {
+ public:
+  explicit pipeline(const request& wanted)
+      : wanted_(wanted),
+        input_(wanted.input),
+        output_(wanted.output),
+        reader_(input_.stream()),
+        printer_(output_.stream(), wanted),
+        progress_(!wanted.quiet),
+        workers_(wanted.threads) {}
+
+  exit_status run() {
+    while (std::optional<job> task = read_job()) {
+      if (wanted_.threads == 1 || size_of(*task) >= large_geometry) {
+        work_here(*task);
+      } else {
+        hand_out(std::move(*task));
+      }
+    }
+    deliver_all();
+    if (read_ == 0) report("there is no geometry in it");
+    // With nothing to show for the run, an old file is worth more than an empty one.
+    if (refused_ == read_ && wanted_.output != standard_stream) {
+      report(wanted_.output, "not written");
+      return some_refused;
+    }
+    printer_.finish();
+    output_.commit();
+    return refused_ == 0 && read_ > 0 ? all_done : some_refused;
+  }
+
+ private:
+  static std::size_t size_of(const job& task) { return task.input.geometry.points().size(); }
+
+  std::optional<job> read_job() {
+    try {
+      std::optional<io::feature> next = reader_.next();
+      if (!next) return std::nullopt;
+      return job{std::move(*next), ++read_};
+    } catch (const io::read_error& fault) {
+      return job{{{.name = fault.name()}, {}, fault.place().line}, ++read_, fault.what()};
+    } catch (const io::stream_error&) {
+      throw io::stream_error("cannot read " + input_.name());
+    }
+  }
+
+  void work_here(job& task) {
+    deliver_all();
+    options settings{wanted_.side, wanted_.threads};
+    if (progress_.is_enabled()) {
+      settings.on_progress = [this](double share) {
+        progress_.update([&] { return describe_progress() + ", " + percent(share) + " of this geometry"; });
+        return true;
+      };
+    }
+    work_on(task, wanted_, settings);
+    deliver(task);
+  }
+
+  void hand_out(job task) {
+    pending_points_ += size_of(task);
+    pending_.push_back(workers_.submit(std::packaged_task<job()>([this, own = std::move(task)]() mutable {
+      work_on(own, wanted_, {.side = wanted_.side});
+      return std::move(own);
+    })));
+    while (!pending_.empty() && (is_far_ahead() || is_ready(pending_.front()))) deliver_oldest();
+  }
+
+  [[nodiscard]] bool is_far_ahead() const {
+    return pending_.size() > most_jobs_a_thread * wanted_.threads ||
+           pending_points_ > 2 * large_geometry * wanted_.threads;
+  }
+
+  static bool is_ready(const std::future<job>& result) {
+    return result.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+  }
+
+  void deliver_all() {
+    while (!pending_.empty()) deliver_oldest();
+  }
+
+  void deliver_oldest() {
+    job task = pending_.front().get();
+    pending_.pop_front();
+    pending_points_ -= size_of(task);
+    deliver(task);
+  }
+
+  void deliver(job& task) {
+    if (task.refusal) {
+      ++refused_;
+      const std::string& name = task.input.attributes.name;
+      report(name.empty() ? *task.refusal : name + ": " + *task.refusal);
+    }
+    if (output_.is_terminal()) progress_.clear();
+    printer_.print(task);
+    output_.flush_if_watched();
+    ++delivered_;
+    progress_.update([this] { return describe_progress(); });
+  }
+
+  std::string describe_progress() {
+    const std::optional<double> share = input_.share_read();
+    return std::to_string(delivered_) + " done" + (share ? ", " + percent(*share) + " of the file read" : "");
+  }
+
+  void report(const std::string& message) { report(input_.name(), message); }
+
+  void report(const std::string& file, const std::string& message) {
+    progress_.clear();
+    std::cerr << "rafter: " + io::detail::one_line(file + ": " + message) + '\n';
+  }
+
+  const request& wanted_;
+  input_file input_;
+  output_file output_;
+  io::reader reader_;
+  printer printer_;
+  progress_line progress_;
+  std::deque<std::future<job>> pending_;
+  std::size_t pending_points_ = 0;
+  std::size_t read_ = 0;
+  std::size_t delivered_ = 0;
+  std::size_t refused_ = 0;
+  worker_pool workers_;  // Last, so that its threads end first.
+};
+
+}  // namespace
+
+exit_status run(const request& wanted) {
+  std::error_code fault;
+  if (wanted.input != standard_stream && std::filesystem::is_regular_file(wanted.input, fault) &&
+      std::filesystem::equivalent(wanted.input, wanted.output, fault)) {
+    throw invalid_argument("the output would replace the input " + wanted.input + "; give it another name");
+  }
+  return pipeline(wanted).run();
+}
+
+}  // namespace rafter::cli

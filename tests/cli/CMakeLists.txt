@@ -1,0 +1,10 @@
+if(NOT TARGET rafter_cli)
+  return()
+endif()
+
+add_executable(cli_tests commands.cpp files.cpp)
+set_target_properties(cli_tests PROPERTIES UNITY_BUILD ON)
+target_compile_definitions(cli_tests PRIVATE "RAFTER_PROGRAM=\"$<TARGET_FILE:rafter_cli>\"")
+target_link_libraries(cli_tests PRIVATE rafter_test_main)
+add_dependencies(cli_tests rafter_cli)
+add_test(NAME cli COMMAND cli_tests)
