@@ -20,6 +20,7 @@ TEST_CASE("Tables are read as programs export them") {
            "\"WKT\",\"Name\"\r\n\"@\",\"a\"\r\n,\r\n\r\n\"@\",\"b\"",
            "sep=;\nname;geom;\na;SRID=4326;@;\nb;@;\n;;\n",
            "name\tgeometry\tarea\na\t@\t6\nb\t@\t6",
+           "```csv\nname,wkt\na,@\nb,@\n```",
            "name|st_astext\na|@\nb|@",
            "id, the_geom\na, \"@\" \nb, @",
            "Parcels (2024),\n\nname,wkt\na,\"@\"\nb,\"@\"",

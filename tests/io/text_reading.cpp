@@ -55,6 +55,7 @@ TEST_CASE("Text that is not Unicode is refused, not guessed") {
     CHECK(found[0].ends_with("is not valid Unicode; save the file as UTF-8"));
     CHECK(found[1] == triangle_read);
   }
+  CHECK(outcomes(triangle_feature("\x95\\\x8E")).at(0).ends_with("save the file as UTF-8"));
   const std::u16string lone_half = std::u16string{u'a', 0xD83C} + u"\tLINESTRING(0 0,1 1)";
   CHECK(outcomes(bytes_of<char16_t>(lone_half, false)).at(0).ends_with("save the file as UTF-8"));
 }

@@ -28,7 +28,8 @@ class csv_table {
     }
     while (source.peek() != end_of_text) {
       std::vector<csv_cell> row = read_csv_row(source, layout_.separator);
-      if (std::all_of(row.begin(), row.end(), is_empty)) continue;
+      const bool is_code_fence = row.size() == 1 && row.front().text == "```";
+      if (is_code_fence || std::all_of(row.begin(), row.end(), is_empty)) continue;
       try {
         return feature_of(row);
       } catch (const read_error& fault) {

@@ -82,21 +82,18 @@ class geojson_features {
       json.skip_value();
       return true;
     }
-    geojson_object object(json, result.geometry);
+    geojson_object object(json, result.geometry, result.attributes);
     for (bool more = json.open('{', '}'); more; more = json.goes_on('}')) {
       const std::string key = json.read_key();
       if (same_word(key, "features") && json.peek() == '[') {
-        result = {};
-        crs_ = object.attributes().crs;
+        crs_ = std::exchange(result, {}).attributes.crs;
         enter(json, container::collection);
         return false;
       }
       object.read_member(key);
-      result.attributes.name = object.attributes().name;  // For an error in the next member.
     }
     object.finish();
     result.line = start.line;
-    result.attributes = std::move(object.attributes());
     if (result.attributes.crs.empty()) result.attributes.crs = crs_;
     return true;
   }

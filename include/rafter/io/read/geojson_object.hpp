@@ -14,11 +14,9 @@ namespace rafter::io::detail {
 /// Gathers the members of a feature or a geometry, which come in any order.
 class geojson_object {
  public:
-  /// The cursor is at the object. Its parts go to `geometry`.
-  geojson_object(json_scanner& json, shape& geometry)
-      : json_(&json), geometry_(&geometry), place_(json.next_place()) {}
-
-  [[nodiscard]] io::attributes& attributes() { return attributes_; }
+  /// The cursor is at the object. Its parts go to `geometry`, and the rest to `about`.
+  geojson_object(json_scanner& json, shape& geometry, attributes& about)
+      : json_(&json), geometry_(&geometry), about_(&about), place_(json.next_place()) {}
 
   // NOLINTBEGIN(misc-no-recursion): the scanner limits the depth.
   void read_member(std::string_view key) {
@@ -55,7 +53,8 @@ class geojson_object {
       json_->skip_value();
       return;
     }
-    geojson_object inner(*json_, *geometry_);
+    attributes unused;
+    geojson_object inner(*json_, *geometry_, unused);
     json_->read_object([&inner](const std::string& key) { inner.read_member(key); });
     inner.finish();
   }
@@ -69,12 +68,12 @@ class geojson_object {
   void read_attribute(std::string_view key) {
     if (same_word(key, "id")) {
       auto [json, text] = read_label();
-      if (json != "null") attributes_.id = std::move(json);
-      if (attributes_.name.empty()) attributes_.name = std::move(text);
+      if (json != "null") about_->id = std::move(json);
+      if (about_->name.empty()) about_->name = std::move(text);
     } else if (same_word(key, "properties") && json_->peek() == '{') {
       json_->read_object([this](std::string name) { read_property(std::move(name)); });
     } else if (same_word(key, "crs") && json_->peek() == '{') {
-      attributes_.crs = json_->read_value();
+      about_->crs = json_->read_value();
     } else {
       json_->skip_value();
     }
@@ -82,8 +81,8 @@ class geojson_object {
 
   void read_property(std::string key) {
     auto [json, text] = read_label();
-    if (same_word(key, "name") && !text.empty()) attributes_.name = std::move(text);
-    attributes_.properties.push_back({std::move(key), std::move(json)});
+    if (same_word(key, "name") && !text.empty()) about_->name = std::move(text);
+    about_->properties.push_back({std::move(key), std::move(json)});
   }
 
   /// A value as JSON, and as plain text if it is a string or a number.
@@ -119,11 +118,11 @@ class geojson_object {
 
   json_scanner* json_;
   shape* geometry_;
+  attributes* about_;
   text_place place_;
   std::string type_;
   std::string_view content_key_;
   std::optional<geojson_coordinates> coordinates_;
-  io::attributes attributes_;
 };
 
 }  // namespace rafter::io::detail

@@ -12,6 +12,8 @@
 
 namespace rafter::io::detail {
 
+inline constexpr std::string_view json_escape_letters = "\"\\/bfnrt";
+
 /// The UTF-16 unit that the "\uXXXX" at the cursor stands for.
 [[nodiscard]] inline std::optional<char32_t> peek_unit_escape(text_source& source) {
   if (source.peek() != '\\' || source.peek(1) != 'u' || source.peek(5) == end_of_text) return std::nullopt;
@@ -23,11 +25,10 @@ namespace rafter::io::detail {
 }
 
 [[nodiscard]] inline char32_t read_json_escape(text_source& source) {
-  constexpr std::string_view letters = "\"\\/bfnrt";
   constexpr std::string_view meanings = "\"\\/\b\f\n\r\t";
-  if (const int letter = source.peek(1); is_among(letter, letters)) {
+  if (const int letter = source.peek(1); is_among(letter, json_escape_letters)) {
     source.skip(2);
-    return static_cast<char32_t>(meanings[letters.find(static_cast<char>(letter))]);
+    return static_cast<char32_t>(meanings[json_escape_letters.find(static_cast<char>(letter))]);
   }
   const std::optional<char32_t> unit = peek_unit_escape(source);
   if (!unit) throw source.expected(R"(an escape such as \\, \n or \u00e9)");
@@ -45,6 +46,9 @@ namespace rafter::io::detail {
   while (!source.skip_if('"')) {
     if (ends_line(source.peek())) throw source.expected("a closing quote");
     if (source.peek() == '\\') {
+      // In Shift JIS, the second byte of a character may be a backslash.
+      const bool is_escape = source.peek(1) == 'u' || is_among(source.peek(1), json_escape_letters);
+      if (!is_escape && !is_utf8(text)) throw not_unicode(source.place(), text);
       append_utf8(text, read_json_escape(source));
     } else {
       text += static_cast<char>(source.peek());
