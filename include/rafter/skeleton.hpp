@@ -184,7 +184,9 @@ class basic_skeleton {
   }
 
  private:
-  [[nodiscard]] detail::index size_of(auto table) const { return data_ ? detail::count_of((*data_).*table) : 0; }
+  [[nodiscard]] detail::index size_of(auto table) const {
+    return data_ ? detail::count_of((*data_).*table) : 0;
+  }
 
   std::shared_ptr<const tables> data_;
 };

@@ -27,7 +27,8 @@ class basic_shape {
 
   /// Starts a part, to which `add_point` then adds.
   void start_part(part_kind kind) {
-    if (kinds_.empty() && kind == part_kind::hole) throw invalid_argument("a hole needs an outer ring before it");
+    if (kinds_.empty() && kind == part_kind::hole)
+      throw invalid_argument("a hole needs an outer ring before it");
     if (!kinds_.empty() && is_graph() != (kind == part_kind::polyline)) {
       throw invalid_argument("a shape holds either rings or polylines, not both");
     }

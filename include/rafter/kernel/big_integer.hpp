@@ -9,8 +9,8 @@
 namespace rafter {
 
 /// A whole number of any size. The first 512 bits need no allocation.
-using big_integer =
-    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512, 0>, boost::multiprecision::et_off>;
+using big_integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512, 0>,
+                                                  boost::multiprecision::et_off>;
 
 namespace detail {
 
@@ -35,7 +35,8 @@ struct wide_double {
 }
 
 /// `numerator / denominator * 2^shift`, within one unit in the last place, and exact if a double holds it.
-[[nodiscard]] inline double quotient(const big_integer& numerator, const big_integer& denominator, int shift = 0) {
+[[nodiscard]] inline double quotient(const big_integer& numerator, const big_integer& denominator,
+                                     int shift = 0) {
   const int lift = 64 + bit_length(denominator) - bit_length(numerator);
   const wide_double whole = widen(lift >= 0 ? (abs(numerator) << lift) / abs(denominator)
                                             : abs(numerator) / (abs(denominator) << -lift));
@@ -47,7 +48,8 @@ struct wide_double {
   if (value.is_zero()) return 0;
   const int excess = std::max(0, bit_length(value) - 62) / 2;
   const auto top = (value >> (2 * excess)).convert_to<std::uint64_t>();
-  big_integer root = big_integer(static_cast<std::uint64_t>(std::sqrt(static_cast<double>(top))) + 2) << excess;
+  big_integer root = big_integer(static_cast<std::uint64_t>(std::sqrt(static_cast<double>(top))) + 2)
+                     << excess;
   for (;;) {
     big_integer next = (root + value / root) >> 1;
     if (next >= root) return root;

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "rafter/base/skeleton_tables.hpp"
+#include "rafter/subdivision/cell.hpp"
+
+namespace rafter::detail {
+
+/// Joins the pieces of each face, and the arcs on both sides of each cut, so that no trace of a cut remains.
+/// It fills in the arcs' faces and kinds, and each face's ring of half-arcs.
+class face_ring_builder {
+ public:
+  /// In `arc_row::node`, until nodes are numbered: what is known of the point where a half-arc starts.
+  /// A number below `first_track` is that of a roof arc that ends there, and one from it on that of a track.
+  static constexpr index first_track = index{1} << 31U;
+  static constexpr index unknown = none;
+  static constexpr index at_infinity = none - 1;
+
+  face_ring_builder(const slab_set& all, const track_table& graph, const subdivision& parts,
+                    const partial_roofs& roofs, skeleton_links& links)
+      : slabs_(all),
+        graph_(graph),
+        parts_(parts),
+        roofs_(roofs),
+        links_(links),
+        arc_numbers_(roofs.capacity(), none),
+        track_numbers_(parts.cuts.known_collisions.empty() ? 0 : graph.tracks.size(), none) {}
+
+  void build() {
+    const index face_count = count_of(links_.faces);
+    const std::size_t expected = 2 * std::size_t{slabs_.size()};
+    links_.arcs.reserve(expected);
+    links_.arc_kinds.reserve(expected);
+    links_.face_arcs.reserve(2 * expected);
+    links_.face_starts.reserve(face_count + 1);
+    for (face_ = 0; face_ < face_count; ++face_) {
+      links_.face_starts.push_back(count_of(links_.face_arcs));
+      neighbour_ = none;
+      add_known_tracks(right_end);
+      for (index piece = parts_.last_piece(face_); piece != none; piece = parts_.piece_before(piece))
+        add_piece(piece);
+      add_known_tracks(left_end);
+    }
+    links_.face_starts.push_back(count_of(links_.face_arcs));
+  }
+
+ private:
+  /// Tracks that are known only in part go on as the first arc of a chain, and need no arc of their own.
+  void add_known_tracks(index end) {
+    if (track_numbers_.empty()) return;
+    run_.clear();
+    for (index each = slabs_[face_].first_track[end];
+         each != none && parts_.is_known(graph_.tracks[each].collision);
+         each = slabs_.next_track(each, end)) {
+      run_.push_back(each);
+    }
+    if (end == left_end) std::reverse(run_.begin(), run_.end());
+    for (const index each : run_) {
+      const index half = add(track_numbers_[each], slabs_.arm_across(each, end), arc_kind::valley);
+      start_of(end == right_end ? half ^ 1U : half) = first_track + each;
+    }
+  }
+
+  void add_piece(index piece) {
+    const roof_face& own = roofs_.faces[piece];
+    const auto is_open = [&](index last) { return last != none && roofs_.arcs[last].ends == ending::open; };
+    ensure(own.is_closed || (is_open(own.last[0]) && is_open(own.last[1]) && !links_.faces[face_].inside),
+           "a face of the roof is not closed");
+    run_.clear();
+    for (index each = own.last[0]; each != none; each = roofs_.arcs[each].previous[0]) run_.push_back(each);
+    for (auto each = run_.rbegin(); each != run_.rend(); ++each) add_arc(*each, 0);
+    if (!own.is_closed) {
+      links_.faces[face_].bounded = false;
+      links_.outgoing_rays.emplace_back(face_, count_of(links_.face_arcs) - 1 - links_.face_starts.back());
+    }
+    for (index each = own.last[1]; each != none; each = roofs_.arcs[each].previous[1]) add_arc(each, 1);
+  }
+
+  void add_arc(index number, index hand) {
+    const roof_arc& arc = roofs_.arcs[number];
+    if (arc.runs == course::stub) return;
+    const arc_kind kind = arc.runs == course::ridge ? arc_kind::ridge
+                          : arc.is_flat()           ? arc_kind::flat
+                                                    : arc_kind::valley;
+    const index half = add(arc_numbers_[number], slabs_[arc.face[1 - hand]].edge, kind);
+    if (arc.ends != ending::closing)
+      start_of(hand == 0 ? half ^ 1U : half) = arc.ends == ending::node ? number : at_infinity;
+  }
+
+  /// Two faces share one line, so a second stretch along the same neighbour is more of the same arc.
+  index add(index& number, index neighbour, arc_kind kind) {
+    if (neighbour != neighbour_) {
+      if (number == none) {
+        number = count_of(links_.arcs);
+        links_.arcs.push_back({{unknown, unknown}, {face_, neighbour}});
+        links_.arc_kinds.push_back(kind);
+      }
+      links_.face_arcs.push_back(2 * number + (links_.arcs[number].face[0] == face_ ? 0 : 1));
+      neighbour_ = neighbour;
+    }
+    number = links_.face_arcs.back() / 2;
+    return links_.face_arcs.back();
+  }
+
+  [[nodiscard]] index& start_of(index half) { return links_.arcs[half / 2].node[half % 2]; }
+
+  const slab_set& slabs_;
+  const track_table& graph_;
+  const subdivision& parts_;
+  const partial_roofs& roofs_;
+  skeleton_links& links_;
+  std::vector<index> arc_numbers_;
+  std::vector<index> track_numbers_;
+  std::vector<index> run_;
+  index face_ = 0;
+  index neighbour_ = none;
+};
+
+}  // namespace rafter::detail

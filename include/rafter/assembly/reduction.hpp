@@ -1,0 +1,147 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "rafter/assembly/nodes.hpp"
+#include "rafter/kernel/coordinates.hpp"
+#include "rafter/motorcycle/race.hpp"
+
+namespace rafter::detail {
+
+inline void check_coordinates(std::span<const point> points, const input_parts& input) {
+  const auto bad = std::find_if(points.begin(), points.end(), [](point each) {
+    return !is_within_limits(each.x) || !is_within_limits(each.y);
+  });
+  if (bad == points.end()) return;
+  const edge_id edge = input.edge_from(static_cast<index>(bad - points.begin()));
+  const std::string fault = std::isfinite(bad->x) && std::isfinite(bad->y)
+                                ? " is out of range: a coordinate must be 0, or between " +
+                                      describe(limits::smallest_coordinate) + " and " +
+                                      describe(limits::largest_coordinate) + " in size"
+                                : " is not finite";
+  throw invalid_coordinate("point " + std::to_string(edge.index) + " of " +
+                               describe_part(edge.part, input.is_graph) + ", " + describe(*bad) + "," + fault,
+                           *bad, {edge});
+}
+
+/// What defines the nodes of a skeleton, for kernels that compute them exactly.
+struct node_definitions {
+  std::vector<index> vertices;
+  std::vector<plane_triple> events;
+  std::vector<corner> rays;
+};
+
+/// The stages from a checked input to its skeleton, each of which leaves its result for the next.
+struct reduction {
+  geometry shapes;
+  predicates tests{shapes};
+  std::span<const point> points;
+  work& job;
+  boundary edges;
+  track_table graph;
+  std::optional<slab_set> slabs;
+  subdivision parts;
+
+  template <kernel Kernel>
+  reduction(const coordinates<Kernel>& numbers, const input_parts& input, side wanted, work& own_job)
+      : points(numbers.rounded_points()), job(own_job) {
+    if (!coordinates<Kernel>::allows_threads) job.use_one_thread();
+    job.begin(phase::boundary);
+    check_coordinates(points, input);
+    numbers.describe(shapes);
+    edges = make_boundary(input, shapes, wanted, job);
+  }
+  reduction(const reduction&) = delete;
+  reduction& operator=(const reduction&) = delete;
+  ~reduction() = default;
+
+  void run_motorcycles() {
+    job.begin(phase::motorcycles);
+    graph = race(shapes, edges, tests, job).run();
+  }
+
+  void cut_into_cells(std::uint32_t seed = 1) {
+    job.begin(phase::subdivision);
+    slabs.emplace(shapes, edges, graph, tests);
+    parts = subdivide(shapes, edges, graph, *slabs, tests, job, seed);
+  }
+
+  /// All but the lists of arcs at each node. This uses the earlier stages up, to keep the peak of memory low.
+  [[nodiscard]] skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
+    job.begin(phase::merges);
+    skeleton_tables<double> tables;
+    tables.of_graph = edges.is_graph;
+    tables.faces = std::move(edges.faces);
+    tables.part_starts = std::move(edges.first_edges);
+    edges = {};
+    const partial_roofs roofs = build_roofs(*slabs, parts.cells, tests, job);
+    job.begin(phase::output);
+    parts.cells = {};
+    face_ring_builder(*slabs, graph, parts, roofs, tables).build();
+    slabs.reset();
+    parts = {};
+    job.report(0.3);
+    node_sources sources = number_nodes(shapes, tables);
+    place_nodes(sources, roofs, tables.nodes);
+    if (definitions != nullptr) {
+      for (const index event : sources.events)
+        definitions->events.push_back(site_of(event, roofs, tests).planes);
+      definitions->vertices = std::move(sources.vertices);
+      definitions->rays = std::move(sources.rays);
+    }
+    return tables;
+  }
+
+  [[nodiscard]] node_row<double> rounded_node(const site& at, predicates& own_tests) const {
+    const site sharp = own_tests.sharpened(at);
+    const point anchor = points[shapes.ends[sharp.anchor()].from];
+    return finite({anchor.x + sharp.x, anchor.y + sharp.y, std::max(sharp.t, 0.0)});
+  }
+
+  [[nodiscard]] point velocity_of(corner arms) {
+    const motion moves = motion_of(tests, arms);
+    const node_row<double> velocity =
+        finite({moves.direction.x / moves.pace, moves.direction.y / moves.pace, 0});
+    return {velocity.x, velocity.y};
+  }
+
+ private:
+  [[nodiscard]] static node_row<double> finite(node_row<double> node) {
+    if (std::isfinite(node.x + node.y + node.time)) return {node.x + 0.0, node.y + 0.0, node.time};
+    throw limit_exceeded("a node of the skeleton lies too far away for a double");
+  }
+
+  [[nodiscard]] site site_of(index event, const partial_roofs& roofs, predicates& own_tests) const {
+    if (event < face_ring_builder::first_track) return roofs.arcs[event].end;
+    return own_tests.locate(end_planes(shapes, graph.tracks[event - face_ring_builder::first_track]));
+  }
+
+  void place_nodes(const node_sources& sources, const partial_roofs& roofs,
+                   std::vector<node_row<double>>& nodes) {
+    nodes.reserve(sources.vertices.size() + sources.events.size() + sources.rays.size());
+    for (const index vertex : sources.vertices) nodes.push_back({points[vertex].x, points[vertex].y, 0});
+    nodes.resize(nodes.size() + sources.events.size());
+    constexpr index run_length = 16384;
+    std::vector<rung_counts> counts(sources.events.size() / run_length + 1);
+    job.for_each_run(count_of(sources.events), run_length, [&](index begin, index end) {
+      predicates own_tests(shapes);
+      for (index k = begin; k < end; ++k) {
+        nodes[sources.vertices.size() + k] =
+            rounded_node(site_of(sources.events[k], roofs, own_tests), own_tests);
+      }
+      counts[begin / run_length] = own_tests.counts();
+    });
+    for (const rung_counts& each : counts) tests.counts() += each;
+    for (const corner arms : sources.rays) {
+      const point velocity = velocity_of(arms);
+      nodes.push_back({velocity.x, velocity.y, infinity});
+    }
+  }
+};
+
+}  // namespace rafter::detail

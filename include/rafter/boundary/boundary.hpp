@@ -1,0 +1,104 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "rafter/base/skeleton_tables.hpp"
+#include "rafter/boundary/nesting.hpp"
+#include "rafter/boundary/noding.hpp"
+#include "rafter/kernel/constructions.hpp"
+
+namespace rafter::detail {
+
+/// The checked input as closed walks of directed edges, caps included. The edges are those of the
+/// `geometry`, numbered walk by walk, and each has on its left a part of the plane that was asked for.
+struct boundary {
+  struct walk {
+    index first = 0;
+    index end = 0;
+    index extreme = 0;  ///< If loose, the first edge or cap that starts at its last vertex by x, then y.
+    bool loose = false;
+  };
+
+  std::vector<walk> walks;
+  std::vector<index> walk_of;
+  std::vector<face_row> faces;
+  std::vector<index> first_edges;  ///< For each input part, the number of its first edge.
+  bool is_graph = false;
+  bool covers_infinity = false;
+
+  segment_index walls;              ///< Of undirected links.
+  std::vector<index> link_of;       ///< For each edge.
+  std::vector<index> edge_of_half;  ///< For each side of each link; `none` on a side not asked for.
+
+  [[nodiscard]] index edge_count() const { return count_of(walk_of); }
+  [[nodiscard]] index next(index edge) const {
+    const walk& own = walks[walk_of[edge]];
+    return edge + 1 == own.end ? own.first : edge + 1;
+  }
+  [[nodiscard]] index previous(index edge) const {
+    const walk& own = walks[walk_of[edge]];
+    return (edge == own.first ? own.end : edge) - 1;
+  }
+};
+
+inline void add_walk(boundary& built, geometry& shapes, const planar_graph& graph, const walk_set& traced,
+                     index number, bool inside) {
+  const walk_set::walk& walk = traced.walks[number];
+  boundary::walk added{built.edge_count(), 0, 0, walk.loose};
+  const auto add = [&](index half, edge_ends ends) {
+    const link::origin source = graph.links[half / 2].source[half % 2];
+    add_edge(shapes, ends);
+    built.faces.push_back({source.edge, source.reversed != 0, ends.cap, inside, true});
+    built.walk_of.push_back(count_of(built.walks));
+    built.link_of.push_back(half / 2);
+  };
+  index half = walk.first;
+  do {
+    built.edge_of_half[half] = built.edge_count();
+    add(half, {graph.tail(half), graph.head(half)});
+    if (traced.next[half] == walk.extreme) added.extreme = built.edge_count();
+    if (traced.next[half] == (half ^ 1U)) add(half, {graph.head(half), graph.tail(half), true});
+    half = traced.next[half];
+  } while (half != walk.first);
+  added.end = built.edge_count();
+  if (added.extreme == added.end) added.extreme = added.first;
+  built.walks.push_back(added);
+}
+
+/// Checks the input, and adds its directed edges to `shapes`.
+[[nodiscard]] inline boundary make_boundary(const input_parts& input, geometry& shapes, side wanted,
+                                            work& job) {
+  planar_graph graph{input, shapes};
+  link_reader(graph).read();
+  contacts found = find_contacts(graph, job);
+  resolve_contacts(graph, found);
+  const walk_set traced = trace_walks(graph);
+  nesting regions(graph, traced, found.self_touching_parts);
+  if (input.is_graph) {
+    wanted = side::outside;
+  } else {
+    regions.classify(job);
+  }
+
+  boundary built;
+  const std::size_t expected = graph.links.size() * (input.is_graph || wanted == side::both ? 2 : 1);
+  shapes.ends.reserve(expected);
+  shapes.frames.reserve(expected);
+  built.faces.reserve(expected);
+  built.walk_of.reserve(expected);
+  built.link_of.reserve(expected);
+  built.edge_of_half.assign(2 * graph.links.size(), none);
+  for (index walk = 0; walk < count_of(traced.walks); ++walk) {
+    const bool inside = regions.is_inside(walk);
+    if (wanted != (inside ? side::outside : side::inside))
+      add_walk(built, shapes, graph, traced, walk, inside);
+  }
+  built.is_graph = input.is_graph;
+  built.covers_infinity = wanted != side::inside;
+  built.first_edges = std::move(graph.first_edges);
+  built.walls = std::move(graph.walls);
+  return built;
+}
+
+}  // namespace rafter::detail

@@ -1,0 +1,127 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+#include "rafter/base/work.hpp"
+#include "rafter/boundary/planar_graph.hpp"
+
+namespace rafter::detail {
+
+/// Where links touch, other than as neighbours along a part.
+struct contacts {
+  std::vector<std::pair<index, index>> twins;   ///< Two vertices at one place.
+  std::vector<std::pair<index, index>> splits;  ///< A link, and a vertex between its ends.
+  std::vector<index> self_touching_parts;
+  bool links_overlap = false;
+
+  void add(const contacts& more) {
+    twins.insert(twins.end(), more.twins.begin(), more.twins.end());
+    splits.insert(splits.end(), more.splits.begin(), more.splits.end());
+    self_touching_parts.insert(self_touching_parts.end(), more.self_touching_parts.begin(),
+                               more.self_touching_parts.end());
+    links_overlap = links_overlap || more.links_overlap;
+  }
+};
+
+/// Examines pairs of links, and refuses those that cross.
+class contact_finder {
+ public:
+  contact_finder(const planar_graph& graph, contacts& found)
+      : graph_(graph), tests_(graph.shapes), found_(found) {}
+
+  void examine(index first, index second) {
+    const link& p = graph_.links[first];
+    const link& q = graph_.links[second];
+    // Neighbours can only touch again by folding back.
+    if (p.vertex[1] == q.vertex[0] && is_obtuse(p.vertex[0], p.vertex[1], q.vertex[1])) return;
+    examine_closely(first, second);
+  }
+
+ private:
+  [[nodiscard]] bool is_obtuse(index before, index at, index after) const {
+    const auto& points = graph_.shapes.vertices;
+    // Were the links to fold back, both products would be positive or zero, however they round.
+    return graph_.shapes.slack == 0 &&
+           (points[before].x - points[at].x) * (points[after].x - points[at].x) +
+                   (points[before].y - points[at].y) * (points[after].y - points[at].y) <
+               0;
+  }
+
+  [[nodiscard]] int side(const link& line, index vertex) const {
+    if (vertex == line.vertex[0] || vertex == line.vertex[1]) return 0;
+    return tests_.orientation(line.vertex[0], line.vertex[1], vertex);
+  }
+
+  void examine_closely(index first, index second) {
+    const link& p = graph_.links[first];
+    const link& q = graph_.links[second];
+    const int q_sides[2] = {side(p, q.vertex[0]), side(p, q.vertex[1])};
+    if (q_sides[0] * q_sides[1] > 0) return;
+    const int p_sides[2] = {side(q, p.vertex[0]), side(q, p.vertex[1])};
+    if (p_sides[0] * p_sides[1] > 0) return;
+    if (q_sides[0] * q_sides[1] != 0 && p_sides[0] * p_sides[1] != 0) refuse(p, q);
+    const std::size_t before = found_.twins.size() + found_.splits.size();
+    int touches = 0;
+    for (const index end : {0U, 1U}) {
+      if (q_sides[end] == 0) touches += static_cast<int>(touch(first, q.vertex[end]));
+      if (p_sides[end] == 0) touches += static_cast<int>(touch(second, p.vertex[end]));
+    }
+    found_.links_overlap = found_.links_overlap || touches > 2;
+    if (p.part == q.part && found_.twins.size() + found_.splits.size() > before) {
+      found_.self_touching_parts.push_back(p.part);
+    }
+  }
+
+  /// The vertex is known to lie on the link's line.
+  bool touch(index number, index vertex) {
+    const link& line = graph_.links[number];
+    const int from_start = tests_.order(line.vertex[0], vertex);
+    const int to_end = tests_.order(vertex, line.vertex[1]);
+    if (from_start * to_end < 0) return false;
+    if (from_start * to_end > 0) {
+      found_.splits.emplace_back(number, vertex);
+      found_.links_overlap = true;
+    } else if (const index end = line.vertex[from_start == 0 ? 0 : 1]; end < vertex) {
+      found_.twins.emplace_back(end, vertex);
+    }
+    return true;
+  }
+
+  [[noreturn]] void refuse(const link& first, const link& second) const {
+    const bool in_order = first.source[0].edge < second.source[0].edge;
+    const link& p = in_order ? first : second;
+    const link& q = in_order ? second : first;
+    const auto& points = graph_.shapes.vertices;
+    const point from = points[p.vertex[0]];
+    const point to = points[p.vertex[1]];
+    const segment_probe other = segment_probe::of({points[q.vertex[0]], points[q.vertex[1]]}, 0);
+    const double before = std::abs(other.leftward(from));
+    const double whole = before + std::abs(other.leftward(to));
+    const double share = whole > 0 ? before / whole : 0.5;
+    const point at = graph_.place(point{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)});
+    throw crossing_edges(
+        graph_.describe_link(p) + " crosses " + graph_.describe_link(q) + " at " + describe(at), at,
+        {graph_.edge_of(p), graph_.edge_of(q)});
+  }
+
+  const planar_graph& graph_;
+  vertex_predicates tests_;
+  contacts& found_;
+};
+
+[[nodiscard]] inline contacts find_contacts(const planar_graph& graph, work& job) {
+  constexpr index run_length = 1024;
+  std::vector<contacts> runs(graph.walls.leaf_count() / run_length + 1);
+  job.for_each_run(graph.walls.leaf_count(), run_length, [&](index begin, index end) {
+    contact_finder finder(graph, runs[begin / run_length]);
+    graph.walls.for_each_close_pair(begin, end, 4 * graph.shapes.slack,
+                                    [&](index first, index second) { finder.examine(first, second); });
+  });
+  for (std::size_t run = 1; run < runs.size(); ++run) runs[0].add(runs[run]);
+  return std::move(runs[0]);
+}
+
+}  // namespace rafter::detail

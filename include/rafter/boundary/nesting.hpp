@@ -1,0 +1,177 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "rafter/base/work.hpp"
+#include "rafter/boundary/walks.hpp"
+
+namespace rafter::detail {
+
+/// Finds which walks lie inside the polygons, and refuses rings that do not nest as polygons with holes.
+class nesting {
+ public:
+  nesting(planar_graph& graph, const walk_set& walks, const std::vector<index>& self_touching_parts)
+      : graph_(graph),
+        walks_(walks),
+        self_touching_(self_touching_parts),
+        tests_(graph.shapes),
+        faces_(walks.walks.size()) {
+    polygons_.reserve(graph.input.parts.size());
+    for (const input_parts::part& each : graph.input.parts) {
+      polygons_.push_back(each.kind == part_kind::hole ? polygons_.back() : count_of(polygons_));
+    }
+  }
+
+  void classify(work& job) {
+    std::vector<index> loose;
+    for (index walk = 0; walk < count_of(faces_); ++walk) {
+      if (walks_.walks[walk].loose) loose.push_back(walk);
+    }
+    // Whatever lies to the right of a component is then classified before it.
+    std::sort(loose.begin(), loose.end(),
+              [&](index a, index b) { return tests_.order(extreme(b), extreme(a)) > 0; });
+    for (const index walk : loose) {
+      job.tick();
+      const index wall = walk == loose.front() ? none : wall_to_the_right(walk);
+      faces_[walk] = wall == none ? face{0, none} : faces_[walks_.walk_of[wall]];
+      spread_from(walk);
+    }
+    if (graph_.flat_ring != none) refuse_flat_ring();
+  }
+
+  [[nodiscard]] bool is_inside(index walk) const { return faces_[walk].winding == 1; }
+
+ private:
+  struct face {
+    int winding = -1;
+    index polygon = none;
+  };
+
+  [[nodiscard]] index extreme(index walk) const { return graph_.tail(walks_.walks[walk].extreme); }
+
+  /// The upward half that a ray to the right, from just above the walk's extreme vertex, meets first.
+  [[nodiscard]] index wall_to_the_right(index walk) {
+    const index vertex = extreme(walk);
+    const point from = graph_.shapes.vertices[vertex];
+    segment_probe ray({from, {graph_.walls.bounds().high_x, from.y}}, {1, 0}, 4 * graph_.shapes.slack);
+    index nearest = none;
+    const std::size_t cost = graph_.walls.search(ray, walks_.walks[walk].extreme / 2, [&](index number) {
+      const index half =
+          2 * number + (tests_.rise_y(graph_.tail(2 * number), graph_.head(2 * number)) > 0 ? 0 : 1);
+      if (tests_.rise_y(graph_.tail(half), vertex) < 0 || tests_.rise_y(vertex, graph_.head(half)) <= 0)
+        return;
+      if (side(half, vertex) <= 0 || (nearest != none && !is_left_of(half, nearest))) return;
+      nearest = half;
+      ray.ends.to.x = std::min(ray.ends.to.x, graph_.walls[number].bounds().high_x);
+      ray.bounds.high_x = ray.ends.to.x + ray.margin;
+    });
+    graph_.walls.account(cost, ray);
+    return nearest;
+  }
+
+  [[nodiscard]] int side(index half, index vertex) const {
+    return tests_.orientation(graph_.tail(half), graph_.head(half), vertex);
+  }
+
+  /// Of two upward halves that share a range of heights and do not cross.
+  [[nodiscard]] bool is_left_of(index half, index other) const {
+    const bool starts_higher = tests_.rise_y(graph_.tail(other), graph_.tail(half)) >= 0;
+    if (!starts_higher) std::swap(half, other);
+    const int start_side = side(other, graph_.tail(half));
+    return ((start_side != 0 ? start_side : side(other, graph_.head(half))) > 0) == starts_higher;
+  }
+
+  /// Crosses link after link to every walk of one component.
+  void spread_from(index start) {
+    pending_.assign(1, start);
+    while (!pending_.empty()) {
+      const index walk = pending_.back();
+      pending_.pop_back();
+      index half = walks_.walks[walk].first;
+      do {
+        cross(half, faces_[walk]);
+        half = walks_.next[half];
+      } while (half != walks_.walks[walk].first);
+    }
+  }
+
+  void cross(index half, face& own) {
+    const link& each = graph_.links[half / 2];
+    if (own.winding == 1 && each.rise != 0) {
+      if (own.polygon == none) own.polygon = polygons_[each.part];
+      if (own.polygon != polygons_[each.part]) refuse_stray_hole(half, own.polygon);
+    }
+    const index other = walks_.walk_of[half ^ 1U];
+    const int winding = own.winding + (half % 2 == 0 ? -each.rise : each.rise);
+    if (winding != 0 && winding != 1) refuse_winding(half ^ 1U, winding);
+    if (faces_[other].winding < 0) {
+      faces_[other].winding = winding;
+      pending_.push_back(other);
+    }
+  }
+
+  /// The vertex of a walk, if any, where it passes from one stretch of the input to another.
+  [[nodiscard]] index seam_of(index first) const {
+    index half = first;
+    do {
+      const link& before = graph_.links[half / 2];
+      const link& after = graph_.links[walks_.next[half] / 2];
+      const auto gap = static_cast<int>(before.source[0].edge) - static_cast<int>(after.source[0].edge);
+      if (before.part != after.part || std::abs(gap) > 1) return half;
+      half = walks_.next[half];
+    } while (half != first);
+    return first;
+  }
+
+  [[nodiscard]] bool is_one_clean_ring(index first) const {
+    const index part = graph_.links[first / 2].part;
+    return std::abs(graph_.links[first / 2].rise) == 1 &&
+           std::find(self_touching_.begin(), self_touching_.end(), part) == self_touching_.end() &&
+           graph_.links[walks_.next[seam_of(first)] / 2].part == graph_.links[seam_of(first) / 2].part;
+  }
+
+  [[noreturn]] void refuse_winding(index half, int winding) const {
+    if (is_one_clean_ring(half)) {
+      refuse_ring(half, winding < 0 ? " is a hole that lies outside its polygon or inside another hole"
+                                    : " starts a polygon that lies inside another");
+    }
+    const index seam = seam_of(half);
+    const link& before = graph_.links[seam / 2];
+    const link& after = graph_.links[walks_.next[seam] / 2];
+    const point at = graph_.place(graph_.head(seam));
+    throw crossing_edges("the boundary crosses or runs over itself at " + describe(at) + ", where " +
+                             graph_.describe_link(before) + " meets " + graph_.describe_link(after),
+                         at, {graph_.edge_of(before), graph_.edge_of(after)});
+  }
+
+  [[noreturn]] void refuse_stray_hole(index half, index polygon) const {
+    refuse_ring(half, " borders the inside of another polygon, the one of " + describe_part(polygon, false));
+  }
+
+  [[noreturn]] void refuse_ring(index half, const std::string& fault) const {
+    const link& each = graph_.links[half / 2];
+    const point at = graph_.place(each.vertex[0]);
+    throw misplaced_ring(describe_part(each.part, false) + fault + ", at " + describe(at), at,
+                         {graph_.edge_of(each)});
+  }
+
+  [[noreturn]] void refuse_flat_ring() const {
+    const point at = graph_.place(graph_.input.parts[graph_.flat_ring].first_point);
+    throw degenerate_ring(
+        describe_part(graph_.flat_ring, false) + ", from " + describe(at) + ", encloses no area", at,
+        {{graph_.flat_ring, 0}});
+  }
+
+  planar_graph& graph_;
+  const walk_set& walks_;
+  const std::vector<index>& self_touching_;
+  vertex_predicates tests_;
+  std::vector<face> faces_;
+  std::vector<index> polygons_;  ///< For each part, the part that starts its polygon.
+  std::vector<index> pending_;
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "rafter/base/disjoint_sets.hpp"
+#include "rafter/boundary/contacts.hpp"
+
+namespace rafter::detail {
+
+inline void split_links(planar_graph& graph, std::vector<std::pair<index, index>>& splits) {
+  const vertex_predicates tests(graph.shapes);
+  std::sort(splits.begin(), splits.end(), [&](const auto& a, const auto& b) {
+    if (a.first != b.first) return a.first < b.first;
+    const link& line = graph.links[a.first];
+    return tests.order(a.second, b.second) == tests.order(line.vertex[0], line.vertex[1]);
+  });
+  std::vector<link> pieces;
+  pieces.reserve(graph.links.size());
+  auto split = splits.begin();
+  for (index number = 0; number < count_of(graph.links); ++number) {
+    link rest = graph.links[number];
+    for (; split != splits.end() && split->first == number; ++split) {
+      if (split->second == rest.vertex[0]) continue;
+      pieces.push_back(rest);
+      pieces.back().vertex[1] = rest.vertex[0] = split->second;
+    }
+    pieces.push_back(rest);
+  }
+  graph.links = std::move(pieces);
+}
+
+/// Folds `copy` into `kept`, which joins the same two vertices.
+inline void absorb_copy(link& kept, link copy) {
+  if (copy.vertex[0] != kept.vertex[0]) {
+    std::swap(copy.source[0], copy.source[1]);
+    copy.rise = -copy.rise;
+  }
+  // Each bank of a slit is to name the input edge that has the inside there.
+  if (copy.rise != 0 && copy.rise != kept.rise) {
+    const index bank = copy.rise > 0 ? 0 : 1;
+    kept.source[bank] = copy.source[bank];
+    if (kept.rise == 0) kept.part = copy.part;
+  }
+  kept.rise += copy.rise;
+}
+
+/// Marks each further copy of a link by taking away its length.
+inline void merge_copies(planar_graph& graph) {
+  std::vector<std::pair<std::uint64_t, index>> keyed;
+  keyed.reserve(graph.links.size());
+  for (const link& each : graph.links) {
+    const auto [low, high] = std::minmax(each.vertex[0], each.vertex[1]);
+    keyed.emplace_back(std::uint64_t{low} << 32U | high, count_of(keyed));
+  }
+  std::sort(keyed.begin(), keyed.end());
+  for (std::size_t first = 0, last = 0; first < keyed.size(); first = last) {
+    index kept = keyed[first].second;
+    for (last = first; last < keyed.size() && keyed[last].first == keyed[first].first; ++last) {
+      const index other = keyed[last].second;
+      if (graph.links[other].source[0].edge < graph.links[kept].source[0].edge) kept = other;
+    }
+    for (std::size_t k = first; k < last; ++k) {
+      if (keyed[k].second == kept) continue;
+      link& copy = graph.links[keyed[k].second];
+      absorb_copy(graph.links[kept], copy);
+      copy.vertex[1] = copy.vertex[0];
+    }
+  }
+}
+
+[[nodiscard]] inline bool has_no_length(const link& each) { return each.vertex[0] == each.vertex[1]; }
+
+inline void refuse_lone_points(const planar_graph& graph) {
+  if (std::none_of(graph.links.begin(), graph.links.end(), has_no_length)) return;
+  std::vector<bool> has_edge(graph.shapes.vertices.size());
+  for (const link& each : graph.links) {
+    if (!has_no_length(each)) has_edge[each.vertex[0]] = has_edge[each.vertex[1]] = true;
+  }
+  for (const link& each : graph.links) {
+    if (has_edge[each.vertex[0]]) continue;
+    const point at = graph.place(each.vertex[0]);
+    throw lone_point(
+        "the point " + describe(at) + " of " + describe_part(each.part, true) + " lies on no edge", at,
+        {{each.part, 0}});
+  }
+}
+
+/// Makes the links meet only at their ends, with one vertex at each place and one link between two vertices.
+inline void resolve_contacts(planar_graph& graph, contacts& found) {
+  if (!found.twins.empty()) {
+    disjoint_sets places(count_of(graph.shapes.vertices));
+    for (const auto& [a, b] : found.twins) places.unite(a, b);
+    for (link& each : graph.links) {
+      for (index& vertex : each.vertex) vertex = places.find(vertex);
+    }
+    for (auto& split : found.splits) split.second = places.find(split.second);
+  }
+  if (!found.splits.empty()) split_links(graph, found.splits);
+  if (graph.input.is_graph) refuse_lone_points(graph);
+  if (found.links_overlap) merge_copies(graph);
+  if (std::erase_if(graph.links, has_no_length) > 0 || !found.splits.empty()) graph.index_links();
+}
+
+}  // namespace rafter::detail

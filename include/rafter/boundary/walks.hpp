@@ -1,0 +1,73 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "rafter/boundary/planar_graph.hpp"
+
+namespace rafter::detail {
+
+/// The closed walks of half-links round the faces of a planar graph, each with its face on the left.
+struct walk_set {
+  struct walk {
+    index first = 0;  ///< A half.
+    index extreme =
+        0;  ///< A half that leaves the walk's last vertex by x, then y; if loose, at a reflex corner.
+    /// Whether the walk goes round the outside of a component, and so is not the outer border of its face.
+    bool loose = false;
+  };
+
+  std::vector<index> next;
+  std::vector<index> walk_of;
+  std::vector<walk> walks;
+};
+
+/// Each half is followed by the first half that leaves its head clockwise from its twin.
+[[nodiscard]] inline std::vector<index> link_halves(const planar_graph& graph) {
+  const vertex_predicates tests(graph.shapes);
+  const index half_count = 2 * count_of(graph.links);
+  std::vector<index> first_out(graph.shapes.vertices.size(), none);
+  // Until its vertex is done, next[twin of h] chains h to the other halves that leave the same vertex.
+  std::vector<index> next(half_count);
+  for (index half = 0; half < half_count; ++half)
+    next[half ^ 1U] = std::exchange(first_out[graph.tail(half)], half);
+  std::vector<index> fan;
+  for (index vertex = 0; vertex < count_of(first_out); ++vertex) {
+    const index first = first_out[vertex];
+    if (first == none) continue;
+    const index last = next[first ^ 1U] == none ? first : next[first ^ 1U];
+    if (next[last ^ 1U] == none) {
+      next[last ^ 1U] = first;
+      continue;
+    }
+    fan.clear();
+    for (index half = first; half != none; half = next[half ^ 1U]) fan.push_back(half);
+    std::sort(fan.begin(), fan.end(), [&](index a, index b) {
+      const int a_side = tests.order(vertex, graph.head(a));
+      const int b_side = tests.order(vertex, graph.head(b));
+      return a_side != b_side ? a_side > b_side : tests.orientation(vertex, graph.head(a), graph.head(b)) > 0;
+    });
+    for (std::size_t k = 0; k < fan.size(); ++k) next[fan[k] ^ 1U] = fan[(k > 0 ? k : fan.size()) - 1];
+  }
+  return next;
+}
+
+[[nodiscard]] inline walk_set trace_walks(const planar_graph& graph) {
+  const vertex_predicates tests(graph.shapes);
+  walk_set found{link_halves(graph), std::vector<index>(2 * graph.links.size(), none), {}};
+  for (index first = 0; first < count_of(found.next); ++first) {
+    if (found.walk_of[first] != none) continue;
+    walk_set::walk walk{first, none, false};
+    for (index half = first; found.walk_of[half] == none; half = found.next[half]) {
+      found.walk_of[half] = count_of(found.walks);
+      const int beyond = walk.extreme == none ? 1 : tests.order(graph.tail(walk.extreme), graph.head(half));
+      if (beyond < 0 || (beyond == 0 && walk.loose)) continue;
+      walk.extreme = found.next[half];
+      walk.loose = tests.orientation(graph.tail(half), graph.head(half), graph.head(walk.extreme)) <= 0;
+    }
+    found.walks.push_back(walk);
+  }
+  return found;
+}
+
+}  // namespace rafter::detail

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cmath>
+
+#include "rafter/kernel/predicates.hpp"
+
+namespace rafter::detail {
+
+inline void check_plane_count(index count) {
+  if (count >= plane::most) throw limit_exceeded("the input has too many edges");
+}
+
+inline void add_edge(geometry& shapes, edge_ends ends) {
+  const index edge = count_of(shapes.ends);
+  check_plane_count(edge);
+  shapes.ends.push_back(ends);
+  const point from = shapes.vertices[ends.from];
+  if (shapes.slack != 0) {
+    const auto normal = shapes.source->measure(
+        shapes, {question::topic::normal, {roof_of(edge), roof_of(edge), ground, ground}});
+    shapes.frames.push_back({from.x, from.y, normal[0], normal[1]});
+    return;
+  }
+  const double x = shapes.vertices[ends.to].x - from.x;
+  const double y = shapes.vertices[ends.to].y - from.y;
+  const double length = std::sqrt(x * x + y * y);
+  // Division, unlike a reciprocal, keeps the normal of an edge along an axis exact.
+  shapes.frames.push_back({from.x, from.y, (ends.cap ? -x : -y) / length, (ends.cap ? -y : x) / length});
+}
+
+/// The plane through a site that is square to `edge`.
+[[nodiscard]] inline plane add_fence(geometry& shapes, const predicates& tests, index edge, const site& at) {
+  check_plane_count(count_of(shapes.fences));
+  const bounded<double> along = tests.along(at, edge);
+  shapes.fences.push_back({edge, at.planes, along.value, along.error});
+  return {plane_kind::fence, count_of(shapes.fences) - 1};
+}
+
+[[nodiscard]] inline plane add_cut(geometry& shapes, predicates& tests, cut_line line) {
+  const plane named(plane_kind::cut, count_of(shapes.cuts));
+  check_plane_count(count_of(shapes.cuts));
+  cut_line& added = shapes.cuts.emplace_back(line);
+  if (shapes.slack == 0) {
+    const auto direction = tests.fine().direction(line);
+    added.direction = {direction.x.high, direction.y.high};
+  } else {
+    const auto normal = tests.measure({question::topic::normal, {named, named, ground, ground}});
+    added.direction = {-normal[1], normal[0]};
+  }
+  return named;
+}
+
+/// A site's place among the vertices, rounded.
+[[nodiscard]] inline point position_of(const geometry& shapes, const site& at) {
+  return {shapes.frames[at.anchor()].x + at.x, shapes.frames[at.anchor()].y + at.y};
+}
+
+/// How a corner moves: a unit direction within 24 roundoffs, and the time for one unit of distance within 64.
+struct motion {
+  point direction;
+  double pace;
+};
+
+/// The arms must not be opposite.
+[[nodiscard]] inline motion motion_of(predicates& tests, corner arms) {
+  const edge_frame& p = tests.shapes().frames[arms.left];
+  const edge_frame& q = tests.shapes().frames[arms.right];
+  if (p.normal_x * q.normal_x + p.normal_y * q.normal_y > -0.125) {
+    const point sum{p.normal_x + q.normal_x, p.normal_y + q.normal_y};
+    const double length = std::sqrt(sum.x * sum.x + sum.y * sum.y);
+    return {{sum.x / length, sum.y / length}, length / 2};
+  }
+  // At a sharp corner the normals cancel, but the directions of the arms do not.
+  double sine = p.normal_x * q.normal_y - p.normal_y * q.normal_x;
+  if (std::abs(sine) < 0.5 && tests.shapes().slack == 0) {
+    const auto left = tests.fine().normal(arms.left);
+    const auto right = tests.fine().normal(arms.right);
+    sine = nearest(left.x * right.y - left.y * right.x);
+  }
+  if (std::abs(sine) < (tests.shapes().slack == 0 ? 0x1p-48 : 0.5)) {
+    sine = tests.measure(
+        {question::topic::normal, {roof_of(arms.left), roof_of(arms.right), ground, ground}})[2];
+  }
+  const point gap{q.normal_y - p.normal_y, p.normal_x - q.normal_x};
+  const double length = std::copysign(std::sqrt(gap.x * gap.x + gap.y * gap.y), sine);
+  return {{gap.x / length, gap.y / length}, sine / length};
+}
+
+}  // namespace rafter::detail

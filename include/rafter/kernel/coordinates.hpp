@@ -1,0 +1,173 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "rafter/base/limits.hpp"
+#include "rafter/kernel/double_double.hpp"
+#include "rafter/kernel/rational_source.hpp"
+#include "rafter/kernel/square_root_source.hpp"
+
+namespace rafter::detail {
+
+[[nodiscard]] inline bool is_within_limits(double value) {
+  const double size = std::abs(value);
+  return size == 0 || (size >= limits::smallest_coordinate && size <= limits::largest_coordinate);
+}
+
+/// Whether 40 bits, at one scale, hold every coordinate.
+[[nodiscard]] inline bool is_on_grid(std::span<const point> points) {
+  const auto fits = [](double value, double largest) {
+    const double shifter = 0x1p12 * largest;
+    return (value + shifter) - shifter == value;
+  };
+  double largest = 0;
+  for (const point each : points) largest = std::max({largest, std::abs(each.x), std::abs(each.y)});
+  largest = std::ldexp(3.0, std::ilogb(std::max(largest, limits::smallest_coordinate)));
+  return std::all_of(points.begin(), points.end(),
+                     [&](point each) { return fits(each.x, largest) && fits(each.y, largest); });
+}
+
+[[nodiscard]] inline double rounded(const fraction& value) {
+  return quotient(value.numerator, value.denominator);
+}
+
+[[nodiscard]] inline fraction operator-(const fraction& a, const fraction& b) {
+  return {a.numerator * b.denominator - b.numerator * a.denominator, a.denominator * b.denominator};
+}
+
+[[nodiscard]] inline bool is_double(const fraction& value) {
+  const dyadic near = split_double(rounded(value));
+  const int unit = std::min(near.exponent, 0);
+  return in_units(near, unit) * value.denominator == value.numerator * in_units({1, 0}, unit);
+}
+
+/// The caller's points in the two forms that the engine uses: rounded to doubles, and as an exact source.
+template <kernel Kernel>
+class coordinates;
+
+template <kernel Kernel>
+  requires double_kernel<Kernel>
+class coordinates<Kernel> {
+ public:
+  static constexpr bool allows_threads = true;
+
+  explicit coordinates(std::span<const point> points) : points_(points) {}
+
+  [[nodiscard]] std::span<const point> rounded_points() const { return points_; }
+  void describe(geometry& shapes) const {
+    shapes.source = &source_;
+    shapes.vertices = points_;
+    shapes.on_grid = is_on_grid(points_);
+  }
+
+ private:
+  std::span<const point> points_;
+  rational_source source_;
+};
+
+/// Points that doubles do not hold are rounded after taking off the first one, which keeps their detail.
+struct shifted_points {
+  std::vector<point> rounded;
+  std::vector<point> shifted;  ///< Empty if `rounded` is exact.
+
+  void describe(geometry& shapes) const {
+    shapes.vertices = shifted.empty() ? rounded : shifted;
+    shapes.on_grid = shifted.empty() && is_on_grid(rounded);
+    if (shifted.empty()) return;
+    shapes.origin = rounded.front();
+    double largest = limits::smallest_coordinate;
+    for (const point each : shifted) largest = std::max({largest, std::abs(each.x), std::abs(each.y)});
+    shapes.slack = 8 * roundoff<double> * largest;
+  }
+};
+
+/// A value that is too small for a double must not pass for zero.
+[[nodiscard]] inline double with_sign(double value, int sign) {
+  return value == 0 ? sign * std::numeric_limits<double>::denorm_min() : value;
+}
+
+template <kernel Kernel>
+  requires(!double_kernel<Kernel> && !square_root_kernel<Kernel>)
+class coordinates<Kernel> {
+ public:
+  static constexpr bool allows_threads = true;
+
+  explicit coordinates(std::span<const basic_point<typename Kernel::coordinate>> points)
+      : source_(read(points)) {}
+
+  [[nodiscard]] std::span<const point> rounded_points() const { return points_.rounded; }
+  void describe(geometry& shapes) const {
+    shapes.source = &source_;
+    points_.describe(shapes);
+  }
+
+ private:
+  std::vector<basic_point<fraction>> read(std::span<const basic_point<typename Kernel::coordinate>> points) {
+    std::vector<basic_point<fraction>> fractions;
+    bool is_exact = true;
+    const auto round = [&](const fraction& value) {
+      if (value.denominator.sign() <= 0)
+        throw invalid_argument("a kernel gave a denominator that is not positive");
+      const double near = with_sign(rounded(value), value.numerator.sign());
+      is_exact = is_exact && is_within_limits(near) && is_double(value);
+      return near;
+    };
+    for (const auto& each : points) {
+      fractions.push_back({Kernel::to_fraction(each.x), Kernel::to_fraction(each.y)});
+      points_.rounded.push_back({round(fractions.back().x), round(fractions.back().y)});
+    }
+    if (is_exact) return {};
+    for (const auto& each : fractions) {
+      points_.shifted.push_back(
+          {rounded(each.x - fractions.front().x), rounded(each.y - fractions.front().y)});
+    }
+    return fractions;
+  }
+
+  shifted_points points_;
+  rational_source source_;
+};
+
+template <kernel Kernel>
+  requires(!double_kernel<Kernel> && square_root_kernel<Kernel>)
+class coordinates<Kernel> {
+ public:
+  using number = typename Kernel::coordinate;
+  /// Exact number types share and update their parts behind the caller's back.
+  static constexpr bool allows_threads = false;
+
+  explicit coordinates(std::span<const basic_point<number>> points) : source_(points) {
+    bool is_exact = true;
+    const auto round = [&](const number& value) {
+      const double near = with_sign(Kernel::to_double(value), static_cast<int>(Kernel::sign(value)));
+      is_exact = is_exact && is_within_limits(near) && Kernel::sign(number(value - number(near))) == 0;
+      return near;
+    };
+    for (const auto& each : points) points_.rounded.push_back({round(each.x), round(each.y)});
+    is_exact_ = is_exact;
+    for (const auto& each : points.first(is_exact ? 0 : points.size())) {
+      points_.shifted.push_back({Kernel::to_double(number(each.x - points.front().x)),
+                                 Kernel::to_double(number(each.y - points.front().y))});
+    }
+  }
+
+  [[nodiscard]] std::span<const point> rounded_points() const { return points_.rounded; }
+  [[nodiscard]] const square_root_source<Kernel>& source() const { return source_; }
+  void describe(geometry& shapes) const {
+    shapes.source = is_exact_ ? static_cast<const exact_source*>(&doubles_) : &source_;
+    points_.describe(shapes);
+  }
+
+ private:
+  shifted_points points_;
+  square_root_source<Kernel> source_;
+  rational_source doubles_;
+  bool is_exact_ = false;
+};
+
+}  // namespace rafter::detail

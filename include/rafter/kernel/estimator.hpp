@@ -1,0 +1,218 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <limits>
+
+#include "rafter/kernel/double_double.hpp"
+#include "rafter/kernel/geometry.hpp"
+
+namespace rafter::detail {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// A value and a bound on its error.
+template <rounded_number Number>
+struct bounded {
+  Number value;
+  double error;
+
+  /// False for a value or bound that is not a number.
+  [[nodiscard]] bool has_sure_sign() const { return magnitude(value) > error; }
+  [[nodiscard]] int sign() const { return sign_of(nearest(value)); }
+};
+
+/// The two rungs that round: one set of formulas and error bounds, in doubles or at twice their precision.
+/// With u the roundoff, a unit normal is within 6u, and so a gradient, which may be a difference of two,
+/// within 14u. The constants below are those of first-order analysis, rounded up to cover higher orders.
+template <rounded_number Number>
+class estimator {
+ public:
+  static constexpr double u = roundoff<Number>;
+
+  /// A position measured from the start of an edge. `scale` is the size of what it was worked out from.
+  struct position {
+    Number x, y, t;
+    double error;
+    double scale;
+  };
+
+  explicit estimator(const geometry& shapes) : shapes_(shapes) {}
+
+  [[nodiscard]] basic_point<Number> normal(index edge) {
+    if constexpr (std::same_as<Number, double>) {
+      return {shapes_.frames[edge].normal_x, shapes_.frames[edge].normal_y};
+    } else {
+      const index slot = edge % remembered;
+      if (memory_.edge_after[slot] != edge + 1) {
+        memory_.edge_after[slot] = edge + 1;
+        const basic_point<Number> found = unit(vector_of(shapes_.ends[edge].normal()));
+        memory_.normals[slot] = {found.x.high, found.x.low, found.y.high, found.y.low};
+      }
+      const auto& kept = memory_.normals[slot];
+      return {{kept[0], kept[1]}, {kept[2], kept[3]}};
+    }
+  }
+
+  /// The unit direction of a cut line.
+  [[nodiscard]] basic_point<Number> direction(const cut_line& line) const {
+    if constexpr (std::same_as<Number, double>) {
+      return line.direction;
+    } else {
+      const auto aim =
+          line.from == line.toward ? basic_point<Number>{{1}, {0}} : vector_of({line.from, line.toward});
+      const Number slope{std::ldexp(line.turn, -line.shift)};
+      return unit({aim.x - aim.y * slope, aim.y + aim.x * slope});
+    }
+  }
+
+  /// The point common to three planes. The error is infinite where they are too near to having none.
+  [[nodiscard]] position meet(const plane_triple& planes) {
+    const index anchor = planes[0].number();
+    const basic_point<Number> up = normal(anchor);
+    const affine p = on_roof(planes[1], anchor, up);
+    const affine q = on_roof(planes[2], anchor, up);
+    const bounded<Number> det = determinant(p, q);
+    const Number inverse = reciprocal(det.value);
+    const Number x = (p.y * q.constant - q.y * p.constant) * inverse;
+    const Number y = (q.x * p.constant - p.x * q.constant) * inverse;
+    const double size = magnitude(x) + magnitude(y);
+    const double numerator_error = p.error * (q.size() + 14 * u) + q.error * (p.size() + 14 * u) +
+                                   20 * u * (magnitude(p.constant) + magnitude(q.constant));
+    const double error = (numerator_error + size * det.error) * magnitude(inverse);
+    // The factor covers the determinant's own error, and the use of x and y both directly and through t.
+    const double bound = 3.25 * error + 32 * u * size + 4 * shapes_.slack + underflow_allowance;
+    return {x, y, up.x * x + up.y * y, magnitude(det.value) > 16 * det.error ? bound : infinity,
+            size + p.reach + q.reach};
+  }
+
+  /// The value of a plane at a position that is measured from the start of `anchor`.
+  [[nodiscard]] bounded<Number> value(const position& at, index anchor, plane named) {
+    const affine form = form_of(named, anchor);
+    const Number flat = form.x * at.x + form.y * at.y + form.constant;
+    const double weight = named.kind() == plane_kind::track ? 2 : 1;
+    return {has_time(named) ? flat - at.t : flat, weight * at.error + 2 * form.error};
+  }
+
+  /// The cross product of the gradients of two planes, taken as functions on the roof of `edge`.
+  [[nodiscard]] bounded<Number> heading(index edge, plane first, plane second) {
+    const basic_point<Number> up = normal(edge);
+    return determinant(on_roof(first, edge, up), on_roof(second, edge, up));
+  }
+
+  /// How far along `edge` a position lies that is measured from the start of `anchor`.
+  [[nodiscard]] bounded<Number> along(const position& at, index anchor, index edge) {
+    return value(at, anchor, {plane_kind::start_fence, edge});
+  }
+
+ private:
+  /// A function of the position from an anchor. `error` is that of the constant.
+  struct affine {
+    Number x, y, constant;
+    double error;
+    double reach;
+
+    [[nodiscard]] double size() const { return magnitude(x) + magnitude(y); }
+  };
+
+  [[nodiscard]] static bool has_time(plane named) { return named.is_roof() || named == ground; }
+
+  [[nodiscard]] static bounded<Number> determinant(const affine& p, const affine& q) {
+    return {p.x * q.y - p.y * q.x, 20 * u * (p.size() + q.size()) + 400 * u * u};
+  }
+
+  [[nodiscard]] static basic_point<Number> unit(const basic_point<Number>& v) {
+    const Number scale = reciprocal_root(v.x * v.x + v.y * v.y);
+    return {v.x * scale, v.y * scale};
+  }
+
+  [[nodiscard]] basic_point<Number> vector_of(vertex_vector v) const {
+    const point from = shapes_.vertices[v.from];
+    const point to = shapes_.vertices[v.to];
+    const Number x = difference<Number>(to.x, from.x);
+    const Number y = difference<Number>(to.y, from.y);
+    return v.turned ? basic_point<Number>{-y, x} : basic_point<Number>{x, y};
+  }
+
+  [[nodiscard]] point start(index edge) const { return {shapes_.frames[edge].x, shapes_.frames[edge].y}; }
+
+  [[nodiscard]] affine through(const basic_point<Number>& gradient, point on, index anchor) const {
+    const Number x = difference<Number>(shapes_.frames[anchor].x, on.x);
+    const Number y = difference<Number>(shapes_.frames[anchor].y, on.y);
+    const double reach = magnitude(x) + magnitude(y);
+    return {gradient.x, gradient.y, gradient.x * x + gradient.y * y, 10 * u * reach + 3 * shapes_.slack,
+            reach};
+  }
+
+  [[nodiscard]] affine square_to(index edge, point on, index anchor) {
+    const basic_point<Number> up = normal(edge);
+    return through({up.y, -up.x}, on, anchor);
+  }
+
+  [[nodiscard]] affine on_roof(plane named, index anchor, const basic_point<Number>& up) {
+    affine form = form_of(named, anchor);
+    if (has_time(named)) {
+      form.x = form.x - up.x;
+      form.y = form.y - up.y;
+    }
+    return form;
+  }
+
+  /// A plane's function without its time.
+  [[nodiscard]] affine form_of(plane named, index anchor) {
+    if (named.is_roof()) return through(normal(named.number()), start(named.number()), anchor);
+    return form_of_other(named, anchor);
+  }
+
+  [[nodiscard]] affine form_of_other(plane named, index anchor) {
+    const index at = named.number();
+    switch (named.kind()) {
+      case plane_kind::wall:
+        return through(normal(at), start(at), anchor);
+      case plane_kind::track: {
+        const affine left = form_of(roof_of(shapes_.corners[at].left), anchor);
+        const affine right = form_of(roof_of(shapes_.corners[at].right), anchor);
+        return {right.x - left.x, right.y - left.y, right.constant - left.constant,
+                1.125 * (left.error + right.error), left.reach + right.reach};
+      }
+      case plane_kind::fence: {
+        const fence& found = shapes_.fences[at];
+        const affine base = square_to(found.edge, start(found.edge), anchor);
+        const bounded<Number> offset = offset_of(found);
+        return {base.x, base.y, base.constant - offset.value,
+                1.125 * base.error + offset.error + u * magnitude(offset.value),
+                base.reach + magnitude(offset.value)};
+      }
+      case plane_kind::start_fence:
+        return square_to(at, start(at), anchor);
+      case plane_kind::end_fence:
+        return square_to(at, shapes_.vertices[shapes_.ends[at].last()], anchor);
+      case plane_kind::cut: {
+        const basic_point<Number> ahead = direction(shapes_.cuts[at]);
+        return through({ahead.y, -ahead.x}, shapes_.vertices[shapes_.cuts[at].from], anchor);
+      }
+      default:
+        return {{0}, {0}, {0}, 0, 0};
+    }
+  }
+
+  [[nodiscard]] bounded<Number> offset_of(const fence& found) {
+    if constexpr (std::same_as<Number, double>) {
+      return {found.along, found.error};
+    } else {
+      return along(meet(found.through), found.through[0].number(), found.edge);
+    }
+  }
+
+  /// Precise normals cost a root each, and a run of hard predicates is mostly about the same few edges.
+  static constexpr index remembered = std::same_as<Number, double> ? 1 : 128;
+  struct normal_memory {
+    std::array<index, remembered> edge_after{};
+    std::array<std::array<double, 4>, remembered> normals;
+  };
+
+  const geometry& shapes_;
+  normal_memory memory_;
+};
+
+}  // namespace rafter::detail

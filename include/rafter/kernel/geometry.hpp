@@ -1,0 +1,116 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "rafter/base/point.hpp"
+#include "rafter/kernel/plane.hpp"
+
+namespace rafter::detail {
+
+/// The vector from one vertex to another, perhaps turned left by a right angle.
+struct vertex_vector {
+  index from = 0;
+  index to = 0;
+  bool turned = false;
+};
+
+/// The start of a directed edge, and its unit normal, to the left, within six roundoffs.
+struct edge_frame {
+  double x;
+  double y;
+  double normal_x;
+  double normal_y;
+};
+
+/// A cap has no length: it stands at `from`, and `to` is the far end of its segment.
+struct edge_ends {
+  index from = 0;
+  index to = 0;
+  bool cap = false;
+
+  [[nodiscard]] index last() const { return cap ? from : to; }
+  [[nodiscard]] vertex_vector normal() const {
+    return cap ? vertex_vector{to, from} : vertex_vector{from, to, true};
+  }
+};
+
+/// Two edges that meet, or would meet if longer, with `left` before `right`.
+struct corner {
+  index left = 0;
+  index right = 0;
+};
+
+struct fence {
+  index edge = 0;
+  plane_triple through{};
+  double along = 0;  ///< From the start of the edge.
+  double error = 0;
+};
+
+/// The line from vertex `from` towards vertex `toward`, or towards +x if they are the same, turned left by
+/// the angle whose tangent is `turn / 2^shift`.
+struct cut_line {
+  index from = 0;
+  index toward = 0;
+  int turn = 0;
+  int shift = 0;
+  point direction{};  ///< A unit vector within six roundoffs.
+};
+
+struct geometry;
+
+/// One exact sign or measure, by name.
+struct question {
+  enum class topic : std::uint8_t {
+    side,     ///< Of the point common to `planes[0..2]`, against `planes[3]`.
+    heading,  ///< The determinant of the normals of `planes[0..2]`.
+    cross,    ///< Of `vectors`.
+    rise_x,   ///< The x of `vectors[0]`.
+    rise_y,   ///< Its y.
+    area,     ///< Of `ring`.
+    place,    ///< Measures the point common to `planes[0..2]`, from the start of the first one's edge.
+    normal,   ///< Measures the unit normal of `planes[0]`, and its cross product with that of `planes[1]`.
+  };
+
+  topic about = topic::side;
+  std::array<plane, 4> planes = {ground, ground, ground, ground};
+  std::array<vertex_vector, 2> vectors = {};
+  std::span<const index> ring = {};
+};
+
+/// The caller's exact coordinates, and the last rung of the ladder. It keeps the kernel's types out of the
+/// rest of the engine.
+class exact_source {
+ public:
+  exact_source() = default;
+  exact_source(const exact_source&) = delete;
+  exact_source& operator=(const exact_source&) = delete;
+  virtual ~exact_source() = default;
+
+  [[nodiscard]] virtual int sign(const geometry& shapes, const question& asked) const = 0;
+  /// Each value is within four roundoffs.
+  [[nodiscard]] virtual std::array<double, 3> measure(const geometry& shapes,
+                                                      const question& asked) const = 0;
+};
+
+/// The tables that give named planes their meaning.
+struct geometry {
+  const exact_source* source = nullptr;
+  /// The input's points less `origin`, each coordinate within `slack`. Doubles need neither.
+  std::span<const point> vertices;
+  point origin{};
+  double slack = 0;
+  /// Whether the vertices lie on a grid so coarse that sums of a few of them are exact.
+  bool on_grid = false;
+
+  std::vector<edge_frame> frames;
+  std::vector<edge_ends> ends;
+  std::vector<corner> corners;
+  std::vector<fence> fences;
+  std::vector<cut_line> cuts;
+};
+
+}  // namespace rafter::detail

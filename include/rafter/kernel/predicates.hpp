@@ -1,0 +1,207 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+#include "rafter/kernel/estimator.hpp"
+#include "rafter/kernel/vertex_predicates.hpp"
+
+namespace rafter::detail {
+
+/// How often each rung of the ladder was reached.
+struct rung_counts {
+  std::uint64_t doubles = 0;
+  std::uint64_t structure = 0;
+  std::uint64_t double_doubles = 0;
+  std::uint64_t big_integers = 0;
+
+  rung_counts& operator+=(const rung_counts& more) {
+    doubles += more.doubles;
+    structure += more.structure;
+    double_doubles += more.double_doubles;
+    big_integers += more.big_integers;
+    return *this;
+  }
+};
+
+/// Exact predicates on planes and sites, each a climb up the ladder. One thread uses one of these.
+class predicates {
+ public:
+  explicit predicates(const geometry& shapes)
+      : shapes_(shapes), vertices_(shapes), coarse_(shapes), fine_(shapes) {}
+
+  [[nodiscard]] const geometry& shapes() const { return shapes_; }
+  [[nodiscard]] const vertex_predicates& vertices() const { return vertices_; }
+  [[nodiscard]] rung_counts& counts() { return counts_; }
+  [[nodiscard]] estimator<double_double>& fine() { return fine_; }
+
+  /// The point common to three planes, which must have exactly one.
+  [[nodiscard]] site locate(const plane_triple& planes) {
+    const auto at = coarse_.meet(planes);
+    if (at.error < 0x1p-26 * at.scale) return {{at.x, at.y, at.t, at.error}, planes};
+    return locate_closely(planes, 0x1p-26);
+  }
+
+  /// The same point, with an error of at most 2^-42 of its distance from its anchor.
+  [[nodiscard]] site sharpened(const site& at) {
+    const bool sharp = at.error <= 0x1p-42 * (std::abs(at.x) + std::abs(at.y)) + 256 * shapes_.slack;
+    return sharp || is_tame(at.planes) ? at : locate_closely(at.planes, 0);
+  }
+
+  [[nodiscard]] site start_of(index edge) const {
+    return {{0, 0, 0, 4 * shapes_.slack}, {roof_of(edge), {plane_kind::start_fence, edge}, ground}};
+  }
+
+  /// The sign of a plane's function at a site.
+  [[nodiscard]] int side(const site& at, plane named) {
+    ++counts_.doubles;
+    const bounded<double> found = named.is_roof() ? height_over(at, named.number()) : coarse_value(at, named);
+    return found.has_sure_sign() ? (found.value > 0 ? 1 : -1) : unsure_side(at, named, found.sign());
+  }
+
+  /// The height of the roof of `edge` over a site.
+  [[nodiscard]] bounded<double> height_over(const site& at, index edge) const {
+    const edge_frame& own = shapes_.frames[edge];
+    const edge_frame& anchor = shapes_.frames[at.anchor()];
+    const double x = anchor.x - own.x;
+    const double y = anchor.y - own.y;
+    return {own.normal_x * (x + at.x) + own.normal_y * (y + at.y) - at.t, error_at(at, x, y)};
+  }
+
+  /// How far along `edge` a site lies, from its start.
+  [[nodiscard]] bounded<double> along(const site& at, index edge) const {
+    const edge_frame& own = shapes_.frames[edge];
+    const edge_frame& anchor = shapes_.frames[at.anchor()];
+    const double x = anchor.x - own.x;
+    const double y = anchor.y - own.y;
+    return {own.normal_y * (x + at.x) - own.normal_x * (y + at.y), error_at(at, x, y)};
+  }
+
+  /// On the roof of `edge`, walk along `first` with its negative side on the left. This is the sign of the
+  /// change in `second`.
+  [[nodiscard]] int heading(index edge, plane first, plane second) {
+    ++counts_.doubles;
+    const bounded<double> found = coarse_.heading(edge, first, second);
+    return found.has_sure_sign() ? (found.value > 0 ? 1 : -1)
+                                 : unsure_heading(edge, first, second, found.sign());
+  }
+
+  /// Positive if edge `second` points left of edge `first`.
+  [[nodiscard]] int turn(index first, index second) const {
+    const edge_frame& p = shapes_.frames[first];
+    const edge_frame& q = shapes_.frames[second];
+    const double sine = p.normal_x * q.normal_y - p.normal_y * q.normal_x;
+    if (std::abs(sine) > 16 * roundoff<double>) return sine > 0 ? 1 : -1;
+    return vertices_.cross(shapes_.ends[first].normal(), shapes_.ends[second].normal());
+  }
+
+  [[nodiscard]] bool same_direction(index first, index second) const {
+    const edge_frame& p = shapes_.frames[first];
+    const edge_frame& q = shapes_.frames[second];
+    return p.normal_x * q.normal_x + p.normal_y * q.normal_y > 0.999999 && turn(first, second) == 0;
+  }
+
+  [[nodiscard]] bool coincide(const site& a, const site& b) {
+    return std::all_of(b.planes.begin(), b.planes.end(), [&](plane each) { return side(a, each) == 0; });
+  }
+
+  [[nodiscard]] std::array<double, 3> measure(const question& asked) {
+    ++counts_.big_integers;
+    return shapes_.source->measure(shapes_, asked);
+  }
+
+ private:
+  [[nodiscard]] static double error_at(const site& at, double x, double y) {
+    return at.error + 16 * roundoff<double> * (std::abs(x) + std::abs(y));
+  }
+
+  [[nodiscard]] bounded<double> coarse_value(const site& at, plane named) {
+    return coarse_.value({at.x, at.y, at.t, at.error, 0}, at.anchor(), named);
+  }
+
+  /// Whether doubles work with this plane without rounding: its normal and its place are small whole numbers.
+  [[nodiscard]] bool is_tame(plane named) const {
+    const index at = named.number();
+    switch (named.kind()) {
+      case plane_kind::track:
+        return is_tame(roof_of(shapes_.corners[at].left)) && is_tame(roof_of(shapes_.corners[at].right));
+      case plane_kind::fence:
+        return is_tame(roof_of(shapes_.fences[at].edge)) && is_tame(shapes_.fences[at].through);
+      case plane_kind::cut:
+        return false;
+      case plane_kind::ground:
+        return true;
+      default:
+        return shapes_.frames[at].normal_x == 0 || shapes_.frames[at].normal_y == 0;
+    }
+  }
+
+  [[nodiscard]] bool is_tame(const plane_triple& planes) const {
+    return shapes_.on_grid && is_tame(planes[0]) && is_tame(planes[1]) && is_tame(planes[2]);
+  }
+
+  [[nodiscard]] site locate_closely(const plane_triple& planes, double share_of_scale) {
+    const auto rounded = [&](double x, double y, double t, double error) {
+      const double own = 48 * roundoff<double> * (std::abs(x) + std::abs(y));
+      return site{{x, y, t, error + own + 4 * shapes_.slack + underflow_allowance}, planes};
+    };
+    if (is_tame(planes)) {
+      const auto at = coarse_.meet(planes);
+      return rounded(at.x, at.y, at.t, 0);
+    }
+    if (shapes_.slack == 0) {
+      ++counts_.double_doubles;
+      const auto at = fine_.meet(planes);
+      if (at.error < std::max(share_of_scale * at.scale, 0x1p-43 * (magnitude(at.x) + magnitude(at.y)))) {
+        return rounded(at.x.high, at.y.high, at.t.high, at.error);
+      }
+    }
+    const auto [x, y, t] = measure({question::topic::place, {planes[0], planes[1], planes[2], ground}});
+    return rounded(x, y, t, 0);
+  }
+
+  [[nodiscard]] int unsure_side(const site& at, plane named, int rounded_sign) {
+    ++counts_.structure;
+    if (at.is_defined_by(named)) return 0;
+    if (is_tame(at.planes) && is_tame(named)) return rounded_sign;
+    if (shapes_.slack == 0) {
+      ++counts_.double_doubles;
+      const auto found = fine_.value(fine_.meet(at.planes), at.anchor(), named);
+      if (found.has_sure_sign()) return found.sign();
+    }
+    return exact_sign({question::topic::side, {at.planes[0], at.planes[1], at.planes[2], named}});
+  }
+
+  [[nodiscard]] int unsure_heading(index edge, plane first, plane second, int rounded_sign) {
+    ++counts_.structure;
+    if (first == second) return 0;
+    if (is_tame({roof_of(edge), first, second})) return rounded_sign;
+    if (first.is_roof() && second.is_roof()) return cyclic_order(edge, first.number(), second.number());
+    if (shapes_.slack == 0) {
+      ++counts_.double_doubles;
+      const auto found = fine_.heading(edge, first, second);
+      if (found.has_sure_sign()) return found.sign();
+    }
+    return exact_sign({question::topic::heading, {roof_of(edge), first, second, ground}});
+  }
+
+  /// Three unit normals lie on a circle, so their triangle turns the way that their directions go round.
+  [[nodiscard]] int cyclic_order(index a, index b, index c) const {
+    if (same_direction(a, b) || same_direction(b, c) || same_direction(c, a)) return 0;
+    return sign_of(turn(a, b) + turn(b, c) + turn(c, a));
+  }
+
+  [[nodiscard]] int exact_sign(const question& asked) {
+    ++counts_.big_integers;
+    return shapes_.source->sign(shapes_, asked);
+  }
+
+  const geometry& shapes_;
+  vertex_predicates vertices_;
+  rung_counts counts_;
+  estimator<double> coarse_;
+  estimator<double_double> fine_;
+};
+
+}  // namespace rafter::detail

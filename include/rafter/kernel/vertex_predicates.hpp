@@ -1,0 +1,110 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <span>
+
+#include "rafter/kernel/double_double.hpp"
+#include "rafter/kernel/geometry.hpp"
+
+namespace rafter::detail {
+
+/// Exact predicates on input vertices alone.
+class vertex_predicates {
+ public:
+  explicit vertex_predicates(const geometry& shapes) : shapes_(shapes) {}
+
+  /// The sign of `x(to) - x(from)`.
+  [[nodiscard]] int rise_x(index from, index to) const {
+    return rise(shapes_.vertices[to].x - shapes_.vertices[from].x, question::topic::rise_x, from, to);
+  }
+  [[nodiscard]] int rise_y(index from, index to) const {
+    return rise(shapes_.vertices[to].y - shapes_.vertices[from].y, question::topic::rise_y, from, to);
+  }
+  /// Positive if `to` comes after `from` by x, and then by y.
+  [[nodiscard]] int order(index from, index to) const {
+    const int by_x = rise_x(from, to);
+    return by_x != 0 ? by_x : rise_y(from, to);
+  }
+  [[nodiscard]] bool coincide(index a, index b) const { return order(a, b) == 0; }
+
+  /// Positive if `c` lies left of the line from `a` to `b`.
+  [[nodiscard]] int orientation(index a, index b, index c) const { return cross({a, b}, {a, c}); }
+
+  [[nodiscard]] int cross(vertex_vector first, vertex_vector second) const {
+    const point p = rounded(first);
+    const point q = rounded(second);
+    const double left = p.x * q.y;
+    const double right = p.y * q.x;
+    const double error = 4 * roundoff<double> * (std::abs(left) + std::abs(right)) + slack_error(p, q);
+    return std::abs(left - right) > error ? sign_of(left - right) : unsure_cross(first, second);
+  }
+
+  /// The sign of the area that a ring of vertices encloses.
+  [[nodiscard]] int area(std::span<const index> ring) const {
+    double sum = 0;
+    double error = 0;
+    for (std::size_t k = 2; k < ring.size(); ++k) {
+      const point p = rounded({ring[0], ring[k - 1]});
+      const point q = rounded({ring[k - 1], ring[k]});
+      sum += p.x * q.y - p.y * q.x;
+      error += 5 * roundoff<double> * (std::abs(p.x * q.y) + std::abs(p.y * q.x) + std::abs(sum)) +
+               slack_error(p, q);
+    }
+    if (std::abs(sum) > error) return sign_of(sum);
+    return shapes_.source->sign(shapes_, {.about = question::topic::area, .ring = ring});
+  }
+
+ private:
+  [[nodiscard]] point rounded(vertex_vector v) const {
+    const double x = shapes_.vertices[v.to].x - shapes_.vertices[v.from].x;
+    const double y = shapes_.vertices[v.to].y - shapes_.vertices[v.from].y;
+    return v.turned ? point{-y, x} : point{x, y};
+  }
+
+  [[nodiscard]] double slack_error(point p, point q) const {
+    return 3 * shapes_.slack *
+           (std::abs(p.x) + std::abs(p.y) + std::abs(q.x) + std::abs(q.y) + 4 * shapes_.slack);
+  }
+
+  [[nodiscard]] int rise(double estimate, question::topic about, index from, index to) const {
+    if (shapes_.slack == 0 || std::abs(estimate) > 3 * shapes_.slack || from == to) return sign_of(estimate);
+    return shapes_.source->sign(shapes_, {.about = about, .vectors = {{{from, to}, {from, to}}}});
+  }
+
+  [[nodiscard]] bool is_exact(vertex_vector v) const {
+    const point from = shapes_.vertices[v.from];
+    const point to = shapes_.vertices[v.to];
+    return exact_sum(to.x, -from.x).low == 0 && exact_sum(to.y, -from.y).low == 0;
+  }
+
+  [[nodiscard]] bool are_copies(vertex_vector a, vertex_vector b) const {
+    const auto same = [&](index p, index q) { return shapes_.vertices[p] == shapes_.vertices[q]; };
+    return a.turned == b.turned &&
+           ((same(a.from, b.from) && same(a.to, b.to)) || (same(a.from, b.to) && same(a.to, b.from)));
+  }
+
+  [[nodiscard]] int unsure_cross(vertex_vector first, vertex_vector second) const {
+    if (shapes_.slack == 0) {
+      const point p = rounded(first);
+      const point q = rounded(second);
+      if ((p.x == 0 || q.y == 0) && (p.y == 0 || q.x == 0)) return 0;
+      if (are_copies(first, second)) return 0;
+      if (is_exact(first) && is_exact(second)) return compare_products(p.x, q.y, p.y, q.x);
+    }
+    return shapes_.source->sign(shapes_, {.about = question::topic::cross, .vectors = {first, second}});
+  }
+
+  /// The sign of `a * b - c * d`. A normalised pair is unique to its value, so pairs compare part by part.
+  [[nodiscard]] static int compare_products(double a, double b, double c, double d) {
+    const double_double first = exact_product(a, b);
+    const double_double second = exact_product(c, d);
+    const double_double left = exact_sum(first.high, first.low);
+    const double_double right = exact_sum(second.high, second.low);
+    return left.high != right.high ? sign_of(left.high - right.high) : sign_of(left.low - right.low);
+  }
+
+  const geometry& shapes_;
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,249 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <vector>
+
+#include "rafter/boundary/boundary.hpp"
+
+namespace rafter::detail {
+
+/// A point on a motorcycle's ray: where `cutter` crosses it, about `distance` from its origin.
+struct mark {
+  double distance;
+  double error;
+  plane cutter;
+
+  [[nodiscard]] double least() const { return distance - error; }
+  [[nodiscard]] double most() const { return distance + error; }
+};
+
+/// Where the rays of two motorcycles meet.
+struct crossing {
+  mark own;
+  mark other;
+  int lateness;  ///< Positive if the first motorcycle arrives after the second, and zero if together.
+};
+
+/// The motorcycles, and exact answers on where their rays go. Motorcycle `m` has the arms `corners[m]`.
+class fleet {
+ public:
+  struct motorcycle {
+    point origin;  ///< Where it is, or would have been, at time zero.
+    point direction;
+    double pace;
+    double slack;  ///< The error of `origin`.
+    index vertex;  ///< Where it starts, or `none` if launched.
+    index launch;  ///< Into `launches`, if launched.
+  };
+  struct launch {
+    site start;
+    double distance;
+    index parents[2];
+  };
+
+  fleet(geometry& shapes, const boundary& edges, predicates& tests)
+      : shapes_(shapes), edges_(edges), tests_(tests) {
+    motorcycles_.reserve(edges.edge_count() / 2 + 4);
+    shapes.corners.reserve(motorcycles_.capacity());
+    for (index edge = 0; edge < edges.edge_count(); ++edge) {
+      const corner arms{edge, edges.next(edge)};
+      if (tests.turn(arms.left, arms.right) >= 0) continue;
+      const index vertex = shapes.ends[arms.right].from;
+      const motion moves = motion_of(tests, arms);
+      shapes.corners.push_back(arms);
+      motorcycles_.push_back(
+          {shapes.vertices[vertex], moves.direction, moves.pace, 2 * shapes.slack, vertex, none});
+    }
+  }
+
+  [[nodiscard]] index size() const { return count_of(motorcycles_); }
+  [[nodiscard]] index launched_count() const { return count_of(launches_); }
+  [[nodiscard]] const motorcycle& operator[](index m) const { return motorcycles_[m]; }
+  [[nodiscard]] corner arms(index m) const { return shapes_.corners[m]; }
+  [[nodiscard]] const launch& launch_of(index m) const { return launches_[motorcycles_[m].launch]; }
+  [[nodiscard]] bool is_launched(index m) const { return motorcycles_[m].vertex == none; }
+  [[nodiscard]] double start_distance(index m) const { return is_launched(m) ? launch_of(m).distance : 0; }
+  [[nodiscard]] site start(index m) const {
+    return is_launched(m) ? launch_of(m).start : tests_.start_of(arms(m).right);
+  }
+
+  /// Rounded, and off the ray by no more than the error of the start and some roundoffs of the distance.
+  [[nodiscard]] point at(index m, double distance) const {
+    const motorcycle& own = motorcycles_[m];
+    const point from = is_launched(m) ? position_of(shapes_, launch_of(m).start) : own.origin;
+    const double step = distance - start_distance(m);
+    return {from.x + step * own.direction.x, from.y + step * own.direction.y};
+  }
+
+  [[nodiscard]] site site_of(index m, plane cutter) const {
+    return tests_.locate({roof_of(arms(m).left), roof_of(arms(m).right), cutter});
+  }
+
+  /// Starts a motorcycle with the outer arms of two that collide where `cutter` crosses the first one.
+  index add_launched(index leftmost, index rightmost, plane cutter) {
+    check_plane_count(size());
+    const site from = tests_.sharpened(site_of(leftmost, cutter));
+    const motion moves =
+        motion_of(tests_, shapes_.corners.emplace_back(corner{arms(leftmost).left, arms(rightmost).right}));
+    const point place = position_of(shapes_, from);
+    const double distance = from.t / moves.pace;
+    motorcycles_.push_back(
+        {{place.x - distance * moves.direction.x, place.y - distance * moves.direction.y},
+         moves.direction,
+         moves.pace,
+         from.error * (2 + 1 / moves.pace) + 128 * u * std::abs(distance) + rounding_at(place),
+         none,
+         launched_count()});
+    launches_.push_back({from, distance, {leftmost, rightmost}});
+    return size() - 1;
+  }
+
+  /// The sign of the change in a plane's function along a motorcycle's ray.
+  [[nodiscard]] int heading(index m, plane named) const {
+    return tests_.heading(arms(m).left, roof_of(arms(m).right), named);
+  }
+
+  /// Positive if `other` points left of `m`.
+  [[nodiscard]] int turn(index m, index other) const {
+    const double sine = cross(motorcycles_[m].direction, motorcycles_[other].direction);
+    return std::abs(sine) > sine_error ? sign_of(sine) : heading(m, track_of(other));
+  }
+
+  /// Positive if `second` comes after `first` along the ray of `m`.
+  [[nodiscard]] int order(index m, const mark& first, const mark& second) const {
+    if (first.most() < second.least()) return 1;
+    if (second.most() < first.least()) return -1;
+    if (first.cutter == second.cutter) return 0;
+    const int side = tests_.side(site_of(m, first.cutter), second.cutter);
+    return side == 0 ? 0 : -side * heading(m, second.cutter);
+  }
+
+  /// Where `m` runs into the front of an edge or a cap, ends included.
+  [[nodiscard]] std::optional<mark> hit(index m, index edge) const {
+    const motorcycle& own = motorcycles_[m];
+    const edge_frame& wall = shapes_.frames[edge];
+    const edge_ends ends = shapes_.ends[edge];
+    if (own.vertex == ends.from || own.vertex == ends.last()) return {};
+    const double approach = -(wall.normal_x * own.direction.x + wall.normal_y * own.direction.y);
+    if (approach < -sine_error || (approach <= sine_error && heading(m, wall_of(edge)) >= 0)) return {};
+    if (side_of_start(m, edge) > 0 || side_of_start(m, edges_.next(edge)) < 0) return {};
+    const point gap{own.origin.x - wall.x, own.origin.y - wall.y};
+    const mark found = approach < steep_enough
+                           ? measured(m, wall_of(edge))
+                           : divided(wall.normal_x * gap.x + wall.normal_y * gap.y, approach,
+                                     gap_error(gap, own.slack + 2 * shapes_.slack), wall_of(edge));
+    return is_past_start(m, found) ? std::optional(found) : std::nullopt;
+  }
+
+  /// Where two rays meet, if that is past both starts and perhaps within `reach` along the first.
+  [[nodiscard]] std::optional<crossing> cross(index m, index other, double reach) const {
+    if (start_together(m, other)) return {};
+    const motorcycle& p = motorcycles_[m];
+    const motorcycle& q = motorcycles_[other];
+    const double sine = cross(p.direction, q.direction);
+    crossing found{};
+    if (std::abs(sine) >= steep_enough) {
+      const point gap{q.origin.x - p.origin.x, q.origin.y - p.origin.y};
+      const double error = gap_error(gap, p.slack + q.slack);
+      found.own = divided(cross(gap, q.direction), sine, error, track_of(other));
+      found.other = divided(cross(gap, p.direction), sine, error, track_of(m));
+    } else if (turn(m, other) != 0) {
+      found.own = measured(m, track_of(other));
+      found.other = measured(other, track_of(m));
+    } else if (are_head_on(m, other)) {
+      found.own = measured(m, roof_of(arms(other).left));
+      found.other = measured(other, roof_of(arms(m).left));
+    } else {
+      return {};
+    }
+    if (found.own.least() > reach || !is_past_start(m, found.own) || !is_past_start(other, found.other))
+      return {};
+    if (!found.own.cutter.is_roof()) found.lateness = lateness(m, other, found);
+    return found;
+  }
+
+ private:
+  static constexpr double u = roundoff<double>;
+  static constexpr double sine_error = 56 * u;
+  /// Below this sine, a crossing is worth locating at higher precision.
+  static constexpr double steep_enough = 0x1p-32;
+
+  [[nodiscard]] static plane track_of(index m) { return {plane_kind::track, m}; }
+  [[nodiscard]] static double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
+  [[nodiscard]] static double gap_error(point gap, double slack) {
+    return 30 * u * (std::abs(gap.x) + std::abs(gap.y)) + 2 * slack;
+  }
+
+  /// The error also covers that of the pace, so that it bounds times as well as distances.
+  [[nodiscard]] static mark divided(double offset, double sine, double offset_error, plane cutter) {
+    const double inverse = 1 / sine;
+    const double distance = offset * inverse;
+    const double size = std::abs(distance);
+    return {distance, 1.01 * (offset_error + size * sine_error) * std::abs(inverse) + 72 * u * size, cutter};
+  }
+
+  [[nodiscard]] mark measured(index m, plane cutter) const {
+    const motorcycle& own = motorcycles_[m];
+    const site found = site_of(m, cutter);
+    const edge_frame& anchor = shapes_.frames[found.anchor()];
+    const point gap{anchor.x - own.origin.x, anchor.y - own.origin.y};
+    const double distance = own.direction.x * (gap.x + found.x) + own.direction.y * (gap.y + found.y);
+    const double error = 2 * found.error + gap_error(gap, own.slack) + 72 * u * std::abs(distance);
+    // A crossing too far off for a double is ordered by the exact predicates alone.
+    return error < infinity ? mark{distance, error, cutter} : mark{0, infinity, cutter};
+  }
+
+  /// Positive if the start of an edge lies left of the ray.
+  [[nodiscard]] int side_of_start(index m, index edge) const {
+    const motorcycle& own = motorcycles_[m];
+    const point gap{shapes_.frames[edge].x - own.origin.x, shapes_.frames[edge].y - own.origin.y};
+    const double leftward = cross(own.direction, gap);
+    if (std::abs(leftward) > gap_error(gap, own.slack + 2 * shapes_.slack)) return sign_of(leftward);
+    return -tests_.side(tests_.start_of(edge), track_of(m));
+  }
+
+  [[nodiscard]] bool is_past_start(index m, const mark& found) const {
+    const double from = start_distance(m);
+    if (found.least() > from + motorcycles_[m].slack) return true;
+    if (found.most() < from - motorcycles_[m].slack) return false;
+    return tests_.side(start(m), found.cutter) == -heading(m, found.cutter);
+  }
+
+  /// Such rays meet only at a start, which is costly to prove by arithmetic.
+  [[nodiscard]] bool start_together(index m, index other) const {
+    const auto is_parent = [&](index child, index parent) {
+      return is_launched(child) &&
+             (launch_of(child).parents[0] == parent || launch_of(child).parents[1] == parent);
+    };
+    if (is_launched(m) || is_launched(other)) return is_parent(m, other) || is_parent(other, m);
+    return motorcycles_[m].vertex == motorcycles_[other].vertex;
+  }
+
+  /// Of parallel rays. If they run the same way, the one behind crashes where the other starts.
+  [[nodiscard]] bool are_head_on(index m, index other) const {
+    const point p = motorcycles_[m].direction;
+    const point q = motorcycles_[other].direction;
+    return p.x * q.x + p.y * q.y < 0 && tests_.side(start(other), track_of(m)) == 0;
+  }
+
+  [[nodiscard]] int lateness(index m, index other, const crossing& found) const {
+    const double own_pace = motorcycles_[m].pace;
+    const double other_pace = motorcycles_[other].pace;
+    const double delay = found.own.distance * own_pace - found.other.distance * other_pace;
+    if (std::abs(delay) > found.own.error * own_pace + found.other.error * other_pace + underflow_allowance) {
+      return sign_of(delay);
+    }
+    // Over the crossing, either roof of the other is as high as the time at which it passes.
+    return -tests_.side(site_of(m, found.own.cutter), roof_of(arms(other).left));
+  }
+
+  geometry& shapes_;
+  const boundary& edges_;
+  predicates& tests_;
+  std::vector<motorcycle> motorcycles_;
+  std::vector<launch> launches_;
+};
+
+}  // namespace rafter::detail

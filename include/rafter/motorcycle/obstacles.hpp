@@ -1,0 +1,172 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <concepts>
+#include <map>
+#include <numbers>
+#include <vector>
+
+#include "rafter/motorcycle/fleet.hpp"
+
+namespace rafter::detail {
+
+/// What a motorcycle may run into: the edges, and the tracks laid so far.
+///
+/// Near the input, tracks are segments in spatial indexes. Every ray's line passes through the input's
+/// bounding box, so far from it only rays of nearly one direction can cross, and there they are kept by
+/// angle.
+class obstacles {
+ public:
+  obstacles(const fleet& riders, boundary& edges, const geometry& shapes)
+      : riders_(riders),
+        edges_(edges),
+        shapes_(shapes),
+        bounds_(edges.walls.bounds()),
+        vertex_count_(riders.size()) {
+    slack_ = 4 * shapes.slack + rounding_at({bounds_.low_x, bounds_.low_y}) +
+             rounding_at({bounds_.high_x, bounds_.high_y});
+    std::vector<segment> starts;
+    starts.reserve(vertex_count_);
+    for (index m = 0; m < vertex_count_; ++m) starts.push_back({riders[m].origin, riders[m].origin});
+    from_vertices_ = segment_index(std::move(starts));
+  }
+
+  /// The distance along a ray past which it has left the input behind.
+  [[nodiscard]] double clear_distance(index m) const { return distance_to_radius(m, 1); }
+  /// The distance past which it counts as far away.
+  [[nodiscard]] double far_distance(index m) const { return distance_to_radius(m, far); }
+
+  /// Makes room for the motorcycles launched since the last call.
+  void admit_launched() {
+    if (launched_.size() == riders_.launched_count()) return;
+    std::vector<segment> all;
+    all.reserve(riders_.launched_count());
+    for (index k = 0; k < launched_.size(); ++k) all.push_back(launched_[k]);
+    for (index m = vertex_count_ + launched_.size(); m < riders_.size(); ++m) {
+      const point start = riders_.at(m, riders_.start_distance(m));
+      all.push_back({start, start});
+      launch_slack_ = std::max(launch_slack_, 2 * riders_.launch_of(m).start.error + rounding_at(start));
+    }
+    launched_ = segment_index(std::move(all));
+    launched_.tune();
+  }
+
+  /// Calls `visit(mark)` for each edge that `m` hits between two distances, and perhaps for others. `visit`
+  /// may lower `to`.
+  template <std::invocable<const mark&> Visitor>
+  void for_each_hit(index m, double from, const double& to, Visitor&& visit) {
+    const double clear = clear_distance(m);
+    if (from > clear) return;
+    const auto try_edge = [&](index edge) {
+      if (const auto found = riders_.hit(m, edge); found && found->least() <= to) visit(*found);
+    };
+    search(edges_.walls, edges_.link_of[riders_.arms(m).left], {m, from, clear, 0}, to,
+           [&](index link_number) {
+             for (const index half : {2 * link_number, 2 * link_number + 1}) {
+               const index edge = edges_.edge_of_half[half];
+               if (edge == none) continue;
+               try_edge(edge);
+               if (edge + 1 < edges_.edge_count() && shapes_.ends[edge + 1].cap) try_edge(edge + 1);
+             }
+           });
+  }
+
+  /// Calls `visit(other)` for each track that `m` may meet between two distances, short of far away.
+  template <std::invocable<index> Visitor>
+  void for_each_track(index m, double from, const double& to, Visitor&& visit) {
+    const double limit = distance_to_radius(m, 2 * far);
+    if (from > limit) return;
+    const bool is_launched = riders_.is_launched(m);
+    search(from_vertices_, is_launched ? 0 : m, {m, from, limit, 0}, to, [&](index other) {
+      if (other != m) visit(other);
+    });
+    if (launched_.size() == 0) return;
+    search(launched_, 0, {m, from, limit, launch_slack_}, to, [&](index k) {
+      if (vertex_count_ + k != m) visit(vertex_count_ + k);
+    });
+  }
+
+  /// Records that `m` goes far away, and calls `visit(other)` for each earlier such ray that it may cross
+  /// there.
+  template <std::invocable<index> Visitor>
+  void add_far_ray(index m, Visitor&& visit) {
+    constexpr double window = 4 / far;
+    const double angle = std::atan2(riders_[m].direction.y, riders_[m].direction.x);
+    std::vector<index>* parallel = nullptr;
+    for (const double centre : {angle - 2 * std::numbers::pi, angle, angle + 2 * std::numbers::pi}) {
+      for (auto at = far_rays_.lower_bound(centre - window);
+           at != far_rays_.end() && at->first <= centre + window; ++at) {
+        if (riders_.turn(m, at->second.front()) == 0) {
+          parallel = &at->second;
+        } else {
+          for (const index other : at->second) visit(other);
+        }
+      }
+    }
+    if (parallel == nullptr) parallel = &far_rays_.emplace(angle, std::vector<index>{})->second;
+    parallel->push_back(m);
+  }
+
+  void lengthen(index m, double distance) { index_of(m).lengthen(item_of(m), tip(m, distance)); }
+  void shorten(index m, double distance) { index_of(m).shorten(item_of(m), tip(m, distance)); }
+
+ private:
+  /// In sizes of the input.
+  static constexpr double far = 0x1p30;
+
+  struct stretch {
+    index motorcycle;
+    double from;
+    double limit;
+    double extra_slack;
+  };
+
+  [[nodiscard]] segment_index& index_of(index m) { return m < vertex_count_ ? from_vertices_ : launched_; }
+  [[nodiscard]] index item_of(index m) const { return m < vertex_count_ ? m : m - vertex_count_; }
+
+  [[nodiscard]] double distance_to_radius(index m, double radius) const {
+    const fleet::motorcycle& own = riders_[m];
+    const point centre = bounds_.centre();
+    return radius * bounds_.half_perimeter() + (centre.x - own.origin.x) * own.direction.x +
+           (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + slack_;
+  }
+
+  [[nodiscard]] point tip(index m, double distance) const {
+    const double within = std::min(distance + riders_[m].slack, distance_to_radius(m, 2 * far));
+    return riders_.at(m, std::max(within, riders_.start_distance(m)));
+  }
+
+  [[nodiscard]] segment_probe probe_along(const stretch& part, double to) const {
+    const index m = part.motorcycle;
+    const double own_slack = riders_.is_launched(m) ? launch_slack_ : 0;
+    return {{riders_.at(m, std::max(part.from - riders_[m].slack, riders_.start_distance(m))),
+             riders_.at(m, std::min(to + riders_[m].slack, part.limit))},
+            riders_[m].direction,
+            slack_ + own_slack + part.extra_slack};
+  }
+
+  template <std::invocable<index> Visitor>
+  void search(segment_index& within, index near, const stretch& part, const double& to, Visitor&& visit) {
+    double reach = to;
+    segment_probe region = probe_along(part, reach);
+    const std::size_t cost = within.search(region, near, [&](index item) {
+      visit(item);
+      if (to < reach) region = probe_along(part, reach = to);
+    });
+    within.account(cost, region);
+  }
+
+  const fleet& riders_;
+  boundary& edges_;
+  const geometry& shapes_;
+  box bounds_;
+  index vertex_count_;
+  double slack_ = 0;
+  double launch_slack_ = 0;
+  segment_index from_vertices_;
+  segment_index launched_;
+  std::multimap<double, std::vector<index>> far_rays_;  ///< Bundles of exactly parallel rays.
+};
+
+}  // namespace rafter::detail

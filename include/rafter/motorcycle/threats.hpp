@@ -1,0 +1,205 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "rafter/motorcycle/collision_rule.hpp"
+
+namespace rafter::detail {
+
+/// A point where a motorcycle would crash: an edge, or a ray whose owner is due there no later.
+struct threat {
+  enum class verdict : std::uint8_t { open, real, empty };
+
+  mark place;
+  mark rival_place;
+  index rival;  ///< `none` for an edge.
+  index next;
+  bool is_tie;
+  verdict state;
+};
+
+/// The threats to each motorcycle, and which are real. A threat is real if its rival gets that far, which
+/// depends only on earlier threats, so they are judged on demand and no global order of events is needed.
+class threat_list {
+ public:
+  threat_list(const fleet& riders, const predicates& tests) : riders_(riders), tests_(tests) {
+    threats_.reserve(riders.size() + riders.size() / 2);
+    admit_launched();
+  }
+
+  void admit_launched() { fates_.resize(riders_.size()); }
+
+  [[nodiscard]] const threat& operator[](index number) const { return threats_[number]; }
+  /// The threat at which `m` has crashed, or `none`.
+  [[nodiscard]] index crash_of(index m) const { return fates_[m].crash; }
+  /// A launched motorcycle takes no part while its collision is not found to happen.
+  [[nodiscard]] bool takes_part(index m) const { return fates_[m].takes_part; }
+  void set_taking_part(index m, bool takes_part) { fates_[m].takes_part = takes_part; }
+  /// Those that have crashed since the last `commit`.
+  [[nodiscard]] const std::vector<index>& newly_crashed() const { return newly_crashed_; }
+
+  void add_edge(index m, const mark& place) {
+    add(m, {place, place, none, none, false, threat::verdict::real});
+  }
+
+  void add_crossing(index m, index other, const crossing& found) {
+    const bool is_tie = found.lateness == 0;
+    if (found.lateness >= 0) add(m, {found.own, found.other, other, none, is_tie, threat::verdict::open});
+    if (found.lateness <= 0) add(other, {found.other, found.own, m, none, is_tie, threat::verdict::open});
+    if (!is_tie) return;
+    const int turn = riders_.turn(m, other);
+    if (turn > 0) note_tie(m, other, count_of(threats_) - 2);
+    if (turn < 0) note_tie(other, m, count_of(threats_) - 1);
+  }
+
+  /// Judges the ties that could launch a motorcycle by `time`, since nothing later is known without them.
+  /// Returns the time up to which that succeeded: a little less, if a tie is too close to call.
+  [[nodiscard]] double settle_ties(double time) {
+    const auto due = fertile_ties_.upper_bound(time);
+    for (auto tie = std::make_reverse_iterator(due); tie != fertile_ties_.rend(); ++tie) {
+      if (tie->first <= time && tie->second.latest > time) time = std::nextafter(tie->first, -infinity);
+    }
+    for (auto tie = fertile_ties_.begin(); tie != due && tie->first <= time; ++tie) {
+      const index m = tie->second.leftmost;
+      while (fates_[m].takes_part && fates_[m].crash == none &&
+             threats_[tie->second.threat].state != threat::verdict::empty) {
+        if (const index first = earliest(m); is_real(first)) crash(m, first);
+      }
+    }
+    return time;
+  }
+
+  /// Judges the threats to `m` that are surely due by `time`. All tracks must be laid up to that time.
+  void ride(index m, double time) {
+    while (fates_[m].crash == none) {
+      const index first = earliest(m);
+      if (first == none || !(threats_[first].place.most() * riders_[m].pace <= time)) return;
+      if (is_real(first)) crash(m, first);
+    }
+  }
+
+  /// The others that crash where and when `m` does. Empty if an edge or an older track is there too.
+  void find_collision(index m, std::vector<index>& others) {
+    others.clear();
+    const mark place = threats_[fates_[m].crash].place;
+    for (index each = fates_[m].first_threat; each != none; each = threats_[each].next) {
+      const threat& found = threats_[each];
+      if (found.state == threat::verdict::empty || riders_.order(m, found.place, place) != 0 ||
+          !is_real(each))
+        continue;
+      if (!found.is_tie) {
+        others.clear();
+        return;
+      }
+      others.push_back(found.rival);
+    }
+    std::sort(others.begin(), others.end());
+    others.erase(std::unique(others.begin(), others.end()), others.end());
+  }
+
+  /// Makes the verdicts since the last commit, which are those up to `time`, final.
+  void commit(double time) {
+    fertile_ties_.erase(fertile_ties_.begin(), fertile_ties_.upper_bound(time));
+    newly_crashed_.clear();
+    newly_judged_.clear();
+  }
+
+  /// Takes them back.
+  void reopen() {
+    for (const index m : newly_crashed_) fates_[m].crash = none;
+    for (const index each : newly_judged_) threats_[each].state = threat::verdict::open;
+    newly_crashed_.clear();
+    newly_judged_.clear();
+  }
+
+ private:
+  struct fate {
+    index first_threat = none;
+    index crash = none;
+    bool takes_part = true;
+  };
+
+  struct fertile_tie {
+    double latest;
+    index leftmost;
+    index threat;
+  };
+
+  void note_tie(index left, index right, index number) {
+    if (offspring_of(tests_, riders_.arms(left), riders_.arms(right)) != offspring::motorcycle) return;
+    const mark& place = threats_[number].place;
+    fertile_ties_.emplace(place.least() * riders_[left].pace,
+                          fertile_tie{place.most() * riders_[left].pace, left, number});
+  }
+
+  void add(index m, threat found) {
+    if (count_of(threats_) == none) throw limit_exceeded("too many motorcycle tracks cross");
+    found.next = std::exchange(fates_[m].first_threat, count_of(threats_));
+    threats_.push_back(found);
+  }
+
+  void crash(index m, index at) {
+    fates_[m].crash = at;
+    newly_crashed_.push_back(m);
+  }
+
+  /// The first threat along the ray that is not known to be empty.
+  [[nodiscard]] index earliest(index m) const {
+    double bound = infinity;
+    for (index each = fates_[m].first_threat; each != none; each = threats_[each].next) {
+      if (threats_[each].state != threat::verdict::empty)
+        bound = std::min(bound, threats_[each].place.most());
+    }
+    index first = none;
+    for (index each = fates_[m].first_threat; each != none; each = threats_[each].next) {
+      const threat& found = threats_[each];
+      if (found.state == threat::verdict::empty || found.place.least() > bound) continue;
+      if (first == none || riders_.order(m, found.place, threats_[first].place) > 0) first = each;
+    }
+    return first;
+  }
+
+  [[nodiscard]] bool is_real(index number) {
+    if (threats_[number].state == threat::verdict::open) pending_.push_back(number);
+    // Each threat on the stack is due strictly before the one under it, so this ends.
+    while (!pending_.empty()) {
+      const index rival = threats_[pending_.back()].rival;
+      if (!fates_[rival].takes_part) {
+        judge_pending(threat::verdict::empty);
+        continue;
+      }
+      const index first = fates_[rival].crash != none ? fates_[rival].crash : earliest(rival);
+      if (first == none ||
+          riders_.order(rival, threats_[first].place, threats_[pending_.back()].rival_place) <= 0) {
+        judge_pending(threat::verdict::real);
+      } else if (threats_[first].state == threat::verdict::real) {
+        if (fates_[rival].crash == none) crash(rival, first);
+        judge_pending(threat::verdict::empty);
+      } else {
+        pending_.push_back(first);
+      }
+    }
+    return threats_[number].state == threat::verdict::real;
+  }
+
+  void judge_pending(threat::verdict state) {
+    threats_[pending_.back()].state = state;
+    newly_judged_.push_back(pending_.back());
+    pending_.pop_back();
+  }
+
+  const fleet& riders_;
+  const predicates& tests_;
+  std::multimap<double, fertile_tie> fertile_ties_;  ///< By their earliest time.
+  std::vector<threat> threats_;
+  std::vector<fate> fates_;
+  std::vector<index> newly_crashed_;
+  std::vector<index> newly_judged_;
+  std::vector<index> pending_;
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "rafter/kernel/geometry.hpp"
+
+namespace rafter::detail {
+
+/// The track of a motorcycle. Its arms are `geometry::corners[corner]`.
+struct track {
+  index corner = 0;
+  index origin = none;     ///< The collision that launched it, or `none` if a vertex did.
+  index collision = none;  ///< The collision that ends it, if that launches anything.
+  plane stop = ground;     ///< A plane through its end; `ground` if it has none.
+  index rival = none;      ///< The track that it crashes into; `none` at an edge, which is then `stop`.
+
+  [[nodiscard]] bool escapes() const { return stop == ground; }
+};
+
+/// Motorcycles that reach one point at one time, and there launch a motorcycle or a flat arc.
+struct collision {
+  index first_member = 0;
+  index member_count = 0;
+  index launched = none;  ///< `none` for a flat arc.
+};
+
+/// The induced motorcycle graph. The tracks from vertices come first, in the order of their left arms.
+struct track_table {
+  std::vector<track> tracks;
+  std::vector<collision> collisions;
+  std::vector<index> members;
+
+  /// From left to right.
+  [[nodiscard]] std::span<const index> members_of(index number) const {
+    return std::span(members).subspan(collisions[number].first_member, collisions[number].member_count);
+  }
+};
+
+/// Where a track that does not escape ends.
+[[nodiscard]] inline plane_triple end_planes(const geometry& shapes, const track& each) {
+  const corner arms = shapes.corners[each.corner];
+  return {roof_of(arms.left), roof_of(arms.right), each.stop};
+}
+
+}  // namespace rafter::detail

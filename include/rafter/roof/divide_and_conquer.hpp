@@ -1,0 +1,130 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "rafter/base/work.hpp"
+#include "rafter/roof/splicing_path.hpp"
+
+namespace rafter::detail {
+
+/// Cycles of glued slabs, one after another. Each bounds a cell, whose arcs form no cycle.
+struct cell_list {
+  std::vector<index> slabs;
+  std::vector<index> starts{0};  ///< One more than there are cells.
+
+  [[nodiscard]] index size() const { return count_of(starts) - 1; }
+};
+
+/// A stretch of `cell_list::slabs` within one cell.
+struct chain {
+  index begin;
+  index end;
+  bool is_whole_cell;
+
+  [[nodiscard]] index size() const { return end - begin; }
+  [[nodiscard]] chain left_half() const { return {begin, begin + size() / 2, false}; }
+  [[nodiscard]] chain right_half() const { return {begin + size() / 2, end, false}; }
+};
+
+/// Builds partial roofs from those of their halves.
+class roof_builder {
+ public:
+  roof_builder(const slab_set& all, const cell_list& cells, roof_editor& editor, predicates& tests)
+      : order_(cells.slabs), context_{all, editor, tests}, path_(context_) {}
+
+  void build(chain run) {
+    if (run.size() > 2) {
+      build(run.left_half());
+      build(run.right_half());
+    }
+    if (run.size() > 1) merge_halves(run);
+  }
+
+  void merge_halves(chain run) { merge_at(run, run.right_half().begin); }
+
+  /// Merges the partial roofs before and from position `middle`.
+  void merge_at(chain run, index middle) {
+    const index first = order_[run.begin];
+    const index last = order_[run.end - 1];
+    if (!run.is_whole_cell) {
+      path_.merge(order_[middle - 1], order_[middle]);
+    } else if (!path_.merge(order_[middle - 1], order_[middle], {first, last})) {
+      // The cell is unbounded, and the path has gone off to infinity instead of to the first vertex.
+      path_.merge(last, first);
+    }
+  }
+
+ private:
+  std::span<const index> order_;
+  merge_context context_;
+  splicing_path path_;
+};
+
+/// Splits the cells into tasks of a bounded size, and lists the merges that join those up.
+class merge_plan {
+ public:
+  std::vector<chain> small_chains;
+  std::vector<index> task_starts{0};  ///< Into `small_chains`.
+  std::vector<chain> large_chains;    ///< Each after its halves.
+
+  explicit merge_plan(const cell_list& cells) {
+    for (index cell = 0; cell < cells.size(); ++cell) add({cells.starts[cell], cells.starts[cell + 1], true});
+    if (task_starts.back() != count_of(small_chains)) task_starts.push_back(count_of(small_chains));
+  }
+
+  [[nodiscard]] index task_count() const { return count_of(task_starts) - 1; }
+  [[nodiscard]] std::span<const chain> task(index number) const {
+    return std::span(small_chains)
+        .subspan(task_starts[number], task_starts[number + 1] - task_starts[number]);
+  }
+
+ private:
+  static constexpr index task_size = 16384;
+
+  void add(chain run) {
+    if (run.size() > task_size) {
+      add(run.left_half());
+      add(run.right_half());
+      large_chains.push_back(run);
+      return;
+    }
+    small_chains.push_back(run);
+    if (2 * (run.end - small_chains[task_starts.back()].begin) >= task_size)
+      task_starts.push_back(count_of(small_chains));
+  }
+};
+
+/// The roofs of all cells.
+[[nodiscard]] inline partial_roofs build_roofs(const slab_set& all, const cell_list& cells, predicates& tests,
+                                               work& job) {
+  partial_roofs roofs(all);
+  const merge_plan plan(cells);
+  std::vector<roof_editor> editors;
+  editors.reserve(plan.task_count());
+  for (index task = 0; task < plan.task_count(); ++task) {
+    editors.emplace_back(roofs, plan.task(task).front().begin, plan.task(task).back().end);
+  }
+  std::vector<rung_counts> counts(plan.task_count());
+  job.for_each(plan.task_count(), [&](index task) {
+    // Local copies, so that threads do not write to one cache line.
+    predicates own_tests(tests.shapes());
+    roof_editor editor = editors[task];
+    roof_builder builder(all, cells, editor, own_tests);
+    for (const chain& run : plan.task(task)) builder.build(run);
+    editors[task] = std::move(editor);
+    counts[task] = own_tests.counts();
+  });
+  for (const rung_counts& each : counts) tests.counts() += each;
+  if (plan.large_chains.empty()) return roofs;
+  for (const roof_editor& other : std::span(editors).subspan(1)) editors.front().absorb(other);
+  roof_builder builder(all, cells, editors.front(), tests);
+  for (const chain& run : plan.large_chains) {
+    builder.merge_halves(run);
+    job.report(1);
+  }
+  return roofs;
+}
+
+}  // namespace rafter::detail

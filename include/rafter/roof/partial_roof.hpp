@@ -1,0 +1,142 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "rafter/roof/slab.hpp"
+
+namespace rafter::detail {
+
+/// How an arc runs, in the order in which a face's chain may hold them.
+enum class course : std::uint8_t {
+  stub,  ///< No length: it hangs a joint on a point that other arcs may reach.
+  valley_up,
+  flat_up,
+  ridge,
+  flat_down,
+  valley_down,
+};
+
+enum class ending : std::uint8_t {
+  open,     ///< It runs on until it leaves one of its slabs, if ever.
+  node,     ///< At `end`.
+  closing,  ///< At the joint that closes its cell.
+};
+
+/// An arc of a partial roof, directed away from the edges. Its left face, `face[0]`, comes earlier in the
+/// chain.
+struct roof_arc {
+  [[no_unique_address]] site end;
+  course runs;
+  ending ends;
+  index face[2];
+  index previous[2];  ///< The arc before this one in each face.
+
+  [[nodiscard]] bool is_flat() const { return runs == course::flat_up || runs == course::flat_down; }
+};
+
+/// A face's two chains of arcs. `last[0]` ends the one that has it on the left, which starts at the right end
+/// of its edge, and `last[1]` the one from the left end. The arcs of the final roof are a prefix of each.
+struct roof_face {
+  index last[2] = {none, none};
+  bool is_closed = false;  ///< Whether the two chains end at one node.
+};
+
+/// The partial roofs of disjoint chains of slabs, in one doubly connected edge list. The arcs of each form a
+/// forest whose leaves are its joints, so k slabs need fewer than 2k arcs, and one more for each stub.
+struct partial_roofs {
+  std::vector<roof_face> faces;
+  index arcs_for_each_slab;
+  std::unique_ptr<roof_arc[]> arcs;  // Left uninitialised, so that what stays unused costs no memory.
+
+  explicit partial_roofs(const slab_set& all)
+      : faces(all.size()),
+        arcs_for_each_slab(std::any_of(all.joints.begin(), all.joints.end(),
+                                       [](const joint& each) { return each.closes_pocket; })
+                               ? 3
+                               : 2),
+        arcs(new roof_arc[capacity()]) {}
+
+  [[nodiscard]] std::size_t capacity() const { return std::size_t{arcs_for_each_slab} * faces.size(); }
+};
+
+/// Adds and removes the arcs of some partial roofs, within storage that no other thread uses.
+class roof_editor {
+ public:
+  /// Takes the storage of the slabs from `begin` to `end`, counted in any one order.
+  roof_editor(partial_roofs& roofs, index begin, index end)
+      : roofs_(&roofs),
+        unused_(begin * roofs.arcs_for_each_slab),
+        unused_end_(end * roofs.arcs_for_each_slab) {}
+
+  /// Takes over the storage of an editor that is done.
+  void absorb(const roof_editor& other) {
+    for (index number = other.unused_; number < other.unused_end_; ++number) release(number);
+    for (index number = other.first_free_; number != none;)
+      release(std::exchange(number, arc(number).previous[0]));
+  }
+
+  [[nodiscard]] roof_arc& arc(index number) const { return roofs_->arcs[number]; }
+  [[nodiscard]] roof_face& face(index number) const { return roofs_->faces[number]; }
+
+  /// Pushes an open arc on the chains of two faces.
+  roof_arc& push(index left, index right, course runs) {
+    index number = first_free_;
+    if (number != none) {
+      first_free_ = arc(number).previous[0];
+    } else {
+      ensure(unused_ < unused_end_, "a partial roof has too many arcs");
+      number = unused_++;
+    }
+    roof_arc& added = arc(number);
+    added.runs = runs;
+    added.ends = ending::open;
+    added.face[0] = left;
+    added.face[1] = right;
+    added.previous[0] = std::exchange(face(left).last[0], number);
+    added.previous[1] = std::exchange(face(right).last[1], number);
+    return added;
+  }
+
+  /// Makes an arc the last of both its chains. What followed is no part of the final roof, so it goes from
+  /// the faces across it too: the paper's fringe simplification.
+  void cut_after(index number) {
+    const auto blocker = [&](index of) {
+      const index in_left_face = face(arc(of).face[0]).last[0];
+      return in_left_face != of ? in_left_face : face(arc(of).face[1]).last[1];
+    };
+    for (index at = number;;) {
+      if (const index later = blocker(at); later != at) {
+        if (at != number) waiting_.push_back(at);
+        at = later;
+        continue;
+      }
+      if (at == number) return;
+      pop(at);
+      at = waiting_.empty() ? number : waiting_.back();
+      if (at != number) waiting_.pop_back();
+    }
+  }
+
+ private:
+  void release(index number) { arc(number).previous[0] = std::exchange(first_free_, number); }
+
+  void pop(index number) {
+    for (const index hand : {0U, 1U}) {
+      roof_face& own = face(arc(number).face[hand]);
+      own.last[hand] = arc(number).previous[hand];
+      own.is_closed = false;
+    }
+    release(number);
+  }
+
+  partial_roofs* roofs_;
+  index unused_;
+  index unused_end_;
+  index first_free_ = none;
+  std::vector<index> waiting_;
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,149 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <concepts>
+#include <limits>
+
+#include "rafter/base/point.hpp"
+
+namespace rafter::detail {
+
+/// Everything in this folder rounds, and so only ever rules out what is far enough to be sure of.
+inline constexpr double search_roundoff = 0x1p-48;
+
+struct box {
+  double low_x = std::numeric_limits<double>::infinity();
+  double low_y = std::numeric_limits<double>::infinity();
+  double high_x = -std::numeric_limits<double>::infinity();
+  double high_y = -std::numeric_limits<double>::infinity();
+
+  void add(const box& other) {
+    low_x = std::min(low_x, other.low_x);
+    low_y = std::min(low_y, other.low_y);
+    high_x = std::max(high_x, other.high_x);
+    high_y = std::max(high_y, other.high_y);
+  }
+  void add(point at) { add(box{at.x, at.y, at.x, at.y}); }
+
+  [[nodiscard]] box grown(double by) const { return {low_x - by, low_y - by, high_x + by, high_y + by}; }
+  [[nodiscard]] point centre() const { return {(low_x + high_x) / 2, (low_y + high_y) / 2}; }
+  [[nodiscard]] double half_perimeter() const { return (high_x - low_x) + (high_y - low_y); }
+
+  [[nodiscard]] bool meets(const box& other) const {
+    return std::max(std::max(low_x - other.high_x, other.low_x - high_x),
+                    std::max(low_y - other.high_y, other.low_y - high_y)) <= 0;
+  }
+
+  friend bool operator==(const box&, const box&) = default;
+};
+
+struct segment {
+  point from;
+  point to;
+
+  [[nodiscard]] box bounds() const {
+    return {std::min(from.x, to.x), std::min(from.y, to.y), std::max(from.x, to.x), std::max(from.y, to.y)};
+  }
+};
+
+[[nodiscard]] inline double rounding_at(point at) {
+  return search_roundoff * (std::abs(at.x) + std::abs(at.y));
+}
+
+/// The points whose product with a unit normal lies between two values.
+struct strip {
+  point normal{1, 0};
+  double low = std::numeric_limits<double>::infinity();
+  double high = -std::numeric_limits<double>::infinity();
+
+  [[nodiscard]] double across(point at) const { return normal.x * at.x + normal.y * at.y; }
+  void add(point at) {
+    low = std::min(low, across(at) - rounding_at(at));
+    high = std::max(high, across(at) + rounding_at(at));
+  }
+};
+
+/// A region to search. Each test may answer yes when in doubt.
+template <class Probe>
+concept probe = requires(const Probe& region, box rectangle, strip band, segment stretch) {
+  { region.bounds } -> std::convertible_to<box>;
+  { region.may_meet(rectangle) } -> std::same_as<bool>;
+  { region.may_meet(band) } -> std::same_as<bool>;
+  { region.may_meet(stretch) } -> std::same_as<bool>;
+};
+
+/// The points within `margin` of a segment.
+struct segment_probe {
+  segment ends;
+  point direction;
+  double margin;
+  box bounds;
+
+  /// `unit_direction` is that of the line that `stretch` lies on.
+  segment_probe(segment stretch, point unit_direction, double slack)
+      : ends(stretch),
+        direction(unit_direction),
+        margin(slack + 2 * (rounding_at(stretch.from) + rounding_at(stretch.to))),
+        bounds(stretch.bounds().grown(margin)) {}
+
+  [[nodiscard]] static segment_probe of(segment stretch, double slack) {
+    const point step{stretch.to.x - stretch.from.x, stretch.to.y - stretch.from.y};
+    const double length = std::sqrt(step.x * step.x + step.y * step.y);
+    return {stretch, length > 0 ? point{step.x / length, step.y / length} : point{1, 0}, slack};
+  }
+
+  [[nodiscard]] double leftward(point at) const {
+    return direction.x * (at.y - ends.from.y) - direction.y * (at.x - ends.from.x);
+  }
+
+  [[nodiscard]] bool may_meet(const box& other) const {
+    const double width = other.high_x - other.low_x;
+    const double height = other.high_y - other.low_y;
+    const double spread = (std::abs(direction.x) * height + std::abs(direction.y) * width) / 2;
+    return std::abs(leftward(other.centre())) <= spread + margin + 2 * search_roundoff * (width + height);
+  }
+
+  [[nodiscard]] bool may_meet(const strip& band) const {
+    const double first = band.across(ends.from);
+    const double second = band.across(ends.to);
+    return std::min(first, second) - margin <= band.high && std::max(first, second) + margin >= band.low;
+  }
+
+  [[nodiscard]] bool may_meet(const segment& other) const {
+    const double first = leftward(other.from);
+    const double second = leftward(other.to);
+    const double room = margin + rounding_at(other.from) + rounding_at(other.to);
+    return std::max(std::min(first, second), -std::max(first, second)) <= room &&
+           bounds.meets(other.bounds());
+  }
+};
+
+struct disk_probe {
+  point centre;
+  double radius;
+  box bounds;
+
+  disk_probe(point middle, double reach)
+      : centre(middle),
+        radius(reach * (1 + 0x1p-20) + 4 * rounding_at(middle)),
+        bounds(box{middle.x, middle.y, middle.x, middle.y}.grown(radius)) {}
+
+  [[nodiscard]] bool may_meet(const box& other) const {
+    const double x = std::max({other.low_x - centre.x, centre.x - other.high_x, 0.0});
+    const double y = std::max({other.low_y - centre.y, centre.y - other.high_y, 0.0});
+    return x * x + y * y <= radius * radius;
+  }
+
+  [[nodiscard]] bool may_meet(const strip& band) const {
+    return band.across(centre) - radius <= band.high && band.across(centre) + radius >= band.low;
+  }
+
+  [[nodiscard]] bool may_meet(const segment& other) const {
+    if (!may_meet(other.bounds())) return false;
+    const segment_probe line = segment_probe::of(other, 0);
+    return std::abs(line.leftward(centre)) <= radius + line.margin;
+  }
+};
+
+}  // namespace rafter::detail
