@@ -3,7 +3,6 @@ project(rafter VERSION 0.1.0 DESCRIPTION "Exact straight skeletons" LANGUAGES CX
 
 option(RAFTER_BUILD_CLI "Build the rafter program (needs CLI11)" ${PROJECT_IS_TOP_LEVEL})
 option(RAFTER_BUILD_TESTS "Build the tests and examples (needs Catch2 and CGAL)" ${PROJECT_IS_TOP_LEVEL})
-option(RAFTER_REQUIRE_TESTS "Fail, rather than leave tests out, when Catch2 or CGAL is missing" OFF)
 option(RAFTER_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

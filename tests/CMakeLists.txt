@@ -1,3 +1,7 @@
+option(RAFTER_REQUIRE_TESTS "Fail, rather than leave tests out, when Catch2 or CGAL is missing" OFF)
+option(RAFTER_TEST_PACKAGING "Test each header alone, the compile errors and the CMake package" OFF)
+option(RAFTER_FUZZ "Link the fuzz targets with libFuzzer (needs clang)" OFF)
+
 if(RAFTER_REQUIRE_TESTS)
   set(need REQUIRED)
 else()
@@ -11,6 +15,9 @@ if(NOT Catch2_FOUND)
   message(STATUS "Catch2 was not found: the tests are left out")
   return()
 endif()
+if(NOT CGAL_FOUND)
+  message(STATUS "CGAL was not found: its tests are left out")
+endif()
 
 # Tests include their helpers as "support/NAME.hpp".
 add_library(rafter_test_support INTERFACE)
@@ -19,32 +26,58 @@ target_link_libraries(rafter_test_support INTERFACE rafter::rafter)
 
 add_library(rafter_test_main STATIC support/main.cpp)
 target_link_libraries(rafter_test_main PUBLIC rafter_test_support Catch2::Catch2)
-target_compile_options(rafter_test_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
-# The files of one folder make the program NAME_tests. They are compiled as one unit, so that the engine is
-# compiled once: the names in their unnamed namespaces must differ.
+# What links this does not compile the engine for the default kernel again.
+add_library(rafter_test_engine STATIC support/shared_engine.cpp)
+target_link_libraries(rafter_test_engine PUBLIC rafter_test_support)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(rafter_test_main PRIVATE -O0)
+  target_compile_options(rafter_test_engine PRIVATE $<$<CONFIG:Debug>:-O1>
+                         INTERFACE "SHELL:-include \"${CMAKE_CURRENT_SOURCE_DIR}/support/shared_engine.hpp\"")
+endif()
+
+# The files of the folder NAME, and any more that are given, make the program NAME_tests. They are compiled
+# as one unit, which is several times quicker: the names in their unnamed namespaces must differ.
 function(rafter_add_suite name)
   file(GLOB sources CONFIGURE_DEPENDS "${name}/*.cpp")
-  if(NOT sources)
+  if(NOT sources AND NOT ARGN)
     return()
   endif()
-  add_executable(${name}_tests ${sources})
+  add_executable(${name}_tests ${sources} ${ARGN})
   set_target_properties(${name}_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  target_link_libraries(${name}_tests PRIVATE rafter_test_main ${ARGN})
+  target_link_libraries(${name}_tests PRIVATE rafter_test_main rafter_test_engine)
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
-foreach(suite engine api io derived)
+# Each block of README.md and docs/*.md that is fenced as `cpp` is compiled and run. It is either a program
+# with an `int main()` that has no `return`, or `#include` lines and then statements. All blocks share one
+# unit, so the names that they declare outside `main` must differ. If a block fenced as `text` follows after
+# one blank line, the code must print just that.
+include(docs/extract.cmake)
+rafter_extract_blocks(doc_blocks cgal_doc_blocks)
+
+if(CGAL_FOUND)
+  rafter_add_suite(cgal ${cgal_doc_blocks})
+  target_link_libraries(cgal_tests PRIVATE CGAL::CGAL)
+endif()
+foreach(suite engine api io derived memory threads)
   rafter_add_suite(${suite})
 endforeach()
-if(CGAL_FOUND)
-  rafter_add_suite(cgal CGAL::CGAL)
-else()
-  message(STATUS "CGAL was not found: its tests are left out")
-endif()
+rafter_add_suite(docs ${doc_blocks})
+
+file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*.cpp")
+foreach(source IN LISTS examples)
+  cmake_path(GET source STEM name)
+  add_executable(example_${name} "${source}")
+  target_link_libraries(example_${name} PRIVATE rafter_test_engine)
+  add_test(NAME example_${name} COMMAND example_${name})
+endforeach()
 
 foreach(folder cli bench fuzz)
   if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
     add_subdirectory(${folder})
   endif()
 endforeach()
+if(RAFTER_TEST_PACKAGING)
+  add_subdirectory(packaging)
+endif()

@@ -54,20 +54,21 @@ namespace detail {
 template <class Kernel, class Input>
   requires(!skeleton_input<Input, Kernel>)
 constexpr void explain_misfit() {
+  constexpr bool fits = skeleton_input<Input, Kernel>;
   if constexpr (!shape_like<Input>) {
-    static_assert(shape_like<Input>,
+    static_assert(fits,
                   "rafter: the input is not a range of points, of rings or of polygons; "
                   "specialise rafter::point_traits or rafter::shape_traits for your type");
   } else if constexpr (!requires { typename chosen_kernel<Kernel, Input>; }) {
-    static_assert(skeleton_input<Input, Kernel>,
+    static_assert(fits,
                   "rafter: no kernel is known for these coordinates; "
                   "name one, specialise rafter::kernel_for, or include rafter/adapt/cgal.hpp");
   } else if constexpr (!kernel<chosen_kernel<Kernel, Input>>) {
-    static_assert(skeleton_input<Input, Kernel>,
+    static_assert(fits,
                   "rafter: this is not a kernel; it needs a type `coordinate` and, "
                   "unless that is double, `to_fraction` or else `sqrt`, `sign` and `to_double`");
   } else {
-    static_assert(skeleton_input<Input, Kernel>,
+    static_assert(fits,
                   "rafter: this kernel might round these coordinates; convert them yourself or name another");
   }
 }

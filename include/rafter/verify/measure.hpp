@@ -2,27 +2,21 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <stdexcept>
 #include <string>
+#include "rafter/base/describe.hpp"
 #include "rafter/base/point.hpp"
 
-/// The check shares no code with the algorithm, so that a fault in one does not hide in the other.
+/// The check shares no geometry with the algorithm, so that a fault in one does not hide in the other.
 namespace rafter::detail::checking {
 
 /// Ends the check at the first thing that is wrong. It never leaves `verify`.
 struct fault : std::runtime_error {
-  fault(const char* what, point near)
-      : std::runtime_error(what + (" near (" + text(near.x) + ", " + text(near.y) + ")")) {}
-
-  static std::string text(double value) {
-    char digits[32];
-    return {digits, std::to_chars(digits, digits + sizeof digits, value).ptr};
-  }
+  fault(const char* what, point near) : std::runtime_error(what + (" near " + describe(near))) {}
 };
 
 inline void demand(bool holds, const char* otherwise, point near) {

@@ -1,0 +1,74 @@
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "support/check_core_cases.hpp"
+
+namespace rafter::test {
+namespace {
+
+/// Written from docs/kernels.md.
+struct thirds {
+  thirds() = default;
+  explicit thirds(double value) : count(std::lround(3 * value)) {}
+
+  long count = 0;
+};
+
+struct thirds_kernel {
+  using coordinate = thirds;
+  static fraction to_fraction(const thirds& value) { return {value.count, 3}; }
+};
+
+/// A square has one event, and any other rectangle two.
+template <class Number>
+std::vector<basic_point<Number>> rectangle_between(Number left, Number bottom, Number right, Number top) {
+  return {{left, bottom}, {right, bottom}, {right, top}, {left, top}};
+}
+
+}  // namespace
+}  // namespace rafter::test
+
+template <>
+struct rafter::kernel_for<rafter::test::thirds> {
+  using type = test::thirds_kernel;
+};
+
+namespace rafter::test {
+
+TEST_CASE("the core cases pass under the wide kernels") {
+  check_core_cases<wide_kernel<std::int64_t>>();
+  check_core_cases<wide_kernel<long double>>();
+}
+
+TEST_CASE("the core cases pass under a caller's kernel") { check_core_cases<thirds_kernel>(); }
+
+TEST_CASE("a caller's rational coordinates are honoured exactly") {
+  constexpr double third = 1.0 / 3;
+  CHECK(event_count(straight_skeleton(rectangle_between(0.0, 1.0, third, 1 + third))) == 2);
+  CHECK(event_count(straight_skeleton(
+            rectangle_between(thirds(0), thirds(1), thirds(third), thirds(1 + third)))) == 1);
+}
+
+TEST_CASE("a caller's number type may not round the input") {
+  CHECK_THROWS_AS(straight_skeleton<thirds_kernel>(rectangle_between(0.0, 0.0, 0.5, 1.0)),
+                  invalid_coordinate);
+}
+
+TEST_CASE("64-bit integers are not rounded") {
+  constexpr std::int64_t big = std::int64_t{1} << 60;
+  CHECK(event_count(straight_skeleton(rectangle_between<std::int64_t>(0, 0, big + 1, big))) == 2);
+  CHECK(event_count(straight_skeleton(rectangle_between<std::int64_t>(1, 0, big + 1, big))) == 1);
+  CHECK(event_count(straight_skeleton(rectangle_between<std::int64_t>(big, big, big + 3, big + 2))) == 2);
+}
+
+TEST_CASE("long doubles are not rounded") {
+  constexpr long double step = std::numeric_limits<long double>::epsilon();
+  CHECK(event_count(straight_skeleton(rectangle_between(0.0L, -1.0L, 1 + step, 0.0L))) == 2);
+  CHECK(event_count(straight_skeleton(rectangle_between(step, -1.0L, 1 + step, 0.0L))) == 1);
+  constexpr long double infinity = std::numeric_limits<long double>::infinity();
+  CHECK_THROWS_AS(straight_skeleton(rectangle_between(0.0L, 0.0L, infinity, 1.0L)), invalid_coordinate);
+}
+
+}  // namespace rafter::test
