@@ -4,6 +4,7 @@
 #include <concepts>
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <utility>
 
 #include "rafter/base/errors.hpp"
@@ -136,13 +137,13 @@ class basic_skeleton {
     [[nodiscard]] node target() const { return arcs().front().source(); }
 
     /// Counter-clockwise from `target()` to `source()`, each with this face on its left. In an unbounded
-    /// face, a ray that comes in follows the ray that goes out.
+    /// face, a ray that comes in follows each ray that goes out. There may be several such pairs.
     [[nodiscard]] incident_arc_range arcs() const {
       return {{data_, data_->face_arcs.data()}, data_->face_starts[at_], data_->face_starts[at_ + 1]};
     }
     /// Counter-clockwise, starting with `source()` and `target()`.
     [[nodiscard]] face_node_range nodes() const {
-      return {{data_, at_}, 0, detail::count_of(arcs()) + (is_bounded() ? 1U : 2U)};
+      return {{data_, at_}, 0, detail::count_of(arcs()) + 1 + detail::count_of(outgoing_rays())};
     }
 
     friend bool operator==(const face&, const face&) = default;
@@ -152,15 +153,18 @@ class basic_skeleton {
 
     [[nodiscard]] node corner(detail::index at) const {
       if (at == 0) return source();
-      const incident_arc_range ring = arcs();
-      if (is_bounded()) return ring[at - 1].source();
-      if (at == 1) return target();
-      // Past the ray that goes out, the corners are one ahead of the arcs.
-      return at - 2 <= outgoing_ray() ? ring[at - 2].target() : ring[at - 2].source();
+      const auto rays = outgoing_rays();
+      const auto passed = static_cast<detail::index>(
+          std::upper_bound(rays.begin(), rays.end(), std::pair{at_, at}) - rays.begin());
+      // The far end of a ray that goes out starts no arc of this face.
+      if (passed > 0 && rays[passed - 1].second == at) return arcs()[at - 1 - passed].target();
+      return arcs()[at - 1 - passed].source();
     }
-    [[nodiscard]] detail::index outgoing_ray() const {
-      const auto& rays = data_->outgoing_rays;
-      return std::lower_bound(rays.begin(), rays.end(), std::pair{at_, detail::index{0}})->second;
+    [[nodiscard]] std::span<const std::pair<detail::index, detail::index>> outgoing_rays() const {
+      if (is_bounded()) return {};
+      const auto& all = data_->outgoing_rays;
+      return {std::lower_bound(all.begin(), all.end(), std::pair{at_, detail::index{0}}),
+              std::lower_bound(all.begin(), all.end(), std::pair{at_, detail::none})};
     }
 
     const tables* data_ = nullptr;

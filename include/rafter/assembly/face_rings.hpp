@@ -38,6 +38,7 @@ class face_ring_builder {
     for (face_ = 0; face_ < face_count; ++face_) {
       links_.face_starts.push_back(count_of(links_.face_arcs));
       neighbour_ = none;
+      ray_count_ = 0;
       add_known_tracks(right_end);
       for (index piece = parts_.last_piece(face_); piece != none; piece = parts_.piece_before(piece))
         add_piece(piece);
@@ -73,7 +74,9 @@ class face_ring_builder {
     for (auto each = run_.rbegin(); each != run_.rend(); ++each) add_arc(*each, 0);
     if (!own.is_closed) {
       links_.faces[face_].bounded = false;
-      links_.outgoing_rays.emplace_back(face_, count_of(links_.face_arcs) - 1 - links_.face_starts.back());
+      links_.outgoing_rays.emplace_back(
+          face_, count_of(links_.face_arcs) - links_.face_starts.back() + ++ray_count_);
+      neighbour_ = none;
     }
     for (index each = own.last[1]; each != none; each = roofs_.arcs[each].previous[1]) add_arc(each, 1);
   }
@@ -116,6 +119,7 @@ class face_ring_builder {
   std::vector<index> run_;
   index face_ = 0;
   index neighbour_ = none;
+  index ray_count_ = 0;
 };
 
 }  // namespace rafter::detail

@@ -104,10 +104,9 @@ struct reduction {
   }
 
   [[nodiscard]] point velocity_of(corner arms) {
-    const motion moves = motion_of(tests, arms);
-    const node_row<double> velocity =
-        finite({moves.direction.x / moves.pace, moves.direction.y / moves.pace, 0});
-    return {velocity.x, velocity.y};
+    const point velocity = detail::velocity_of(tests, arms);
+    const node_row<double> checked = finite({velocity.x, velocity.y, 0});
+    return {checked.x, checked.y};
   }
 
  private:

@@ -56,7 +56,7 @@ struct skeleton_links {
   std::vector<index> node_starts;  ///< Into `node_arcs`; one more than there are nodes.
   std::vector<index> node_arcs;    ///< The half-arcs that leave each node.
   std::vector<index> part_starts;  ///< The number of each input part's first edge.
-  /// For each unbounded face, in order: the face, and where among its arcs the ray goes out.
+  /// For each ray that leaves a face, in order: the face, and the place of the ray's far end among its nodes.
   std::vector<std::pair<index, index>> outgoing_rays;
 
   friend bool operator==(const skeleton_links&, const skeleton_links&) = default;

@@ -86,4 +86,14 @@ struct motion {
   return {{gap.x / length, gap.y / length}, sine / length};
 }
 
+[[nodiscard]] inline point velocity_of(predicates& tests, corner arms) {
+  const edge_frame& p = tests.shapes().frames[arms.left];
+  const edge_frame& q = tests.shapes().frames[arms.right];
+  // This form gives whole numbers at a right angle between the axes.
+  const double scale = 1 + p.normal_x * q.normal_x + p.normal_y * q.normal_y;
+  if (scale > 0.875) return {(p.normal_x + q.normal_x) / scale, (p.normal_y + q.normal_y) / scale};
+  const motion moves = motion_of(tests, arms);
+  return {moves.direction.x / moves.pace, moves.direction.y / moves.pace};
+}
+
 }  // namespace rafter::detail
