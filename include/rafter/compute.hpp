@@ -44,28 +44,42 @@ template <square_root_kernel Kernel>
   return basic_skeleton<number>(std::move(tables));
 }
 
-/// Everything after the motorcycle graph.
+/// All that one call keeps, from its checked input on.
 template <kernel Kernel>
-[[nodiscard]] basic_skeleton<result_number_t<Kernel>> reduce(
-    reduction& stages, const coordinates<Kernel>& numbers,
-    const basic_shape<typename Kernel::coordinate>& input) {
-  stages.cut_into_cells();
-  if constexpr (std::same_as<result_number_t<Kernel>, double>) {
-    return rounded_skeleton(stages);
-  } else {
-    return exact_skeleton(stages, numbers.source(), input.points());
+struct invocation {
+  using coordinate = typename Kernel::coordinate;
+
+  std::span<const basic_point<coordinate>> points;
+  input_parts parts;
+  coordinates<Kernel> numbers;
+  work job;
+  reduction stages;
+
+  invocation(const basic_shape<coordinate>& input, const options& settings,
+             work::phase_seconds* seconds = nullptr)
+      : points(input.points()),
+        parts(input),
+        numbers(points),
+        job(settings, seconds),
+        stages(numbers, parts, settings.side, job) {}
+
+  /// Fills the cells, once they are cut.
+  [[nodiscard]] basic_skeleton<result_number_t<Kernel>> finish() {
+    if constexpr (std::same_as<result_number_t<Kernel>, double>) {
+      return rounded_skeleton(stages);
+    } else {
+      return exact_skeleton(stages, numbers.source(), points);
+    }
   }
-}
+};
 
 template <kernel Kernel>
 [[nodiscard]] basic_skeleton<result_number_t<Kernel>> compute(
     const basic_shape<typename Kernel::coordinate>& input, const options& settings) {
-  const input_parts parts(input);
-  const coordinates<Kernel> numbers(input.points());
-  work job(settings);
-  reduction stages(numbers, parts, settings.side, job);
-  stages.run_motorcycles();
-  return reduce(stages, numbers, input);
+  invocation<Kernel> call(input, settings);
+  call.stages.run_motorcycles();
+  call.stages.cut_into_cells();
+  return call.finish();
 }
 
 }  // namespace rafter::detail

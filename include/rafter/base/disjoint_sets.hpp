@@ -1,19 +1,17 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
+
 #include <vector>
 
-#include "rafter/base/index.hpp"
+#include "rafter/base/sorting.hpp"
 
 namespace rafter::detail {
 
 /// Sets of numbers, each named by its smallest member.
 class disjoint_sets {
  public:
-  explicit disjoint_sets(index count) : parents_(count) {
-    std::iota(parents_.begin(), parents_.end(), index{0});
-  }
+  explicit disjoint_sets(index count) : parents_(first_numbers(count)) {}
 
   [[nodiscard]] index find(index member) {
     while (parents_[member] != member) {

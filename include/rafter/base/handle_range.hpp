@@ -5,13 +5,15 @@
 #include <cstddef>
 #include <iterator>
 #include <ranges>
+#include <type_traits>
 
 #include "rafter/base/index.hpp"
 
 namespace rafter::detail {
 
+/// Asks no more, since the handles that it makes are still incomplete where ranges of them are named.
 template <class Maker>
-concept handle_maker = std::semiregular<Maker> && std::invocable<const Maker&, index>;
+concept handle_maker = std::is_trivially_copyable_v<Maker>;
 
 /// The handles that `Maker` makes of a run of numbers.
 template <handle_maker Maker>

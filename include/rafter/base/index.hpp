@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "rafter/base/errors.hpp"
+#include "rafter/base/hints.hpp"
 
 namespace rafter::detail {
 
@@ -18,7 +19,7 @@ template <class Container>
   return static_cast<index>(container.size());
 }
 
-[[noreturn]] inline void broken_invariant(const char* what) {
+[[noreturn]] RAFTER_COLD inline void broken_invariant(const char* what) {
   throw internal_error(std::string("internal error, please report it with the input: ") + what);
 }
 

@@ -36,9 +36,9 @@ class basic_shape {
     starts_.push_back(points_.size());
   }
 
-  void add_point(point_type point) {
+  void add_point(point_type added) {
     if (kinds_.empty()) throw invalid_argument("start a part before adding points to a shape");
-    points_.push_back(std::move(point));
+    points_.push_back(std::move(added));
   }
 
   void reserve(std::size_t point_count) { points_.reserve(point_count); }

@@ -31,8 +31,7 @@ class nesting {
       if (walks_.walks[walk].loose) loose.push_back(walk);
     }
     // Whatever lies to the right of a component is then classified before it.
-    std::sort(loose.begin(), loose.end(),
-              [&](index a, index b) { return tests_.order(extreme(b), extreme(a)) > 0; });
+    sort_numbers(loose, [&](index a, index b) { return tests_.order(extreme(b), extreme(a)) > 0; });
     for (const index walk : loose) {
       job.tick();
       const index wall = walk == loose.front() ? none : wall_to_the_right(walk);

@@ -10,22 +10,23 @@
 
 namespace rafter::detail {
 
-inline void split_links(planar_graph& graph, std::vector<std::pair<index, index>>& splits) {
+inline void split_links(planar_graph& graph, const std::vector<std::pair<index, index>>& splits) {
   const vertex_predicates tests(graph.shapes);
-  std::sort(splits.begin(), splits.end(), [&](const auto& a, const auto& b) {
-    if (a.first != b.first) return a.first < b.first;
-    const link& line = graph.links[a.first];
-    return tests.order(a.second, b.second) == tests.order(line.vertex[0], line.vertex[1]);
+  std::vector<index> order = first_numbers(count_of(splits));
+  sort_numbers(order, [&](index a, index b) {
+    if (splits[a].first != splits[b].first) return splits[a].first < splits[b].first;
+    const link& line = graph.links[splits[a].first];
+    return tests.order(splits[a].second, splits[b].second) == tests.order(line.vertex[0], line.vertex[1]);
   });
   std::vector<link> pieces;
   pieces.reserve(graph.links.size());
-  auto split = splits.begin();
+  auto next = order.begin();
   for (index number = 0; number < count_of(graph.links); ++number) {
     link rest = graph.links[number];
-    for (; split != splits.end() && split->first == number; ++split) {
-      if (split->second == rest.vertex[0]) continue;
+    for (; next != order.end() && splits[*next].first == number; ++next) {
+      if (splits[*next].second == rest.vertex[0]) continue;
       pieces.push_back(rest);
-      pieces.back().vertex[1] = rest.vertex[0] = split->second;
+      pieces.back().vertex[1] = rest.vertex[0] = splits[*next].second;
     }
     pieces.push_back(rest);
   }
@@ -49,22 +50,20 @@ inline void absorb_copy(link& kept, link copy) {
 
 /// Marks each further copy of a link by taking away its length.
 inline void merge_copies(planar_graph& graph) {
-  std::vector<std::pair<std::uint64_t, index>> keyed;
-  keyed.reserve(graph.links.size());
-  for (const link& each : graph.links) {
-    const auto [low, high] = std::minmax(each.vertex[0], each.vertex[1]);
-    keyed.emplace_back(std::uint64_t{low} << 32U | high, count_of(keyed));
+  std::vector<std::uint64_t> keys(graph.links.size());
+  for (std::size_t k = 0; k < keys.size(); ++k) {
+    const auto [low, high] = std::minmax(graph.links[k].vertex[0], graph.links[k].vertex[1]);
+    keys[k] = std::uint64_t{low} << 32U | high;
   }
-  std::sort(keyed.begin(), keyed.end());
-  for (std::size_t first = 0, last = 0; first < keyed.size(); first = last) {
-    index kept = keyed[first].second;
-    for (last = first; last < keyed.size() && keyed[last].first == keyed[first].first; ++last) {
-      const index other = keyed[last].second;
-      if (graph.links[other].source[0].edge < graph.links[kept].source[0].edge) kept = other;
+  const std::vector<index> order = order_of_keys(keys);
+  for (std::size_t first = 0, last = 0; first < order.size(); first = last) {
+    index kept = order[first];
+    for (last = first; last < order.size() && keys[order[last]] == keys[order[first]]; ++last) {
+      if (graph.links[order[last]].source[0].edge < graph.links[kept].source[0].edge) kept = order[last];
     }
     for (std::size_t k = first; k < last; ++k) {
-      if (keyed[k].second == kept) continue;
-      link& copy = graph.links[keyed[k].second];
+      if (order[k] == kept) continue;
+      link& copy = graph.links[order[k]];
       absorb_copy(graph.links[kept], copy);
       copy.vertex[1] = copy.vertex[0];
     }

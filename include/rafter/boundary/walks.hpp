@@ -42,7 +42,7 @@ struct walk_set {
     }
     fan.clear();
     for (index half = first; half != none; half = next[half ^ 1U]) fan.push_back(half);
-    std::sort(fan.begin(), fan.end(), [&](index a, index b) {
+    sort_numbers(fan, [&](index a, index b) {
       const int a_side = tests.order(vertex, graph.head(a));
       const int b_side = tests.order(vertex, graph.head(b));
       return a_side != b_side ? a_side > b_side : tests.orientation(vertex, graph.head(a), graph.head(b)) > 0;

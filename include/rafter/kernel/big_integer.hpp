@@ -2,54 +2,137 @@
 
 #include <algorithm>
 #include <bit>
-#include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
+#include <compare>
+#include <concepts>
 #include <cstdint>
+#include <string_view>
+#include <type_traits>
+
+#include "rafter/base/errors.hpp"
+#include "rafter/kernel/natural.hpp"
 
 namespace rafter {
 
-/// A whole number of any size. The first 512 bits need no allocation.
-using big_integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512, 0>,
-                                                  boost::multiprecision::et_off>;
+/// A whole number of any size. Division and right shifts round towards zero.
+class big_integer {
+ public:
+  big_integer() = default;
+
+  template <std::integral Whole>
+    requires(sizeof(Whole) <= sizeof(std::uint64_t))
+  big_integer(Whole value)
+      : magnitude_(value > 0 ? static_cast<std::uint64_t>(value) : 0 - static_cast<std::uint64_t>(value)),
+        is_negative_(value != 0 && !(value > 0)) {}
+
+  /// Reads decimal digits, perhaps after a minus sign.
+  explicit big_integer(std::string_view text) {
+    const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
+    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos) {
+      throw invalid_argument("a big_integer is written with decimal digits only");
+    }
+    for (const char digit : digits) *this = *this * 10 + (digit - '0');
+    is_negative_ = digits.size() < text.size();
+  }
+
+  [[nodiscard]] bool is_zero() const { return magnitude_.is_zero(); }
+  [[nodiscard]] int sign() const { return is_zero() ? 0 : is_negative_ ? -1 : 1; }
+  /// Of the magnitude.
+  [[nodiscard]] int bit_length() const { return magnitude_.bit_length(); }
+  /// Of the magnitude.
+  [[nodiscard]] std::uint64_t lowest_64_bits() const { return magnitude_.lowest_64_bits(); }
+  void negate() { is_negative_ = !is_negative_; }
+
+  friend big_integer operator-(big_integer a) {
+    a.negate();
+    return a;
+  }
+  friend big_integer abs(big_integer a) {
+    a.is_negative_ = false;
+    return a;
+  }
+  friend big_integer operator+(const big_integer& a, const big_integer& b) {
+    return sum(a, b, b.is_negative_);
+  }
+  friend big_integer operator-(const big_integer& a, const big_integer& b) {
+    return sum(a, b, !b.is_negative_);
+  }
+  RAFTER_NEVER_INLINE friend big_integer operator*(const big_integer& a, const big_integer& b) {
+    big_integer product;
+    product.magnitude_.set_product(a.magnitude_, b.magnitude_);
+    product.is_negative_ = a.is_negative_ != b.is_negative_;
+    return product;
+  }
+  RAFTER_NEVER_INLINE friend big_integer operator/(const big_integer& a, const big_integer& b) {
+    if (b.is_zero()) throw invalid_argument("division of a big_integer by zero");
+    big_integer quotient;
+    quotient.magnitude_.set_quotient(a.magnitude_, b.magnitude_);
+    quotient.is_negative_ = a.is_negative_ != b.is_negative_;
+    return quotient;
+  }
+  RAFTER_NEVER_INLINE friend big_integer operator%(const big_integer& a, const big_integer& b) {
+    return a - a / b * b;
+  }
+  RAFTER_NEVER_INLINE friend big_integer operator<<(const big_integer& a, int shift) {
+    big_integer shifted;
+    shifted.magnitude_.set_shifted(a.magnitude_, shift);
+    shifted.is_negative_ = a.is_negative_;
+    return shifted;
+  }
+  friend big_integer operator>>(const big_integer& a, int shift) { return a << -shift; }
+
+  RAFTER_NEVER_INLINE big_integer& operator+=(const big_integer& other) { return *this = *this + other; }
+  RAFTER_NEVER_INLINE big_integer& operator-=(const big_integer& other) { return *this = *this - other; }
+  RAFTER_NEVER_INLINE big_integer& operator*=(const big_integer& other) { return *this = *this * other; }
+
+  friend bool operator==(const big_integer& a, const big_integer& b) { return (a <=> b) == 0; }
+  friend std::strong_ordering operator<=>(const big_integer& a, const big_integer& b) {
+    return a.sign() != b.sign() ? a.sign() <=> b.sign()
+                                : a.sign() * compare(a.magnitude_, b.magnitude_) <=> 0;
+  }
+
+ private:
+  RAFTER_NEVER_INLINE static big_integer sum(const big_integer& a, const big_integer& b, bool b_is_negative) {
+    big_integer total;
+    total.is_negative_ = a.is_negative_;
+    if (a.is_negative_ == b_is_negative) {
+      total.magnitude_.set_sum(a.magnitude_, b.magnitude_);
+    } else if (compare(a.magnitude_, b.magnitude_) >= 0) {
+      total.magnitude_.set_difference(a.magnitude_, b.magnitude_);
+    } else {
+      total.magnitude_.set_difference(b.magnitude_, a.magnitude_);
+      total.is_negative_ = b_is_negative;
+    }
+    return total;
+  }
+
+  detail::natural magnitude_;
+  bool is_negative_ = false;  // Says nothing of zero.
+};
 
 namespace detail {
 
-[[nodiscard]] inline int bit_length(const big_integer& value) {
-  if (value.is_zero()) return 0;
-  const auto& limbs = value.backend();
-  const auto top = limbs.limbs()[limbs.size() - 1];
-  return static_cast<int>((limbs.size() - 1) * sizeof(top) * 8 + static_cast<unsigned>(std::bit_width(top)));
-}
+[[nodiscard]] inline int bit_length(const big_integer& value) { return value.bit_length(); }
 
-/// `fraction * 2^exponent`, for magnitudes that a double cannot hold.
-struct wide_double {
-  double fraction = 0;
-  int exponent = 0;
-};
-
-/// Within one unit in the last place.
-[[nodiscard]] inline wide_double widen(const big_integer& value) {
-  const int excess = std::max(0, bit_length(value) - 63);
-  const big_integer top = abs(value) >> excess;
-  return {value.sign() * static_cast<double>(top.convert_to<std::uint64_t>()), excess};
+[[nodiscard]] RAFTER_NEVER_INLINE inline big_integer gcd(big_integer a, big_integer b) {
+  while (!b.is_zero()) a = std::exchange(b, a % b);
+  return abs(std::move(a));
 }
 
 /// `numerator / denominator * 2^shift`, within one unit in the last place, and exact if a double holds it.
-[[nodiscard]] inline double quotient(const big_integer& numerator, const big_integer& denominator,
-                                     int shift = 0) {
-  const int lift = 64 + bit_length(denominator) - bit_length(numerator);
-  const wide_double whole = widen(lift >= 0 ? (abs(numerator) << lift) / abs(denominator)
-                                            : abs(numerator) / (abs(denominator) << -lift));
-  return numerator.sign() * denominator.sign() * std::ldexp(whole.fraction, whole.exponent - lift + shift);
+[[nodiscard]] RAFTER_NEVER_INLINE inline double quotient(const big_integer& numerator,
+                                                         const big_integer& denominator, int shift = 0) {
+  const int lift = 63 + denominator.bit_length() - numerator.bit_length();
+  const big_integer whole = (numerator << std::max(lift, 0)) / (denominator << std::max(-lift, 0));
+  return whole.sign() * std::ldexp(static_cast<double>(whole.lowest_64_bits()), shift - lift);
 }
 
-/// The square root, rounded down. Newton's method, as Boost's own takes one step a bit.
-[[nodiscard]] inline big_integer floor_sqrt(const big_integer& value) {
+/// The square root, rounded down, by Newton's method from above.
+[[nodiscard]] RAFTER_NEVER_INLINE inline big_integer floor_sqrt(const big_integer& value) {
   if (value.is_zero()) return 0;
-  const int excess = std::max(0, bit_length(value) - 62) / 2;
-  const auto top = (value >> (2 * excess)).convert_to<std::uint64_t>();
-  big_integer root = big_integer(static_cast<std::uint64_t>(std::sqrt(static_cast<double>(top))) + 2)
-                     << excess;
+  const int excess = std::max(0, value.bit_length() - 62) / 2;
+  const auto top = static_cast<double>((value >> (2 * excess)).lowest_64_bits());
+  big_integer root = big_integer(static_cast<std::uint64_t>(std::sqrt(top)) + 2) << excess;
   for (;;) {
     big_integer next = (root + value / root) >> 1;
     if (next >= root) return root;
@@ -75,10 +158,7 @@ struct dyadic {
 
 /// `value / 2^unit`, which must be whole.
 [[nodiscard]] inline big_integer in_units(dyadic value, int unit) {
-  if (value.mantissa == 0) return 0;
-  big_integer whole = big_integer(std::abs(value.mantissa)) << (value.exponent - unit);
-  if (value.mantissa < 0) whole.backend().negate();
-  return whole;
+  return value.mantissa == 0 ? big_integer() : big_integer(value.mantissa) << (value.exponent - unit);
 }
 
 }  // namespace detail

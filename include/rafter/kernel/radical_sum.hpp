@@ -14,59 +14,57 @@ namespace rafter::detail {
 /// The whole numbers whose square roots one calculation has met.
 using radicand_list = std::vector<big_integer>;
 
-/// The root of `value` if that is whole, and otherwise zero.
-[[nodiscard]] inline big_integer whole_root(const big_integer& value) {
-  // Residues turn away all but a few in a thousand non-squares.
-  constexpr std::uint32_t modulus = 64U * 63U * 55U * 13U * 17U * 19U;
-  const auto residue = static_cast<std::uint32_t>(integer_modulus(value, modulus));
-  for (const std::uint32_t factor : {64U, 63U, 55U, 13U, 17U, 19U}) {
-    bool found = false;
-    for (std::uint32_t k = 0; k <= factor / 2 && !found; ++k) found = k * k % factor == residue % factor;
-    if (!found) return 0;
+/// The root of a positive number if that is whole, and otherwise zero.
+[[nodiscard]] RAFTER_NEVER_INLINE inline big_integer whole_root(const big_integer& value) {
+  const std::uint64_t low = value.lowest_64_bits();
+  if (value.bit_length() <= 52) {
+    const auto root = static_cast<std::uint64_t>(std::sqrt(static_cast<double>(low)));
+    return root * root == low ? root : 0;
   }
+  // A square is a power of four times a number that leaves one when divided by eight.
+  if (const int twos = std::countr_zero(low); twos < 60 && (twos % 2 != 0 || (low >> twos) % 8 != 1))
+    return 0;
   big_integer root = floor_sqrt(value);
-  return root * root == value ? root : big_integer(0);
+  return root * root == value ? root : 0;
 }
 
 /// An exact polynomial, with whole coefficients, in the square roots of a `radicand_list`.
 class radical_sum {
  public:
   radical_sum() = default;
-  explicit radical_sum(big_integer whole) {
-    if (!whole.is_zero()) terms_.push_back({0, std::move(whole)});
-  }
+  explicit radical_sum(big_integer whole) : whole_(std::move(whole)) {}
+  RAFTER_NEVER_INLINE radical_sum(const radical_sum&) = default;
+  RAFTER_NEVER_INLINE radical_sum(radical_sum&&) noexcept = default;
+  radical_sum& operator=(const radical_sum&) = default;
+  RAFTER_NEVER_INLINE radical_sum& operator=(radical_sum&&) noexcept = default;
+  RAFTER_NEVER_INLINE ~radical_sum() = default;
 
   /// The square root of `radicand`, which is positive. The list must outlive the result.
-  [[nodiscard]] static radical_sum root(const big_integer& radicand, radicand_list& list) {
-    const auto at = static_cast<unsigned>(std::find(list.begin(), list.end(), radicand) - list.begin());
-    if (at == list.size()) {
-      if (big_integer whole = whole_root(radicand); !whole.is_zero()) return radical_sum(std::move(whole));
-      ensure(at < 64, "too many square roots in one predicate");
-      list.push_back(radicand);
-    }
+  [[nodiscard]] RAFTER_NEVER_INLINE static radical_sum root(big_integer radicand, radicand_list& list) {
+    if (big_integer whole = whole_root(radicand); !whole.is_zero()) return radical_sum(std::move(whole));
+    const std::uint64_t factor = take_small_squares(radicand);
+    unsigned at = 0;
+    while (at < list.size() && list[at] != radicand) ++at;
+    ensure(at < 64, "too many square roots in one predicate");
+    if (at == list.size()) list.push_back(std::move(radicand));
     radical_sum result;
     result.list_ = &list;
-    result.terms_.push_back({std::uint64_t{1} << at, 1});
+    result.add(std::uint64_t{1} << at, factor);
     return result;
   }
 
-  /// The value of a sum without roots.
-  [[nodiscard]] big_integer whole() const { return terms_.empty() ? big_integer(0) : terms_.front().factor; }
+  /// The part without roots.
+  [[nodiscard]] const big_integer& whole() const { return whole_; }
 
-  friend radical_sum operator-(radical_sum a) {
-    for (term& each : a.terms_) each.factor.backend().negate();
-    return a;
-  }
-  friend radical_sum operator+(radical_sum a, const radical_sum& b) {
-    if (a.list_ == nullptr) a.list_ = b.list_;
-    for (const term& each : b.terms_) a.add(each.roots, each.factor);
-    return a;
-  }
-  friend radical_sum operator-(radical_sum a, radical_sum b) { return std::move(a) + -std::move(b); }
-  friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
-    radical_sum product;
+  friend radical_sum operator-(const radical_sum& a) { return radical_sum() - a; }
+  friend radical_sum operator+(const radical_sum& a, const radical_sum& b) { return sum(a, b, false); }
+  friend radical_sum operator-(const radical_sum& a, const radical_sum& b) { return sum(a, b, true); }
+  RAFTER_NEVER_INLINE friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
+    radical_sum product(a.whole_ * b.whole_);
     product.list_ = a.list_ != nullptr ? a.list_ : b.list_;
+    for (const term& q : b.terms_) product.add(q.roots, q.factor * a.whole_);
     for (const term& p : a.terms_) {
+      product.add(p.roots, p.factor * b.whole_);
       for (const term& q : b.terms_) {
         product.add(p.roots ^ q.roots, product.times_radicands(p.factor * q.factor, p.roots & q.roots));
       }
@@ -74,11 +72,12 @@ class radical_sum {
     return product;
   }
 
-  [[nodiscard]] int sign() const {
-    if (terms_.empty()) return 0;
-    const int first = terms_.front().factor.sign();
-    const auto agrees = [first](const term& each) { return each.factor.sign() == first; };
-    return std::all_of(terms_.begin(), terms_.end(), agrees) ? first : estimate(2).numerator.sign();
+  [[nodiscard]] RAFTER_NEVER_INLINE int sign() const {
+    const int first = whole_.is_zero() && !terms_.empty() ? terms_.front().factor.sign() : whole_.sign();
+    for (const term& each : terms_) {
+      if (each.factor.sign() != first) return estimate(2).numerator.sign();
+    }
+    return first;
   }
 
   /// `numerator / denominator`, with a positive denominator.
@@ -88,74 +87,96 @@ class radical_sum {
   };
 
   /// The value to `bits` significant bits, and zero only if it is zero.
-  [[nodiscard]] ratio estimate(int bits) const {
+  [[nodiscard]] RAFTER_COLD ratio estimate(int bits) const {
+    // No two roots of this sum have a rational ratio. Such roots are linearly independent, so they cannot
+    // cancel, and more precision always ends the loop.
+    radicand_list radicands(1, 1);
+    radicand_list factors(1, whole_);
     big_integer denominator = 1;
-    const std::vector<surd> surds = independent_surds(denominator);
-    if (surds.empty()) return {};
-    // Independent roots cannot cancel, so more precision always ends the loop.
+    for (const term& each : terms_) {
+      add_independent(times_radicands(1, each.roots), each.factor * denominator, radicands, factors,
+                      denominator);
+    }
     for (int precision = 128;; precision *= 2) {
-      big_integer sum = 0;
-      big_integer error = 0;
-      for (const surd& each : surds) {
-        sum += each.factor * floor_sqrt(each.radicand << (2 * precision));
-        error += abs(each.factor);
+      big_integer total;
+      big_integer error;
+      for (std::size_t k = 0; k < factors.size(); ++k) {
+        if (factors[k].is_zero()) continue;
+        total += factors[k] * floor_sqrt(radicands[k] << (2 * precision));
+        error += abs(factors[k]);
       }
-      if (bit_length(sum) > bit_length(error) + bits) return {sum, denominator << precision};
+      if (error.is_zero() || total.bit_length() > error.bit_length() + bits)
+        return {total, denominator << precision};
     }
   }
 
  private:
   struct term {
-    std::uint64_t roots;
-    big_integer factor;
-  };
-  struct surd {
-    big_integer radicand;
+    std::uint64_t roots;  ///< One bit for each radicand.
     big_integer factor;
   };
 
-  void add(std::uint64_t roots, const big_integer& factor) {
-    const auto same =
-        std::find_if(terms_.begin(), terms_.end(), [roots](const term& each) { return each.roots == roots; });
-    if (same == terms_.end()) {
-      terms_.push_back({roots, factor});
-    } else if ((same->factor += factor).is_zero()) {
-      terms_.erase(same);
+  /// Edges of one direction on a small grid then share one root, and most zeros show without an estimate.
+  static std::uint64_t take_small_squares(big_integer& radicand) {
+    if (radicand.bit_length() > 32) return 1;
+    auto rest = static_cast<std::uint32_t>(radicand.lowest_64_bits());
+    std::uint64_t factor = 1;
+    for (std::uint32_t base = 2; base < 32 && base * base <= rest; ++base) {
+      for (; rest % (base * base) == 0; factor *= base) rest /= base * base;
     }
+    radicand = rest;
+    return factor;
   }
 
-  [[nodiscard]] big_integer times_radicands(big_integer value, std::uint64_t roots) const {
+  RAFTER_NEVER_INLINE static radical_sum sum(const radical_sum& a, const radical_sum& b, bool subtracts) {
+    radical_sum total(subtracts ? a.whole_ - b.whole_ : a.whole_ + b.whole_);
+    total.list_ = a.list_ != nullptr ? a.list_ : b.list_;
+    for (const term& each : a.terms_) total.add(each.roots, each.factor);
+    for (const term& each : b.terms_) total.add(each.roots, subtracts ? -each.factor : each.factor);
+    return total;
+  }
+
+  RAFTER_NEVER_INLINE void add(std::uint64_t roots, big_integer factor) {
+    if (factor.is_zero()) return;
+    if (roots == 0) {
+      whole_ += factor;
+      return;
+    }
+    for (term& each : terms_) {
+      if (each.roots != roots) continue;
+      if ((each.factor += factor).is_zero()) {
+        each = std::move(terms_.back());
+        terms_.pop_back();
+      }
+      return;
+    }
+    terms_.push_back({roots, std::move(factor)});
+  }
+
+  [[nodiscard]] RAFTER_NEVER_INLINE big_integer times_radicands(big_integer value,
+                                                                std::uint64_t roots) const {
     for (; roots != 0; roots &= roots - 1) value *= (*list_)[static_cast<unsigned>(std::countr_zero(roots))];
     return value;
   }
 
-  /// The sum times `denominator`, as roots of which no two have a rational ratio. Such roots are
-  /// linearly independent, so the list is empty exactly if the sum is zero.
-  [[nodiscard]] std::vector<surd> independent_surds(big_integer& denominator) const {
-    std::vector<surd> surds;
-    for (const term& each : terms_) {
-      surd next{times_radicands(1, each.roots), each.factor * denominator};
-      if (!absorb(surds, next, denominator)) surds.push_back(std::move(next));
-    }
-    std::erase_if(surds, [](const surd& each) { return each.factor.is_zero(); });
-    return surds;
-  }
-
-  static bool absorb(std::vector<surd>& surds, const surd& next, big_integer& denominator) {
-    for (surd& known : surds) {
-      // If the product of the radicands is r * r, then sqrt(next) = r * sqrt(known) / known.
-      const big_integer root = whole_root(known.radicand * next.radicand);
+  static void add_independent(big_integer radicand, big_integer factor, radicand_list& radicands,
+                              radicand_list& factors, big_integer& denominator) {
+    for (std::size_t k = 0; k < radicands.size(); ++k) {
+      // If the product of the radicands is r * r, then sqrt(new) = r * sqrt(known) / known.
+      const big_integer root = whole_root(radicands[k] * radicand);
       if (root.is_zero()) continue;
-      const big_integer common = gcd(root, known.radicand);
-      const big_integer scale = known.radicand / common;
-      for (surd& each : surds) each.factor *= scale;
+      const big_integer common = gcd(root, radicands[k]);
+      const big_integer scale = radicands[k] / common;
+      for (big_integer& each : factors) each *= scale;
       denominator *= scale;
-      known.factor += next.factor * (root / common);
-      return true;
+      factors[k] += factor * (root / common);
+      return;
     }
-    return false;
+    radicands.push_back(std::move(radicand));
+    factors.push_back(std::move(factor));
   }
 
+  big_integer whole_;
   std::vector<term> terms_;
   const radicand_list* list_ = nullptr;
 };

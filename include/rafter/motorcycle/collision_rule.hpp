@@ -27,7 +27,7 @@ enum class offspring : std::uint8_t { nothing, motorcycle, flat_arc };
       !std::all_of(others.begin(), others.end(), [&](index each) { return riders.turn(m, each) > 0; })) {
     return offspring::nothing;
   }
-  std::sort(others.begin(), others.end(), [&](index a, index b) { return a != b && riders.turn(a, b) > 0; });
+  sort_numbers(others, [&](index a, index b) { return riders.turn(a, b) > 0; });
   return offspring_of(tests, riders.arms(m), riders.arms(others.back()));
 }
 

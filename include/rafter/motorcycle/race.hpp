@@ -108,9 +108,7 @@ class race {
       const offspring starts = offspring_of(riders_, tests_, m, others_);
       if (starts == offspring::nothing) continue;
       const index launched = starts == offspring::motorcycle ? launch(m, others_.back(), entrants) : none;
-      table_.collisions.push_back({count_of(table_.members), count_of(others_) + 1, launched});
-      table_.members.push_back(m);
-      table_.members.insert(table_.members.end(), others_.begin(), others_.end());
+      table_.add_collision(m, others_, launched);
     }
   }
 
@@ -168,11 +166,9 @@ class race {
     }
     for (track& each : table_.tracks) each.rival = each.rival == none ? none : numbers[each.rival];
     for (index& member : table_.members) member = numbers[member];
-    for (index number = 0; number < count_of(table_.collisions); ++number) {
-      for (const index member : table_.members_of(number)) table_.tracks[member].collision = number;
-      index& launched = table_.collisions[number].launched;
-      if (launched != none) table_.tracks[launched = numbers[launched]].origin = number;
-    }
+    for (collision& each : table_.collisions)
+      each.launched = each.launched == none ? none : numbers[each.launched];
+    table_.link_collisions();
     return std::move(table_);
   }
 

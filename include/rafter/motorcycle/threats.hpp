@@ -97,8 +97,7 @@ class threat_list {
       }
       others.push_back(found.rival);
     }
-    std::sort(others.begin(), others.end());
-    others.erase(std::unique(others.begin(), others.end()), others.end());
+    sort_uniquely(others);
   }
 
   /// Makes the verdicts since the last commit, which are those up to `time`, final.

@@ -25,11 +25,25 @@ struct collision {
   index launched = none;  ///< `none` for a flat arc.
 };
 
-/// The induced motorcycle graph. The tracks from vertices come first, in the order of their left arms.
+/// The induced motorcycle graph. A launched track comes after the two whose arms it takes.
 struct track_table {
   std::vector<track> tracks;
   std::vector<collision> collisions;
   std::vector<index> members;
+
+  void add_collision(index leftmost, std::span<const index> others, index launched) {
+    collisions.push_back({count_of(members), count_of(others) + 1, launched});
+    members.push_back(leftmost);
+    for (const index each : others) members.push_back(each);
+  }
+
+  /// Tells each track about the collisions at its ends.
+  void link_collisions() {
+    for (index number = 0; number < count_of(collisions); ++number) {
+      for (const index member : members_of(number)) tracks[member].collision = number;
+      if (collisions[number].launched != none) tracks[collisions[number].launched].origin = number;
+    }
+  }
 
   /// From left to right.
   [[nodiscard]] std::span<const index> members_of(index number) const {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/base/index.hpp"
+#include "rafter/base/sorting.hpp"
 #include "rafter/spatial/probe.hpp"
 
 namespace rafter::detail {
@@ -33,18 +33,12 @@ namespace rafter::detail {
   box bounds;
   for (const point each : points) bounds.add(each);
   const double scale = 0x1p30 / std::max(bounds.half_perimeter() * 1.001, 1e-200);
-  std::vector<std::pair<std::uint64_t, index>> keyed;
-  keyed.reserve(points.size());
-  for (const point each : points) {
-    keyed.emplace_back(hilbert_key(static_cast<std::uint32_t>((each.x - bounds.low_x) * scale),
-                                   static_cast<std::uint32_t>((each.y - bounds.low_y) * scale)),
-                       count_of(keyed));
+  std::vector<std::uint64_t> keys(points.size());
+  for (std::size_t k = 0; k < points.size(); ++k) {
+    keys[k] = hilbert_key(static_cast<std::uint32_t>((points[k].x - bounds.low_x) * scale),
+                          static_cast<std::uint32_t>((points[k].y - bounds.low_y) * scale));
   }
-  std::sort(keyed.begin(), keyed.end());
-  std::vector<index> order;
-  order.reserve(points.size());
-  for (const auto& each : keyed) order.push_back(each.second);
-  return order;
+  return order_of_keys(keys);
 }
 
 }  // namespace rafter::detail

@@ -47,11 +47,8 @@ class cell_gluer {
 
   [[nodiscard]] subdivision glue() {
     split_at_ridges();
-    // A collision comes after those that launched its members.
-    for (index number = 0; number < count_of(graph_.tracks); ++number) {
-      const index ended_by = graph_.tracks[number].collision;
-      if (result_.is_known(ended_by) && number == std::ranges::max(graph_.members_of(ended_by)))
-        glue_collision(ended_by);
+    for (index number = 0; number < count_of(graph_.collisions); ++number) {
+      if (result_.is_known(number)) glue_collision(number);
     }
     glue_landings();
     trace_cells();
@@ -66,12 +63,11 @@ class cell_gluer {
 
   void split_at_ridges() {
     const std::vector<ridge_cut>& ridges = result_.cuts.ridges;
-    std::vector<index> sides(2 * ridges.size());
-    std::iota(sides.begin(), sides.end(), index{0});
+    std::vector<index> sides = first_numbers(2 * count_of(ridges));
     const auto face = [&](index side) { return ridges[side / 2].face[side % 2]; };
-    std::sort(sides.begin(), sides.end(), [&](index a, index b) {
+    sort_numbers(sides, [&](index a, index b) {
       if (face(a) != face(b)) return face(a) < face(b);
-      return a != b && tests_.side(ridges[a / 2].place, ridges[b / 2].descent[b % 2].fence) < 0;
+      return tests_.side(ridges[a / 2].place, ridges[b / 2].descent[b % 2].fence) < 0;
     });
     std::vector<std::pair<index, index>> halves(sides.size());
     for (const index side : sides) halves[side] = split(face(side), ridges[side / 2].descent[side % 2].fence);
@@ -104,7 +100,10 @@ class cell_gluer {
   void glue_collision(index number) {
     const auto members = graph_.members_of(number);
     const site place = tests_.locate(end_planes(shapes_, graph_.tracks[members.front()]));
-    join_arms(slabs_.outer_arms(number), add_joint(place, false));
+    // If the track launched here is known to its end as well, its arms are parted there.
+    const index launched = graph_.collisions[number].launched;
+    if (launched == none || !result_.is_known(graph_.tracks[launched].collision))
+      join_arms(slabs_.outer_arms(number), add_joint(place, false));
     const index pocket = add_joint(place, true);
     for (std::size_t k = 1; k < members.size(); ++k) {
       join_arms({slabs_.arm_across(members[k], left_end), slabs_.arm_across(members[k - 1], right_end)},
@@ -161,8 +160,7 @@ class cell_gluer {
     return cell_gluer(shapes, edges, graph, all, tests, std::move(cuts)).glue();
   }
   subdivision whole;
-  whole.cells.slabs.resize(all.size());
-  std::iota(whole.cells.slabs.begin(), whole.cells.slabs.end(), index{0});
+  whole.cells.slabs = first_numbers(all.size());
   for (const boundary::walk& walk : edges.walks) whole.cells.starts.push_back(walk.end);
   return whole;
 }

@@ -51,8 +51,7 @@ class cut_maker {
       if (edges.walks[walk].loose) loose.push_back(walk);
     }
     const auto extreme = [&](index walk) { return tests.shapes().ends[edges.walks[walk].extreme].from; };
-    std::sort(loose.begin(), loose.end(),
-              [&](index a, index b) { return tests.vertices().order(extreme(b), extreme(a)) > 0; });
+    sort_numbers(loose, [&](index a, index b) { return tests.vertices().order(extreme(b), extreme(a)) > 0; });
     return loose;
   }
 

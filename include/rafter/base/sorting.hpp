@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "rafter/base/index.hpp"
+
+namespace rafter::detail {
+
+/// A comparison of numbers by reference. With it the engine needs only one instance of `std::sort`, which
+/// matters to the time that every caller waits for the compiler.
+class index_order {
+ public:
+  template <std::predicate<index, index> Less>
+  explicit index_order(const Less& less)
+      : less_(&less), call_([](const void* object, index a, index b) {
+          return (*static_cast<const Less*>(object))(a, b);
+        }) {}
+
+  bool operator()(index a, index b) const { return a != b && call_(less_, a, b); }
+
+ private:
+  const void* less_;
+  bool (*call_)(const void*, index, index);
+};
+
+RAFTER_NEVER_INLINE inline void sort_by(std::span<index> numbers, index_order less) {
+  std::sort(numbers.begin(), numbers.end(), less);
+}
+
+template <std::predicate<index, index> Less>
+void sort_numbers(std::span<index> numbers, const Less& less) {
+  sort_by(numbers, index_order(less));
+}
+
+/// The numbers from zero up to `count`.
+[[nodiscard]] RAFTER_NEVER_INLINE inline std::vector<index> first_numbers(index count) {
+  std::vector<index> numbers(count);
+  for (index k = 0; k < count; ++k) numbers[k] = k;
+  return numbers;
+}
+
+/// The places of the keys in rising order; of equal keys, the first comes first.
+[[nodiscard]] RAFTER_NEVER_INLINE inline std::vector<index> order_of_keys(
+    std::span<const std::uint64_t> keys) {
+  std::vector<index> order = first_numbers(count_of(keys));
+  if (keys.size() < 256) {
+    sort_numbers(order, [&](index a, index b) { return keys[a] != keys[b] ? keys[a] < keys[b] : a < b; });
+    return order;
+  }
+  std::vector<index> sorted(order.size());
+  for (unsigned shift = 0; shift < 64; shift += 11) {
+    std::vector<index> starts(2049);
+    for (const std::uint64_t key : keys) ++starts[(key >> shift) % 2048 + 1];
+    for (index digit = 1; digit < 2048; ++digit) starts[digit] += starts[digit - 1];
+    for (const index each : order) sorted[starts[(keys[each] >> shift) % 2048]++] = each;
+    order.swap(sorted);
+  }
+  return order;
+}
+
+inline void sort_uniquely(std::vector<index>& numbers) {
+  sort_numbers(numbers, [](index a, index b) { return a < b; });
+  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+}
+
+}  // namespace rafter::detail
