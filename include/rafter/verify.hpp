@@ -62,7 +62,7 @@ template <class Kernel = deduced_kernel, std::copyable Number, skeleton_input<Ke
     const shape given = checking::rounded_shape<chosen>(detail::borrow_shape<chosen>(input));
     const checking::snapshot_reader<Number> reader(result, checking::rounded<result_kernel>);
     checking::coverage_check(given, reader.result(), asked).run();
-    const bool unbounded = given.part_count() > 0 && (given.is_graph() || asked != side::inside);
+    const bool unbounded = !given.points().empty() && (given.is_graph() || asked != side::inside);
     checking::slope_check(given, reader.result()).run(unbounded);
     return {};
   } catch (const checking::fault& found) {

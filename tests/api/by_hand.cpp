@@ -31,6 +31,18 @@ TEST_CASE("an unbounded face lists the far ends of both its rays") {
   CHECK_FALSE(bottom.is_bounded());
 }
 
+TEST_CASE("a face reaches infinity on both sides of something in front of it") {
+  const shape input = graph_of({{{-20, 0}, {20, 0}}, {{0, 2}, {2, 2}}});
+  const skeleton result = straight_skeleton(input);
+  const auto upper = *std::ranges::find_if(result.faces(), [](auto face) {
+    return face.edge_index() == 0 && !face.is_cap() && !face.is_reversed();
+  });
+  point_list corners;
+  for (const auto node : upper.nodes()) corners.push_back(node.position());
+  CHECK(corners == point_list{{-20, 0}, {20, 0}, {1, 1}, {1, 1}, {3, 1}, {-1, 1}, {-1, 1}, {-1, 1}});
+  CHECK(verify(result, input).fault == "");
+}
+
 TEST_CASE("edges keep the caller's numbers past repeated points and through rings") {
   const skeleton result =
       straight_skeleton(polygon_of({{{0, 0}, {9, 0}, {9, 0}, {9, 9}, {0, 9}}, {{2, 2}, {4, 2}, {2, 4}}}));

@@ -65,7 +65,16 @@ TEST_CASE("verify finds one thing spoiled in a right skeleton") {
   CHECK(spoiled([](auto& t) { t.faces[0].edge = 9; }) == "a face names no edge of the input");
   CHECK(spoiled([](auto& t) { t.faces[0].reversed = true; }) == "a face runs the wrong way");
   CHECK(spoiled([](auto& t) { t.faces[0].cap = true; }) == "a face is wrong about being a cap");
-  CHECK(spoiled([](auto& t) { t.faces[0].bounded = false; }) == "a face has the wrong count of rays");
+  CHECK(spoiled([](auto& t) { t.faces[0].bounded = false; }) == "a face is wrong about being bounded");
+}
+
+TEST_CASE("verify refuses the inside given out as the outside") {
+  drawn_roof roof = hip_roof();
+  drawn_roof::tables tables = roof.assemble();
+  for (auto& face : tables.faces) face.inside = false;
+  CHECK(fault_in(roof, tables) == "a face is on a side that was not asked for");
+  roof.inside = false;
+  CHECK(fault_in(roof, tables) == "an edge has no face");
 }
 
 TEST_CASE("verify refuses a node in the middle of an arc") {
@@ -127,6 +136,12 @@ TEST_CASE("verify refuses the skeleton of a part of the input") {
   CHECK(passes_with({{4, -2}}));
   CHECK_FALSE(passes_with({{4, 2}}));
   CHECK_FALSE(passes_with({{3, -2}, {5, -2}}));
+
+  // An edge run three times is an edge, whichever pass its face names.
+  const point_list thrice{{4, 0}, {8, 0}, {4, 0}, {8, 0}, {8, 4}, {0, 4}, {0, 0}};
+  for (const side asked : {side::inside, side::outside, side::both}) {
+    CHECK(verify(straight_skeleton(thrice, {.side = asked}), thrice, asked).fault == "");
+  }
 
   const shape one = graph_of({{{0, 0}, {2, 0}}});
   CHECK_FALSE(verify(straight_skeleton(one), graph_of({{{0, 0}, {2, 0}}, {{5, 5}, {6, 6}}})));

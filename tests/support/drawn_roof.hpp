@@ -54,7 +54,7 @@ struct drawn_roof {
       const index to = corners[(at + 1) % corners.size()];
       if (from >= result.finite_count && to >= result.finite_count) {
         result.faces.back().bounded = false;
-        result.outgoing_rays.emplace_back(face, at - 2);
+        result.outgoing_rays.emplace_back(face, at);
         continue;
       }
       if (!known.contains({from, to})) {

@@ -34,7 +34,9 @@ class coverage_check {
         }
       }
     }
-    for (const auto& [at, sum] : antenna_ends_) demand(size_of(sum) < tolerance::relative, no_face, at);
+    for (const auto& balance : balances_) {
+      for (const auto& [at, sum] : balance) demand(size_of(sum) < tolerance::relative, no_face, at);
+    }
   }
 
  private:
@@ -68,15 +70,16 @@ class coverage_check {
            "a face is off its edge", near);
     if (face.cap) return demand(near == edge.from || near == edge.to, "a cap is at no end of its edge", near);
     demand(edge.along(face.source) <= edge.along(face.target), "a face runs the wrong way", near);
-    // Where a ring runs there and back, both sides are inside or both outside.
-    demand(face.inside == faces_inside(face.edge, face.reversed) ||
-               bases().has_face({face.target, face.source}, face.inside),
-           "a face is on the wrong side of its edge", near);
+    // Where a ring runs there and back, a face may name either pass.
+    if (face.inside != faces_inside(face.edge, face.reversed)) {
+      return add_to_balance({face.target, face.source}, face.inside);
+    }
     next_claim_[at] = std::exchange(first_claim(face.edge, face.reversed), at);
   }
 
   void check_side(edge_id id, bool reversed) {
     const segment edge = input_edge(input_, id).directed(reversed);
+    const bool inside = faces_inside(id, reversed);
     pieces_.clear();
     for (index at = first_claim(id, reversed); at != none; at = next_claim_[at]) {
       pieces_.push_back({result_.faces[at].source, result_.faces[at].target});
@@ -86,23 +89,29 @@ class coverage_check {
     point reached = edge.from;
     for (const segment& piece : pieces_) {
       demand(edge.along(reached) <= edge.along(piece.from), "two faces stand on one edge", piece.from);
-      check_gap({reached, piece.from});
+      check_gap({reached, piece.from}, inside);
       reached = piece.to;
     }
-    check_gap({reached, edge.to});
+    check_gap({reached, edge.to}, inside);
   }
 
-  /// A stretch with no face of its own has the faces of an edge that repeats it, or else is an antenna.
-  void check_gap(segment gap) {
-    if (gap.from == gap.to || bases().covers(gap)) return;
-    demand(!input_.is_graph() && asked_ != side::both, no_face, gap.from);
-    demand(!bases().enters_a_face(gap) && !bases().enters_a_face(gap.directed(true)), no_face, gap.from);
-    // An antenna is run there and back, so at each point the starts and ends on each line cancel. Doubling
-    // the angle makes both directions of a line the same vector.
-    const point way = heading(gap.from, gap.to);
+  /// A stretch with no face of its own is repeated by another edge, or else is an antenna.
+  void check_gap(segment gap, bool inside) {
+    if (gap.from == gap.to) return;
+    if (input_.is_graph()) return demand(bases().covers(gap), no_face, gap.from);
+    demand(!bases().enters_a_face(gap, inside) && !bases().enters_a_face(gap.directed(true), inside), no_face,
+           gap.from);
+    add_to_balance(gap, inside);
+  }
+
+  /// What the faces leave of the rings must be run there and back: at each point, the starts and ends on each
+  /// line cancel. Doubling the angle makes both directions of a line the same vector.
+  void add_to_balance(segment stretch, bool inside) {
+    const point way = heading(stretch.from, stretch.to);
     const point line{way.x * way.x - way.y * way.y, 2 * way.x * way.y};
-    antenna_ends_[gap.from] = between(line, antenna_ends_[gap.from]);
-    antenna_ends_[gap.to] = between({-line.x, -line.y}, antenna_ends_[gap.to]);
+    auto& balance = balances_[inside ? 1 : 0];
+    balance[stretch.from] = between(line, balance[stretch.from]);
+    balance[stretch.to] = between({-line.x, -line.y}, balance[stretch.to]);
   }
 
   const shape& input_;
@@ -113,7 +122,7 @@ class coverage_check {
   std::vector<index> next_claim_;
   std::vector<segment> pieces_;
   std::optional<junctions> junctions_;
-  std::unordered_map<point, point, point_hash> antenna_ends_;
+  std::unordered_map<point, point, point_hash> balances_[2];  ///< Outside and inside.
 };
 
 }  // namespace rafter::detail::checking

@@ -25,13 +25,6 @@ class junctions {
     }
   }
 
-  /// Whether a face stands on exactly `base`, inside a polygon or not as given.
-  [[nodiscard]] bool has_face(segment base, bool inside) const {
-    return std::ranges::any_of(spokes_.at(base.from), [&](const spoke& each) {
-      return each.leaves && each.far_end == base.to && each.inside == inside;
-    });
-  }
-
   /// Whether faces stand on all of the left of `stretch`.
   [[nodiscard]] bool covers(segment stretch) const {
     while (stretch.from != stretch.to) {
@@ -47,14 +40,16 @@ class junctions {
     return true;
   }
 
-  /// Whether `stretch` sets out into a face, that is, whether the next base clockwise of it leaves its start.
-  [[nodiscard]] bool enters_a_face(segment stretch) const {
+  /// Whether `stretch` sets out into a face on the given side, that is, whether the next base clockwise of it
+  /// leaves its start.
+  [[nodiscard]] bool enters_a_face(segment stretch, bool inside) const {
     const point way = heading(stretch.from, stretch.to);
     double nearest[2] = {std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
     for (const spoke& each : spokes_.at(stretch.from)) {
+      if (each.inside != inside) continue;
       const point other = heading(stretch.from, each.far_end);
       const double angle = std::atan2(cross(other, way), dot(other, way));
-      if (std::abs(angle) < tolerance::relative) return false;  // Too close to tell.
+      if (std::abs(angle) < tolerance::relative) return false;  // It runs along a base.
       double& least = nearest[each.leaves ? 1 : 0];
       least = std::min(least, angle < 0 ? angle + 2 * std::numbers::pi : angle);
     }

@@ -92,7 +92,7 @@ class snapshot_reader {
       add_border(arc);
       reached = arc.target();
     }
-    demand(openings == (face.is_bounded() ? 0 : 1), "a face has the wrong count of rays", near);
+    demand(face.is_bounded() == (openings == 0), "a face is wrong about being bounded", near);
   }
 
   void add_border(typename source_type::arc arc) {
