@@ -1,12 +1,23 @@
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "rafter/base/options.hpp"
 #include "rafter/base/shape.hpp"
 #include "rafter/skeleton.hpp"
 
+// The calls into the engine, compiled once for the whole program.
 namespace rafter::cli {
 
-/// `rafter::straight_skeleton`, compiled once for the whole program.
+/// As much of a `rafter::motorcycle` as a picture needs.
+struct track {
+  point start_position;
+  point velocity;
+  std::optional<point> crash_position;
+};
+
 [[nodiscard]] skeleton skeleton_of(const shape& input, const options& settings);
+[[nodiscard]] std::vector<track> tracks_of(const shape& input, const options& settings);
 
 }  // namespace rafter::cli

@@ -20,11 +20,12 @@ void compute(job& task, const request& wanted, const options& settings) {
   task.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-void draw(job& task, const request& wanted) {
+void draw(job& task, const request& wanted, const options& settings) {
   io::svg_picture& picture = task.picture.emplace(task.label());
   picture.add(task.input.geometry).add(task.centre_lines);
   for (const std::vector<polygon>& polygons : task.offsets) picture.add(polygons);
   if (wanted.draw_skeleton) picture.add(task.skeleton);
+  if (wanted.draw_motorcycles) picture.add(tracks_of(task.input.geometry, settings));
 }
 
 }  // namespace
@@ -36,7 +37,7 @@ void work_on(job& task, const request& wanted, const options& settings) {
   };
   try {
     compute(task, wanted, settings);
-    if (wanted.format == format::svg) draw(task, wanted);
+    if (wanted.format == format::svg) draw(task, wanted, settings);
   } catch (const std::bad_alloc&) {
     refuse("there is not enough memory for this geometry");
   } catch (const std::exception& fault) {

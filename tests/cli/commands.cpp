@@ -62,6 +62,7 @@ TEST_CASE_METHOD(workspace, "centre-line prunes and extends") {
 TEST_CASE_METHOD(workspace, "pictures have the layers asked for") {
   write("ell.wkt", "POLYGON((0 0,4 0,4 2,2 2,2 4,0 4))");
   check_holds(output_of("rafter skeleton ell.wkt -f svg"), {"\"outline\"", "\"ridge\"", "\"valley\""});
+  check_holds(output_of("rafter skeleton ell.wkt -f svg --show motorcycles"), {"\"motorcycles\""});
   CHECK(occurrences(output_of("rafter offset ell.wkt -d 1 -f svg"), "\"ridge\"") == 0);
   check_holds(output_of("rafter offset ell.wkt -d 1 -f svg --show skeleton"), {"\"offset\"", "\"ridge\""});
   CHECK(occurrences(output_of("cat box.wkt ell.wkt | rafter centre-line -f svg"), "<text") == 2);

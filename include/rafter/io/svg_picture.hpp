@@ -1,6 +1,9 @@
 #pragma once
 
+#include <concepts>
 #include <cstddef>
+#include <optional>
+#include <ranges>
 #include <span>
 #include <string>
 #include <utility>
@@ -15,6 +18,15 @@ namespace rafter::io {
 namespace detail {
 class svg_page;
 }
+
+/// A `motorcycle_graph`, named by its members so that drawing does not include the engine.
+template <class Range>
+concept motorcycle_range =
+    std::ranges::input_range<const Range> && requires(const std::ranges::range_value_t<Range>& each) {
+      { each.start_position } -> std::convertible_to<point>;
+      { each.velocity } -> std::convertible_to<point>;
+      { each.crash_position } -> std::convertible_to<std::optional<point>>;
+    };
 
 /// What to draw of one geometry, for `write_svg`. The order of adding does not matter.
 class svg_picture {
@@ -70,6 +82,19 @@ class svg_picture {
         const point here{line[at].x, line[at].y};
         if (at > 0 || line.size() == 1) add_segment(layer::centre_line, {before.x, before.y}, here);
         drawing_.subject.include(here);
+      }
+    }
+    return *this;
+  }
+
+  /// Their tracks, in purple.
+  template <motorcycle_range Motorcycles>
+  svg_picture& add(const Motorcycles& motorcycles) {
+    for (const auto& each : motorcycles) {
+      if (const std::optional<point> crash = each.crash_position) {
+        add_segment(layer::motorcycles, each.start_position, *crash);
+      } else {
+        add_ray(layer::motorcycles, each.start_position, each.velocity);
       }
     }
     return *this;
