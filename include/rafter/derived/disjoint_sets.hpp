@@ -21,6 +21,8 @@ class disjoint_sets {
     return at;
   }
 
+  [[nodiscard]] bool is_alone(std::size_t member) { return sizes_[find(member)] == 1; }
+
   void join(std::size_t a, std::size_t b) {
     index large = find(a);
     index small = find(b);

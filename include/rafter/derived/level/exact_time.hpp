@@ -21,7 +21,7 @@ class exact_time {
     if (planes.size() < 2) return std::nullopt;
     // Two planes meet in a line. The node is where a flat arc, which is square to its edges, reaches it.
     for (const skeleton::arc arc : node.arcs()) {
-      if (arc.kind() != arc_kind::flat || !arc.is_reversed()) continue;
+      if (arc.kind() != arc_kind::flat || arc.is_ray()) continue;
       const skeleton::node foot = arc.target();
       const auto foot_planes = foot.is_input_vertex() ? std::vector<skeleton::face>{} : distinct_planes(foot);
       if (!foot.is_input_vertex() && foot_planes.size() < 3) continue;
@@ -105,7 +105,7 @@ class exact_time {
     return compare_solution(planes_of(faces));
   }
 
-  /// The last of `faces` lies beside a flat arc that starts at `foot`.
+  /// The last of `faces` lies beside a flat arc whose other end is `foot`.
   [[nodiscard]] std::optional<int> compare_flat_end(const face_list& faces, skeleton::node foot,
                                                     const face_list& foot_planes) {
     radical_sum foot_x;

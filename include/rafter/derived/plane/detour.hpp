@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <cmath>
 #include <optional>
 #include <span>
 
@@ -20,12 +19,6 @@ struct detour {
   index bent;
   point via;
 };
-
-[[nodiscard]] inline double distance_from_line(const segment& line, point p) {
-  const double length = distance(line.first, line.last);
-  return std::abs((line.last.x - line.first.x) / length * (p.y - line.first.y) -
-                  (line.last.y - line.first.y) / length * (p.x - line.first.x));
-}
 
 /// If two borders meet other than end to end: how to bend one of them through an end of the other.
 ///

@@ -52,11 +52,17 @@ namespace rafter::detail::derived {
 /// Positive if `c` lies left of `a` -> `b`.
 [[nodiscard]] inline int turn(point a, point b, point c) { return cross_sign(a, b, a, c); }
 
-/// A segment whose `first` end precedes its `last`.
+/// In a sweep, the `first` end precedes the `last`.
 struct segment {
   point first;
   point last;
 };
+
+[[nodiscard]] inline double distance_from_line(const segment& line, point p) {
+  const double length = distance(line.first, line.last);
+  return std::abs((line.last.x - line.first.x) / length * (p.y - line.first.y) -
+                  (line.last.y - line.first.y) / length * (p.x - line.first.x));
+}
 
 /// Whether `late`, which starts no earlier than `early` and before that ends, starts out below it.
 [[nodiscard]] inline bool starts_below(const segment& late, const segment& early) {

@@ -11,11 +11,9 @@ namespace rafter::detail::derived {
 /// A face, or what a level cuts from one: counter-clockwise from the end of its base to the start.
 class face_piece {
  public:
-  [[nodiscard]] bool empty() const { return corners_.empty(); }
-
   /// Adds the next corner, unless it is the last one again.
   void add(index corner, bool reached_by_valley) {
-    if (empty() || corners_.back().place != corner) corners_.push_back({corner, reached_by_valley});
+    if (corners_.empty() || corners_.back().place != corner) corners_.push_back({corner, reached_by_valley});
   }
 
   /// Triangulates the piece and empties it. Its base and valleys form one monotone chain, and its other
@@ -43,7 +41,7 @@ class face_piece {
 
     const std::size_t count = pointed ? last : last + 1;
     const auto place = [&](std::size_t at) { return corners_[at % count].place; };
-    funnel sweep(place(left));
+    funnel sweep(place(left), edge);
     std::size_t lower = left + 1;
     std::size_t upper = left - 1;
     while (lower < right + count || upper > right) {

@@ -1,19 +1,12 @@
 #pragma once
 
 #include <array>
-#include <span>
 #include <vector>
 
-#include "rafter/base/index.hpp"
-#include "rafter/derived/plane/predicates.hpp"
+#include "rafter/derived/reading.hpp"
+#include "rafter/derived/solid/patch.hpp"
 
 namespace rafter::detail::derived {
-
-/// Triangles of one plane, counter-clockwise from above, as places in `points`.
-struct patch {
-  std::span<const point> points;
-  std::vector<std::array<index, 3>> triangles = {};
-};
 
 enum class chain : bool { lower, upper };
 
@@ -21,7 +14,8 @@ enum class chain : bool { lower, upper };
 /// reflex chain that is still waiting for triangles.
 class funnel {
  public:
-  explicit funnel(index first) : waiting_{first} {}
+  /// For corners that are rounded, `rightward` is the way in which the true polygon is monotone.
+  explicit funnel(index first, heading rightward = {}) : waiting_{first}, rightward_(rightward) {}
 
   [[nodiscard]] index last() const { return waiting_.back(); }
   [[nodiscard]] chain side() const { return side_; }
@@ -32,7 +26,7 @@ class funnel {
       const index before = waiting_[waiting_.size() - 2];
       const auto ear =
           side_ == chain::lower ? std::array{before, last(), corner} : std::array{last(), before, corner};
-      if (side == side_ && turn(out.points[ear[0]], out.points[ear[1]], out.points[ear[2]]) <= 0) break;
+      if (side == side_ && !is_convex(out.points[ear[0]], out.points[ear[1]], out.points[ear[2]])) break;
       out.triangles.push_back(ear);
     }
     if (side != side_) waiting_.back() = previous;
@@ -45,7 +39,17 @@ class funnel {
   }
 
  private:
+  [[nodiscard]] bool is_convex(point a, point b, point c) const {
+    if (turn(a, b, c) > 0) return true;
+    // A peak of the upper chain is convex even if it is the tip of a hair whose sides rounding has crossed.
+    const auto height_over = [&](point other) {
+      return cross_sign(rightward_.from, rightward_.to, other, a);
+    };
+    return side_ == chain::upper && height_over(b) + height_over(c) > 0;
+  }
+
   std::vector<index> waiting_;
+  heading rightward_;
   chain side_ = chain::lower;
 };
 

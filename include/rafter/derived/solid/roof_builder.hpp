@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <optional>
 #include <utility>
@@ -36,6 +35,7 @@ class roof_builder {
       if (section.wall_height > 0 && !face.is_cap()) builder.add_wall(face);
     }
     if (builder.cut_.is_clear()) builder.add_flat_top();
+    builder.emit_roof(source);
     builder.add_floor(source);
     return std::move(builder.solid_);
   }
@@ -47,7 +47,7 @@ class roof_builder {
         corners_(source, cut_, section.top_time()),
         roof_vertices_(corners_.positions.size(), none),
         floor_vertices_(source.faces().size(), none),
-        patch_{corners_.positions} {}
+        roof_{corners_.positions} {}
 
   [[nodiscard]] index vertex(index& known, index corner, double z) {
     if (known == none) {
@@ -63,16 +63,17 @@ class roof_builder {
     return section_.wall_height > 0 ? vertex(floor_vertices_[corner], corner, 0) : on_roof(corner);
   }
 
-  /// Moves the triangles of `patch_` into the solid.
-  void emit(surface_kind surface, std::optional<std::size_t> edge = {}) {
-    sliver_flipper::improve(patch_);
-    for (const auto& [a, b, c] : patch_.triangles) {
-      solid_.triangles.push_back({surface == surface_kind::floor
-                                      ? std::array{on_floor(a), on_floor(c), on_floor(b)}
-                                      : std::array{on_roof(a), on_roof(b), on_roof(c)},
-                                  surface, edge});
+  void emit_roof(const skeleton& source) {
+    sliver_flipper::improve(roof_);
+    for (std::size_t k = 0; k < roof_.triangles.size(); ++k) {
+      const auto [a, b, c] = roof_.triangles[k];
+      mesh::triangle next{{on_roof(a), on_roof(b), on_roof(c)}, surface_kind::flat_top, std::nullopt};
+      if (roof_.planes[k] != none) {
+        next.surface = surface_kind::slope;
+        next.edge_index = source.faces()[roof_.planes[k]].edge_index();
+      }
+      solid_.triangles.push_back(next);
     }
-    patch_.triangles.clear();
   }
 
   /// Where the outline of the flat top touches itself, or rounding might make it cross, the top is made of
@@ -87,17 +88,15 @@ class roof_builder {
         const index corner = corners_.crossing(number);
         slope_.add(corner, valley && cut_.is_above(target));
         if (!cut_.is_clear()) top_.add(corner, valley);
-        if (!top_.empty() && !cut_.is_above(target)) {
-          top_.finish(edge, patch_);
-          emit(surface_kind::flat_top);
-        }
+        if (!cut_.is_above(target)) top_.finish(edge, roof_);
       }
       const index corner = target.is_input_vertex() ? roof_corners::start_of(face) : corners_.event(target);
       if (!cut_.is_above(target)) slope_.add(corner, valley);
       if (cut_.is_above(target) && !cut_.is_clear()) top_.add(corner, valley);
     }
-    slope_.finish(edge, patch_);
-    emit(surface_kind::slope, face.edge_index());
+    roof_.assign_new_triangles(none);
+    slope_.finish(edge, roof_);
+    roof_.assign_new_triangles(static_cast<index>(face.index()));
   }
 
   void add_wall(skeleton::face face) {
@@ -116,7 +115,7 @@ class roof_builder {
       outline.push_back(corners_.crossing(count_of(outline)));
       next.push_back(crossing.next);
     }
-    add_area(outline, next, surface_kind::flat_top);
+    add_level_area(outline, next, roof_);
   }
 
   void add_floor(const skeleton& source) {
@@ -131,17 +130,23 @@ class roof_builder {
     next.reserve(outline.size());
     for (const index face : outline)
       next.push_back(place_in_outline[roof_corners::end_of(source.faces()[face])]);
-    add_area(outline, next, surface_kind::floor);
+    patch floor{corners_.positions};
+    add_level_area(outline, next, floor);
+    sliver_flipper::improve(floor);
+    for (const auto& [a, b, c] : floor.triangles) {
+      solid_.triangles.push_back(
+          {{on_floor(a), on_floor(c), on_floor(b)}, surface_kind::floor, std::nullopt});
+    }
   }
 
-  void add_area(const std::vector<index>& outline, const std::vector<index>& next, surface_kind surface) {
+  static void add_level_area(const std::vector<index>& outline, const std::vector<index>& next, patch& out) {
     std::vector<point> points;
     points.reserve(outline.size());
-    for (const index corner : outline) points.push_back(corners_.positions[corner]);
+    for (const index corner : outline) points.push_back(out.points[corner]);
     for (const auto& [a, b, c] : area_sweep::triangulate(points, next).triangles) {
-      patch_.triangles.push_back({outline[a], outline[b], outline[c]});
+      out.triangles.push_back({outline[a], outline[b], outline[c]});
     }
-    emit(surface);
+    out.assign_new_triangles(none);
   }
 
   roof_section section_;
@@ -151,7 +156,7 @@ class roof_builder {
   std::vector<index> floor_vertices_;
   face_piece slope_;
   face_piece top_;
-  patch patch_;
+  patch roof_;
   mesh solid_;
 };
 

@@ -7,6 +7,7 @@
 
 #include "rafter/derived/disjoint_sets.hpp"
 #include "rafter/derived/level/level_curve.hpp"
+#include "rafter/derived/solid/patch.hpp"
 
 namespace rafter::detail::derived {
 
@@ -26,6 +27,12 @@ class roof_corners {
     for (const auto& crossing : cut.crossings()) add(crossing.position, level);
     for (const skeleton::arc arc : source.arcs()) {
       if (arc.left_face().is_inside()) weld_if_indistinct(arc);
+    }
+    for (index number = 0; number < cut.crossings().size(); ++number) {
+      // This closes the cut across a hair. Lone corners only, or a small top could be tied off at one point.
+      const index from = crossing(number);
+      const index to = crossing(cut.crossings()[number].next);
+      if (welded_.is_alone(from) && welded_.is_alone(to)) weld_if_indistinct(from, to);
     }
   }
 
@@ -60,11 +67,11 @@ class roof_corners {
     }
   }
 
-  /// Ends of an arc that differ only in their last bits would make triangles with no area or no direction.
+  /// Neighbours that differ only in their last bits would make triangles with no area or no direction.
   void weld_if_indistinct(index a, index b) {
     const point p = positions[a];
     const point q = positions[b];
-    const double blur = 0x1p-50 * std::max(std::abs(p.x), std::abs(p.y)) + 0x1p-44 * times[a];
+    const double blur = blur_at(p, times[a]);
     if (std::abs(q.x - p.x) > blur || std::abs(q.y - p.y) > blur) return;
     const index higher = times[a] < times[b] ? b : a;
     welded_.join(a, b);

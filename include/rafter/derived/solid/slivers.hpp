@@ -4,33 +4,32 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <functional>
+#include <optional>
 #include <queue>
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/solid/funnel.hpp"
+#include "rafter/derived/plane/predicates.hpp"
+#include "rafter/derived/solid/patch_sides.hpp"
 
 namespace rafter::detail::derived {
 
-/// Flips diagonals to be rid of triangles whose corners are in line, or nearly so. Such a triangle is a
+/// Flips sides to be rid of triangles whose corners are in line, or nearly so. Such a triangle is a
 /// T-junction in all but name, and rounding can turn its normal any way.
 class sliver_flipper {
  public:
   static void improve(patch& surface) {
-    if (surface.triangles.size() < 2) return;
     sliver_flipper flipper(surface);
     for (index triangle = 0; triangle < surface.triangles.size(); ++triangle) flipper.enlist(triangle);
     if (flipper.worst_first_.empty()) return;
-    flipper.pair_sides();
+    flipper.sides_.emplace(surface);
     // The allowance keeps the work near linear; what it can leave undone is the least thin.
-    for (std::size_t flips_left = 16 * surface.triangles.size();
-         flips_left > 0 && !flipper.worst_first_.empty();) {
-      const index triangle = flipper.worst_first_.top().second;
+    std::size_t flips_left = 8 * surface.triangles.size();
+    while (flips_left > 0 && !flipper.worst_first_.empty()) {
+      const index first = 3 * flipper.worst_first_.top().second;
       flipper.worst_first_.pop();
-      if (flipper.flip(3 * triangle) || flipper.flip(3 * triangle + 1) || flipper.flip(3 * triangle + 2))
-        --flips_left;
+      if (flipper.flip(first) || flipper.flip(first + 1) || flipper.flip(first + 2)) --flips_left;
     }
   }
 
@@ -38,10 +37,6 @@ class sliver_flipper {
   static constexpr double thin = 0x1p-13;
 
   explicit sliver_flipper(patch& surface) : surface_(surface) {}
-
-  // Side `3 * triangle + k` leaves corner `k` of its triangle.
-  [[nodiscard]] static index after(index side) { return side % 3 == 2 ? side - 2 : side + 1; }
-  [[nodiscard]] index& corner(index side) { return surface_.triangles[side / 3][side % 3]; }
 
   /// The height over the longest side, as a share of that side. It is negative for a triangle upside down,
   /// and the same for every way to list the corners, so flips that raise it cannot go round in a circle.
@@ -60,52 +55,38 @@ class sliver_flipper {
   }
 
   void enlist(index triangle) {
-    if (const double share = fatness(surface_.triangles[triangle]); share < thin)
-      worst_first_.emplace(share, triangle);
+    const double share = fatness(surface_.triangles[triangle]);
+    if (share < thin) worst_first_.emplace(share, triangle);
   }
 
-  void pair_sides() {
-    std::vector<std::pair<std::uint64_t, index>> by_ends;
-    for (index side = 0; side < 3 * surface_.triangles.size(); ++side) {
-      const auto [low, high] = std::minmax(corner(side), corner(after(side)));
-      by_ends.emplace_back(std::uint64_t{low} << 32U | high, side);
-    }
-    std::sort(by_ends.begin(), by_ends.end());
-    twins_.assign(by_ends.size(), none);
-    for (std::size_t k = 1; k < by_ends.size(); ++k) {
-      if (by_ends[k - 1].first != by_ends[k].first) continue;
-      pair(by_ends[k - 1].second, by_ends[k].second);
-      ++k;
-    }
+  /// Whether the triangle beyond `side` can take in the one before it. A face can end in a hair no wider than
+  /// the rounding, whose corners lie in the next face's plane as well as in its own.
+  [[nodiscard]] bool lies_in_plane_beyond(index side) const {
+    const index plane = surface_.planes[sides_->twin(side) / 3];
+    if (plane == surface_.planes[side / 3]) return true;
+    if (plane == none || sides_->is_on_rim(sides_->apex(side))) return false;
+    const segment arc{surface_.points[sides_->from(side)], surface_.points[sides_->to(side)]};
+    const point apex = surface_.points[sides_->apex(side)];
+    return dot_sign(apex, arc.first, apex, arc.last) < 0 &&
+           distance_from_line(arc, apex) <= blur_at(apex, distance(arc.first, arc.last));
   }
 
-  void pair(index side, index twin) {
-    twins_[side] = twin;
-    if (twin != none) twins_[twin] = side;
-  }
-
-  /// Turns triangles a b c and b a d into a d c and b c d, if that fattens the thinner.
+  /// Flips `side` if that fattens the thinner of its two triangles.
   bool flip(index side) {
-    const index twin = twins_[side];
+    const index twin = sides_->twin(side);
     if (twin == none) return false;
-    const index a = corner(side);
-    const index b = corner(twin);
-    const index c = corner(after(after(side)));
-    const index d = corner(after(after(twin)));
+    const index a = sides_->from(side);
+    const index b = sides_->to(side);
+    const index c = sides_->apex(side);
+    const index d = sides_->apex(twin);
     const double before = std::min(fatness({a, b, c}), fatness({b, a, d}));
-    if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= std::max(before, 0.0))
-      return false;
-    corner(after(side)) = d;
-    corner(after(twin)) = c;
-    const index beyond_ad = twins_[after(twin)];
-    const index beyond_bc = twins_[after(side)];
-    pair(side, beyond_ad);
-    pair(twin, beyond_bc);
-    pair(after(side), after(twin));
-    for (const index changed : {side, twin}) {
-      enlist(changed / 3);
-      for (const index outer : {changed, after(after(changed))}) {
-        if (twins_[outer] != none) enlist(twins_[outer] / 3);
+    if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= before) return false;
+    if (c == d || !lies_in_plane_beyond(side) || sides_->are_joined(c, d)) return false;
+    sides_->flip(side);
+    surface_.planes[side / 3] = surface_.planes[twin / 3];
+    for (const index changed : {side / 3, twin / 3}) {
+      for (index k = 3 * changed; k < 3 * changed + 3; ++k) {
+        if (sides_->twin(k) != none) enlist(sides_->twin(k) / 3);
       }
     }
     return true;
@@ -113,7 +94,7 @@ class sliver_flipper {
 
   using entry = std::pair<double, index>;
   patch& surface_;
-  std::vector<index> twins_;
+  std::optional<patch_sides> sides_;
   std::priority_queue<entry, std::vector<entry>, std::greater<>> worst_first_;
 };
 
