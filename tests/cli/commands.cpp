@@ -59,6 +59,14 @@ TEST_CASE_METHOD(workspace, "centre-line prunes and extends") {
   CHECK(occurrences(output_of(tee + " --min-spur 3"), "10 3 1") == 0);
 }
 
+TEST_CASE_METHOD(workspace, "an empty geometry has empty results") {
+  write("in.wkt", "POLYGON EMPTY");
+  CHECK(output_of("rafter skeleton in.wkt") == "{\"name\":\"1\",\"nodes\":[],\"faces\":[]}\n");
+  CHECK(output_of("rafter offset in.wkt -d 1") == "1\tMULTIPOLYGON EMPTY\n");
+  CHECK(output_of("rafter centre-line in.wkt") == "1\tMULTILINESTRING Z EMPTY\n");
+  CHECK(output_of("rafter roof in.wkt") == "o 1\n");
+}
+
 TEST_CASE_METHOD(workspace, "pictures have the layers asked for") {
   write("ell.wkt", "POLYGON((0 0,4 0,4 2,2 2,2 4,0 4))");
   check_holds(output_of("rafter skeleton ell.wkt -f svg"), {"\"outline\"", "\"ridge\"", "\"valley\""});

@@ -102,6 +102,12 @@ TEST_CASE("SVG has a tile for each picture, or one frame for all") {
   CHECK(svg_of({}).ends_with("</svg>\n"));
 }
 
+TEST_CASE("SVG clips what lies far outside the shape") {
+  const std::string text = svg_of(
+      {io::svg_picture().add(holed_triangle).add(std::vector<centre_line>{{{4.5, 4.5, 0}, {1e30, 4.5, 1}}})});
+  CHECK(holds(text, R"(d="M500,500 1000,500")"));
+}
+
 TEST_CASE("A writer reports what it cannot write") {
   std::ostream broken(nullptr);
   CHECK_THROWS_AS(io::write_wkt(broken, holed_triangle), io::stream_error);

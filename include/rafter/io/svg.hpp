@@ -36,7 +36,11 @@ class svg_page {
     const point size{pixels(frame.width()), pixels(frame.height())};
     open(size);
     svg_canvas canvas(sink_, frame, {{0, 0}, size});
-    for (const svg_picture& picture : pictures_) canvas.paint(picture.drawing_, picture.title_);
+    double mean_width = 0;
+    for (const svg_picture& picture : pictures_) {
+      mean_width += canvas.line_width(picture.drawing_) / static_cast<double>(pictures_.size());
+    }
+    for (const svg_picture& picture : pictures_) canvas.paint(picture.drawing_, picture.title_, mean_width);
     close();
   }
 
@@ -53,7 +57,8 @@ class svg_page {
       const point corner = corner_at(at % columns, at / columns);
       ++at;
       const bounds box{corner, {corner.x + tile, corner.y + tile}};
-      svg_canvas(sink_, picture.drawing_.frame(), box.widened(-4)).paint(picture.drawing_, picture.title_);
+      svg_canvas canvas(sink_, picture.drawing_.frame(), box.widened(-4));
+      canvas.paint(picture.drawing_, picture.title_, canvas.line_width(picture.drawing_));
       write_caption(picture.title_, {corner.x + tile / 2, box.high.y + caption_height / 2});
     }
     close();

@@ -81,7 +81,7 @@ class svg_picture {
         const timed_point& before = line[at == 0 ? 0 : at - 1];
         const point here{line[at].x, line[at].y};
         if (at > 0 || line.size() == 1) add_segment(layer::centre_line, {before.x, before.y}, here);
-        drawing_.subject.include(here);
+        drawing_.centre.include(here);
       }
     }
     return *this;

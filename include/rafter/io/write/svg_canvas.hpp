@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "rafter/io/text/escape.hpp"
 #include "rafter/io/text/text_sink.hpp"
@@ -25,42 +25,39 @@ class svg_canvas {
                box.low.y + (box.height() - frame.height() * scale_) / 2};
   }
 
-  void paint(const drawing& picture, std::string_view title) {
+  /// Thinner where there is more to see, or less room.
+  [[nodiscard]] double line_width(const drawing& picture) const {
+    std::size_t count = 1;
+    for (const layer_content& content : picture.layers)
+      count += content.strokes.size() + content.ring_point_count();
+    const double room = picture.frame().diagonal() * scale_ / std::sqrt(static_cast<double>(count));
+    return std::clamp(room / 18, 0.15, 1.5);
+  }
+
+  void paint(const drawing& picture, std::string_view title, double width) {
     *sink_ << "<g>";
     if (!title.empty()) *sink_ << "<title>" << xml_text(title) << "</title>";
     *sink_ << '\n';
-    const double width = line_width(picture);
     for (std::size_t at = 0; at < picture.layers.size(); ++at)
       paint(picture.layers[at], layer_styles[at], width);
     *sink_ << "</g>\n";
   }
 
  private:
-  /// XML parsers refuse an attribute of more than ten million bytes.
+  /// XML parsers refuse an attribute of more than ten million bytes. Strokes can go on in another path, but
+  /// the rings of an area cannot, so past this count they lose what is finer than half a pixel.
+  static constexpr std::size_t most_ring_points = 400'000;
   static constexpr std::size_t most_strokes_in_path = 50'000;
 
   [[nodiscard]] static double rounded(double pixels) { return std::round(pixels * 1000) / 1000; }
-
-  /// Thinner where there is more to see, or less room.
-  [[nodiscard]] double line_width(const drawing& picture) const {
-    std::size_t count = 1;
-    for (const layer_content& content : picture.layers) {
-      count += content.strokes.size();
-      for (const auto& ring : content.rings) count += ring.size();
-    }
-    const double room = picture.subject.diagonal() * scale_ / std::sqrt(static_cast<double>(count));
-    return std::clamp(room / 18, 0.15, 1.5);
-  }
 
   void paint(const layer_content& content, const layer_style& style, double width) {
     if (content.rings.empty() && content.strokes.empty()) return;
     std::string opening = "<path class=\"" + std::string(style.name) + "\" " + std::string(style.paint);
     opening += " stroke-width=\"" + number_text(rounded(width * style.weight)) + "\" d=\"";
     *sink_ << opening;
-    for (const auto& ring : content.rings) {
-      for (char command = 'M'; const point& at : ring) write(std::exchange(command, ' '), at);
-      *sink_ << "Z\n";
-    }
+    const double least_step = content.ring_point_count() > most_ring_points ? 0.5 : 0;
+    for (const auto& ring : content.rings) write_ring(ring, least_step);
     for (std::size_t count = 0; const stroke& each : content.strokes) {
       const auto ends = frame_.clip(each.from, each.step, each.is_ray ? bounds::infinity : 1);
       if (!ends) continue;
@@ -69,6 +66,15 @@ class svg_canvas {
       write(' ', ends->second);
     }
     *sink_ << "\"/>\n";
+  }
+
+  void write_ring(std::span<const point> ring, double least_step) {
+    point last = ring.front();
+    write('M', last);
+    for (const point& at : ring.subspan(1)) {
+      if (std::hypot(at.x - last.x, at.y - last.y) * scale_ >= least_step) write(' ', last = at);
+    }
+    *sink_ << "Z\n";
   }
 
   void write(char command, point at) {

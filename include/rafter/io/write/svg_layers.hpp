@@ -41,18 +41,27 @@ struct stroke {
 struct layer_content {
   std::vector<std::vector<point>> rings;  ///< These lie within the frame.
   std::vector<stroke> strokes;            ///< These are clipped to it.
+
+  [[nodiscard]] std::size_t ring_point_count() const {
+    std::size_t count = 0;
+    for (const auto& ring : rings) count += ring.size();
+    return count;
+  }
 };
 
 struct drawing {
   std::array<layer_content, layer_styles.size()> layers;
   bounds subject;
+  bounds
+      centre;  ///< Of the centre lines. Outside a shape they can be very far off, so a subject comes first.
   bool reaches_outside = false;
 
   [[nodiscard]] layer_content& operator[](layer which) { return layers[static_cast<std::size_t>(which)]; }
 
   /// What is outside a shape needs room to be seen.
   [[nodiscard]] bounds frame() const {
-    return subject.widened(subject.diagonal() * (reaches_outside ? 0.2 : 0.03));
+    const bounds& shown = subject.empty() ? centre : subject;
+    return shown.widened(shown.diagonal() * (reaches_outside ? 0.2 : 0.03));
   }
 };
 
