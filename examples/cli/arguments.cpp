@@ -107,10 +107,10 @@ class argument_parser {
 
   void add_picture_options(CLI::App& app) {
     app.add_option("--show", layers_, "SVG: draw these too, with commas between them")
-        ->type_name("")
+        ->type_name("skeleton,motorcycles")
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->transform(CLI::IsMember({"skeleton", "motorcycles"}, CLI::ignore_case));
+        ->transform(CLI::IsMember({"skeleton", "motorcycles"}, CLI::ignore_case).description(""));
     app.add_flag("--map", request_.draw_as_map, "SVG: draw all geometries in one frame, not in a tile each");
   }
 
@@ -120,8 +120,8 @@ class argument_parser {
     };
     app.add_option_function<std::string>("--side", store,
                                          "Of polygons (default inside); lines have both sides")
-        ->type_name("")
-        ->transform(CLI::IsMember({"inside", "outside", "both"}, CLI::ignore_case));
+        ->type_name("inside|outside|both")
+        ->transform(CLI::IsMember({"inside", "outside", "both"}, CLI::ignore_case).description(""));
   }
 
   void add_skeleton() {

@@ -1,6 +1,5 @@
 #include "pipeline.hpp"
 
-#include <chrono>
 #include <cstddef>
 #include <deque>
 #include <filesystem>
@@ -23,8 +22,10 @@ namespace {
 
 /// From this size on, a geometry gets all threads to itself.
 constexpr std::size_t large_geometry = 65'536;
-/// Reading runs only so far ahead of writing, which bounds the memory.
-constexpr std::size_t most_jobs_a_thread = 64;
+/// Waking a thread costs about as much as the skeleton of a house, so small geometries go in batches.
+constexpr std::size_t points_in_batch = 512;
+/// Reading runs only so far ahead of writing, for each thread, which bounds the memory.
+constexpr std::size_t batches_ahead = 4;
 
 std::string percent(double share) { return std::to_string(static_cast<int>(100 * share)) + '%'; }
 
@@ -44,7 +45,7 @@ class pipeline {
       if (wanted_.threads == 1 || size_of(*task) >= large_geometry) {
         work_here(*task);
       } else {
-        hand_out(std::move(*task));
+        add_to_batch(std::move(*task));
       }
     }
     deliver_all();
@@ -87,33 +88,31 @@ class pipeline {
     deliver(task);
   }
 
-  void hand_out(job task) {
-    pending_points_ += size_of(task);
-    pending_.push_back(workers_.submit(std::packaged_task<job()>([this, own = std::move(task)]() mutable {
-      work_on(own, wanted_, {.side = wanted_.side});
-      return std::move(own);
-    })));
-    while (!pending_.empty() && (is_far_ahead() || is_ready(pending_.front()))) deliver_oldest();
+  void add_to_batch(job task) {
+    batch_points_ += size_of(task) + 1;
+    batch_.push_back(std::move(task));
+    if (batch_points_ >= points_in_batch) hand_out_batch();
   }
 
-  [[nodiscard]] bool is_far_ahead() const {
-    return pending_.size() > most_jobs_a_thread * wanted_.threads ||
-           pending_points_ > 2 * large_geometry * wanted_.threads;
-  }
-
-  static bool is_ready(const std::future<job>& result) {
-    return result.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+  void hand_out_batch() {
+    batch_points_ = 0;
+    pending_.push_back(
+        workers_.submit(std::packaged_task<batch()>([this, jobs = std::exchange(batch_, {})]() mutable {
+          for (job& task : jobs) work_on(task, wanted_, {.side = wanted_.side});
+          return std::move(jobs);
+        })));
+    if (pending_.size() > batches_ahead * wanted_.threads) deliver_oldest();
   }
 
   void deliver_all() {
+    if (!batch_.empty()) hand_out_batch();
     while (!pending_.empty()) deliver_oldest();
   }
 
   void deliver_oldest() {
-    job task = pending_.front().get();
+    batch jobs = pending_.front().get();
     pending_.pop_front();
-    pending_points_ -= size_of(task);
-    deliver(task);
+    for (job& task : jobs) deliver(task);
   }
 
   void deliver(job& task) {
@@ -147,8 +146,9 @@ class pipeline {
   io::reader reader_;
   printer printer_;
   progress_line progress_;
-  std::deque<std::future<job>> pending_;
-  std::size_t pending_points_ = 0;
+  batch batch_;
+  std::size_t batch_points_ = 0;
+  std::deque<std::future<batch>> pending_;
   std::size_t read_ = 0;
   std::size_t delivered_ = 0;
   std::size_t refused_ = 0;

@@ -12,7 +12,9 @@
 
 namespace rafter::cli {
 
-/// Threads that take jobs in turn. They start as work comes, and drop what is waiting when the pool ends.
+using batch = std::vector<job>;
+
+/// Threads that take batches in turn. They start as work comes, and drop what is waiting when the pool ends.
 class worker_pool {
  public:
   explicit worker_pool(unsigned most_threads) : most_threads_(most_threads) {}
@@ -28,9 +30,9 @@ class worker_pool {
     for (std::thread& thread : threads_) thread.join();
   }
 
-  [[nodiscard]] std::future<job> submit(std::packaged_task<job()> work) {
+  [[nodiscard]] std::future<batch> submit(std::packaged_task<batch()> work) {
     if (threads_.size() < most_threads_) threads_.emplace_back([this] { serve(); });
-    std::future<job> result = work.get_future();
+    std::future<batch> result = work.get_future();
     {
       const std::scoped_lock lock(mutex_);
       waiting_.push_back(std::move(work));
@@ -45,7 +47,7 @@ class worker_pool {
       std::unique_lock lock(mutex_);
       changed_.wait(lock, [this] { return closing_ || !waiting_.empty(); });
       if (closing_) return;
-      std::packaged_task<job()> work = std::move(waiting_.front());
+      std::packaged_task<batch()> work = std::move(waiting_.front());
       waiting_.pop_front();
       lock.unlock();
       work();
@@ -55,7 +57,7 @@ class worker_pool {
   unsigned most_threads_;
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::deque<std::packaged_task<job()>> waiting_;
+  std::deque<std::packaged_task<batch()>> waiting_;
   bool closing_ = false;
   std::vector<std::thread> threads_;
 };

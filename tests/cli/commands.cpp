@@ -92,11 +92,14 @@ TEST_CASE_METHOD(workspace, "a refused geometry keeps its place, and the run goe
 
 TEST_CASE_METHOD(workspace, "threads change neither the output nor the messages") {
   std::string text;
-  for (int at = 1; at <= 400; ++at) {
+  for (int at = 1; at <= 2000; ++at) {
     text += "POLYGON((0 0," + std::to_string(at) + " 0,9 9,0 " + std::to_string(at % 7 + 1) + "))\n";
-    if (at % 50 == 0) text += bow_tie_line + "POINT(0 0)\n";
+    if (at % 250 == 0) text += bow_tie_line + "POINT(0 0)\n";
   }
-  write("in.wkt", text);
+  // Repeated points make a geometry count as large, at no cost.
+  text += "POLYGON((";
+  for (int at = 0; at < 70'000; ++at) text += "0 0,";
+  write("in.wkt", text + "4 0,0 3))\n" + box_line);
   for (const std::string command : {"rafter skeleton in.wkt", "rafter roof in.wkt"}) {
     const outcome alone = run(command);
     const outcome together = run(command + " --threads 3");

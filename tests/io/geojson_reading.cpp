@@ -28,17 +28,16 @@ TEST_CASE("Features come from collections, arrays, lines and sequences") {
   const auto collection = [](const std::string& items) {
     return R"({"type":"FeatureCollection","features":[)" + items + "]}";
   };
-  for (const std::string& text : text_list{
-           collection(a + ",\n" + b),
-           R"({"id":"all","features":[)" + a + ',' + b + R"(],"bbox":[0,0,4,3],"type":"FeatureCollection"})",
-           collection(a) + collection("") + '\n' + collection(b),
-           "[" + a + ',' + b + "]",
-           "[" + collection(a) + ',' + b + "]",
-           a + "\r\n\r\n" + b + '\n',
-           '\x1E' + a + "\n\x1E" + b + '\n',
-       }) {
-    check_outcomes(text, {named_triangle("a"), named_triangle("b")});
-  }
+  const text_list texts{
+      collection(a + ",\n" + b),
+      R"({"id":"all","features":[)" + a + ',' + b + R"(],"bbox":[0,0,4,3],"type":"FeatureCollection"})",
+      collection(a) + collection("") + '\n' + collection(b),
+      "[" + a + ',' + b + "]",
+      "[" + collection(a) + ',' + b + "]",
+      a + "\r\n\r\n" + b + '\n',
+      '\x1E' + a + "\n\x1E" + b + '\n',
+  };
+  for (const std::string& text : texts) check_outcomes(text, {named_triangle("a"), named_triangle("b")});
 }
 
 TEST_CASE("Ids, properties and the reference system are kept") {

@@ -49,12 +49,14 @@ TEST_CASE("Lines are counted under every line end, and columns in characters") {
 }
 
 TEST_CASE("Text that is not Unicode is refused, not guessed") {
-  for (const std::string name : {"Z\xFCrich", "\xC0\xAF", "\xED\xA0\x80", "\xF4\x90\x80\x80", "a\xE2\x82"}) {
-    const text_list found = outcomes(name + '\t' + triangle_wkt + '\n' + triangle_wkt);
-    REQUIRE(found.size() == 2);
-    CHECK(found[0].ends_with("is not valid Unicode; save the file as UTF-8"));
-    CHECK(found[1] == triangle_read);
-  }
+  const std::string name = GENERATE("Z\xFCrich", "\xC0\xAF", "\xED\xA0\x80", "\xF4\x90\x80\x80", "a\xE2\x82");
+  const text_list found = outcomes(name + '\t' + triangle_wkt + '\n' + triangle_wkt);
+  REQUIRE(found.size() == 2);
+  CHECK(found[0].ends_with("is not valid Unicode; save the file as UTF-8"));
+  CHECK(found[1] == triangle_read);
+}
+
+TEST_CASE("Shift JIS and half a UTF-16 character are refused") {
   CHECK(outcomes(triangle_feature("\x95\\\x8E")).at(0).ends_with("save the file as UTF-8"));
   const std::u16string lone_half = std::u16string{u'a', 0xD83C} + u"\tLINESTRING(0 0,1 1)";
   CHECK(outcomes(bytes_of<char16_t>(lone_half, false)).at(0).ends_with("save the file as UTF-8"));

@@ -34,8 +34,7 @@ TEST_CASE("WKT is read however it is spelt") {
            "Polygon zm((0 0 1 1,4 0 2 2,0 3 3 3,0 0 1 1))",
            "\"POLYGON((0 0,4 0,0 3,0 0))\"",
            "TRIANGLE((0 0,4 0,0 3,0 0))",
-           "GEOMETRYCOLLECTION(\n\tPOLYGON EMPTY,\n\tGEOMETRYCOLLECTION(\tMULTIPOLYGON(((0 0,4 0,0 3,0 "
-           "0))))\n)",
+           "GEOMETRYCOLLECTION(\n\tPOLYGON EMPTY,\n\tGEOMETRYCOLLECTION(\tPOLYGON((0 0,4 0,0 3)))\n)",
            "# made by hand\n```wkt\nPOLYGON((0 0,4 0,0 3,0 0))\n```\n// POLYGON((1 1,2 2,3 1))",
        }) {
     check_outcomes(text, {triangle_read});
@@ -43,11 +42,10 @@ TEST_CASE("WKT is read however it is spelt") {
 }
 
 TEST_CASE("A name may look like anything else") {
-  for (const std::string name :
-       {"polygon", "Point (north)", "#7", "{a1-b2}", "[1]", "a, b; c", "\"x\"", "wkt", "Zürich"}) {
-    check_outcomes(name + '\t' + triangle_wkt + '\n' + name + " \t " + triangle_wkt,
-                   {named_triangle(name), named_triangle(name)});
-  }
+  const std::string name =
+      GENERATE("polygon", "Point (north)", "#7", "{a1-b2}", "[1]", "a, b; c", "\"x\"", "wkt", "Zürich");
+  check_outcomes(name + '\t' + triangle_wkt + '\n' + name + " \t " + triangle_wkt,
+                 {named_triangle(name), named_triangle(name)});
 }
 
 TEST_CASE("Faulty WKT gets its place and cause, and the next line is read") {

@@ -55,17 +55,21 @@ class svg_canvas {
     if (content.rings.empty() && content.strokes.empty()) return;
     std::string opening = "<path class=\"" + std::string(style.name) + "\" " + std::string(style.paint);
     opening += " stroke-width=\"" + number_text(rounded(width * style.weight)) + "\" d=\"";
+    std::string closing = "\"/>\n";
+    // libxml2 empties its buffer only in the gaps between tags, and gives up if that grows too large.
+    if (content.strokes.size() + content.ring_point_count() > 2'000)
+      closing += std::string(8'192, ' ') + '\n';
     *sink_ << opening;
     const double least_step = content.ring_point_count() > most_ring_points ? 0.5 : 0;
     for (const auto& ring : content.rings) write_ring(ring, least_step);
     for (std::size_t count = 0; const stroke& each : content.strokes) {
       const auto ends = frame_.clip(each.from, each.step, each.is_ray ? bounds::infinity : 1);
       if (!ends) continue;
-      if (++count % most_strokes_in_path == 0) *sink_ << "\"/>\n" << opening;
+      if (++count % most_strokes_in_path == 0) *sink_ << closing << opening;
       write('M', ends->first);
       write(' ', ends->second);
     }
-    *sink_ << "\"/>\n";
+    *sink_ << closing;
   }
 
   void write_ring(std::span<const point> ring, double least_step) {
