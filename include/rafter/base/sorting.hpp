@@ -1,39 +1,19 @@
 #pragma once
 
 #include <algorithm>
-#include <concepts>
+
 #include <cstdint>
 #include <span>
 #include <vector>
 
+#include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
 
 namespace rafter::detail {
 
-/// A comparison of numbers by reference. With it the engine needs only one instance of `std::sort`, which
-/// matters to the time that every caller waits for the compiler.
-class index_order {
- public:
-  template <std::predicate<index, index> Less>
-  explicit index_order(const Less& less)
-      : less_(&less), call_([](const void* object, index a, index b) {
-          return (*static_cast<const Less*>(object))(a, b);
-        }) {}
-
-  bool operator()(index a, index b) const { return a != b && call_(less_, a, b); }
-
- private:
-  const void* less_;
-  bool (*call_)(const void*, index, index);
-};
-
-RAFTER_NEVER_INLINE inline void sort_by(std::span<index> numbers, index_order less) {
+RAFTER_NEVER_INLINE inline void sort_numbers(std::span<index> numbers,
+                                             function_ref<bool(index, index)> less) {
   std::sort(numbers.begin(), numbers.end(), less);
-}
-
-template <std::predicate<index, index> Less>
-void sort_numbers(std::span<index> numbers, const Less& less) {
-  sort_by(numbers, index_order(less));
 }
 
 /// The numbers from zero up to `count`.

@@ -12,6 +12,7 @@
 #include <thread>
 #include <vector>
 
+#include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
 #include "rafter/base/options.hpp"
 
@@ -58,7 +59,7 @@ class work {
 
   /// Runs `task(0)` to `task(count - 1)`, in any order. If several throw, the lowest one's exception wins, as
   /// it would on one thread.
-  void for_each(index count, const std::function<void(index)>& task) {
+  void for_each(index count, function_ref<void(index)> task) {
     if (threads_ == 1 || count < 2) {
       for (index k = 0; k < count; ++k) {
         task(k);
@@ -79,8 +80,8 @@ class work {
         }
       }
     };
-    std::vector<std::thread> helpers =
-        start_helpers(std::min(threads_, count) - 1, [&] { take_tasks(false); });
+    const auto help = [&] { take_tasks(false); };
+    std::vector<std::thread> helpers = start_helpers(std::min(threads_, count) - 1, help);
     take_tasks(true);
     for (std::thread& helper : helpers) helper.join();
     for (const std::exception_ptr& failure : failures) {
@@ -90,7 +91,7 @@ class work {
 
   /// Runs `task(begin, end)` on runs that cover 0 to `count`. The runs do not depend on the number of
   /// threads.
-  void for_each_run(index count, index run_length, const std::function<void(index, index)>& task) {
+  void for_each_run(index count, index run_length, function_ref<void(index, index)> task) {
     if (count <= run_length) {
       task(0, count);
       return;
@@ -100,8 +101,7 @@ class work {
   }
 
  private:
-  [[nodiscard]] static std::vector<std::thread> start_helpers(unsigned count,
-                                                              const std::function<void()>& job) {
+  [[nodiscard]] static std::vector<std::thread> start_helpers(unsigned count, function_ref<void()> job) {
     std::vector<std::thread> helpers;
     helpers.reserve(count);
     while (helpers.size() < count) {

@@ -16,8 +16,8 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
   shapes.ends.push_back(ends);
   const point from = shapes.vertices[ends.from];
   if (shapes.slack != 0) {
-    const auto normal = shapes.source->measure(
-        shapes, {question::topic::normal, {roof_of(edge), roof_of(edge), ground, ground}});
+    const auto normal =
+        shapes.source->measure(shapes, {question::topic::normal, {roof_of(edge), ground, ground, ground}});
     shapes.frames.push_back({from.x, from.y, normal[0], normal[1]});
     return;
   }
@@ -44,7 +44,7 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
     const auto direction = tests.fine().direction(line);
     added.direction = {direction.x.high, direction.y.high};
   } else {
-    const auto normal = tests.measure({question::topic::normal, {named, named, ground, ground}});
+    const auto normal = tests.measure({question::topic::normal, {named, ground, ground, ground}});
     added.direction = {-normal[1], normal[0]};
   }
   return named;
@@ -55,35 +55,35 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
   return {shapes.frames[at.anchor()].x + at.x, shapes.frames[at.anchor()].y + at.y};
 }
 
-/// How a corner moves: a unit direction within 24 roundoffs, and the time for one unit of distance within 64.
+/// How a corner moves: a unit direction, and the time for one unit of distance.
 struct motion {
-  point direction;
-  double pace;
+  basic_point<double_double> direction;
+  double_double pace;
+  /// Whether the direction is within 64 roundoffs at twice the precision, and the pace, as a difference, too.
+  /// The leading doubles are within 4 and, as a share, 64 roundoffs in any case.
+  bool is_fine;
+
+  [[nodiscard]] point rounded_direction() const { return {direction.x.high, direction.y.high}; }
 };
 
 /// The arms must not be opposite.
-[[nodiscard]] inline motion motion_of(predicates& tests, corner arms) {
-  const edge_frame& p = tests.shapes().frames[arms.left];
-  const edge_frame& q = tests.shapes().frames[arms.right];
-  if (p.normal_x * q.normal_x + p.normal_y * q.normal_y > -0.125) {
-    const point sum{p.normal_x + q.normal_x, p.normal_y + q.normal_y};
-    const double length = std::sqrt(sum.x * sum.x + sum.y * sum.y);
-    return {{sum.x / length, sum.y / length}, length / 2};
+[[nodiscard]] RAFTER_NEVER_INLINE inline motion motion_of(predicates& tests, corner arms) {
+  if (tests.shapes().slack == 0) {
+    const auto p = tests.fine().normal(arms.left);
+    const auto q = tests.fine().normal(arms.right);
+    // At a sharp corner the normals cancel, but the directions of the arms do not.
+    const bool is_sharp = p.x.high * q.x.high + p.y.high * q.y.high < 0;
+    const auto ahead = is_sharp ? basic_point<double_double>{p.y - q.y, q.x - p.x}
+                                : basic_point<double_double>{p.x + q.x, p.y + q.y};
+    const double_double scale = reciprocal_root(ahead.x * ahead.x + ahead.y * ahead.y);
+    const basic_point<double_double> direction{ahead.x * scale, ahead.y * scale};
+    const double_double pace = direction.x * p.x + direction.y * p.y;
+    if (pace.high > 0x1p-48) return {direction, pace, true};
+    if (pace.high < -0x1p-48) return {{-direction.x, -direction.y}, -pace, true};
   }
-  // At a sharp corner the normals cancel, but the directions of the arms do not.
-  double sine = p.normal_x * q.normal_y - p.normal_y * q.normal_x;
-  if (std::abs(sine) < 0.5 && tests.shapes().slack == 0) {
-    const auto left = tests.fine().normal(arms.left);
-    const auto right = tests.fine().normal(arms.right);
-    sine = nearest(left.x * right.y - left.y * right.x);
-  }
-  if (std::abs(sine) < (tests.shapes().slack == 0 ? 0x1p-48 : 0.5)) {
-    sine = tests.measure(
-        {question::topic::normal, {roof_of(arms.left), roof_of(arms.right), ground, ground}})[2];
-  }
-  const point gap{q.normal_y - p.normal_y, p.normal_x - q.normal_x};
-  const double length = std::copysign(std::sqrt(gap.x * gap.x + gap.y * gap.y), sine);
-  return {{gap.x / length, gap.y / length}, sine / length};
+  const auto [x, y, pace] =
+      tests.measure({question::topic::motion, {roof_of(arms.left), roof_of(arms.right), ground, ground}});
+  return {{{x}, {y}}, {pace}, false};
 }
 
 [[nodiscard]] inline point velocity_of(predicates& tests, corner arms) {
@@ -93,7 +93,7 @@ struct motion {
   const double scale = 1 + p.normal_x * q.normal_x + p.normal_y * q.normal_y;
   if (scale > 0.875) return {(p.normal_x + q.normal_x) / scale, (p.normal_y + q.normal_y) / scale};
   const motion moves = motion_of(tests, arms);
-  return {moves.direction.x / moves.pace, moves.direction.y / moves.pace};
+  return {moves.direction.x.high / moves.pace.high, moves.direction.y.high / moves.pace.high};
 }
 
 }  // namespace rafter::detail

@@ -63,6 +63,16 @@ struct double_double {
   return exact_ordered_sum(head.high, head.low + (a.high * b.low + a.low * b.high));
 }
 
+/// `a * b - c * d`, with fewer steps than the operators take and no larger an error.
+[[nodiscard]] inline double_double product_difference(double_double a, double_double b, double_double c,
+                                                      double_double d) {
+  const double_double left = exact_product(a.high, b.high);
+  const double_double right = exact_product(c.high, d.high);
+  const double_double head = exact_sum(left.high, -right.high);
+  const double rest = (a.high * b.low + a.low * b.high) - (c.high * d.low + c.low * d.high);
+  return exact_sum(head.high, head.low + ((left.low - right.low) + rest));
+}
+
 [[nodiscard]] inline double reciprocal(double a) { return 1 / a; }
 
 [[nodiscard]] inline double_double reciprocal(double_double a) {

@@ -68,10 +68,24 @@ class exact_evaluator {
       return {field_.ratio(at.x, at.h, true), field_.ratio(at.y, at.h, true), field_.ratio(at.t, at.h, true)};
     }
     const vector first = normal_of(planes[0]);
-    const vector second = normal_of(planes[1]);
     const number size = length(first);
-    return {field_.ratio(first.x, size, false), field_.ratio(first.y, size, false),
-            field_.ratio(cross(first, second), size * length(second), false)};
+    if (asked.about == question::topic::normal)
+      return {field_.ratio(first.x, size, false), field_.ratio(first.y, size, false), 0};
+    // The squares need no root of a root, and their own roots halve their error.
+    const vector second = normal_of(planes[1]);
+    const number other_size = length(second);
+    const vector ahead{first.x * other_size + second.x * size, first.y * other_size + second.y * size};
+    const number square = ahead.x * ahead.x + ahead.y * ahead.y;
+    const auto part = [&](const number& value) {
+      return field_.sign(value) * std::sqrt(field_.ratio(value * value, square, false));
+    };
+    const number both = size * other_size;
+    // The pace is sin(turn) / (2 sin(turn / 2)), which does not underflow as its square may.
+    const double squared_pace = field_.ratio(square, field_.whole(4) * both * both, false);
+    const double pace = squared_pace > 0.25 ? std::sqrt(squared_pace)
+                                            : std::abs(field_.ratio(cross(first, second), both, false)) /
+                                                  (2 * std::sqrt(1 - squared_pace));
+    return {part(ahead.x), part(ahead.y), pace};
   }
 
   [[nodiscard]] homogeneous meet(const plane_triple& planes) {

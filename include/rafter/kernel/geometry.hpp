@@ -72,7 +72,8 @@ struct question {
     rise_y,   ///< Its y.
     area,     ///< Of `ring`.
     place,    ///< Measures the point common to `planes[0..2]`, from the start of the first one's edge.
-    normal,   ///< Measures the unit normal of `planes[0]`, and its cross product with that of `planes[1]`.
+    normal,   ///< Measures the unit normal of `planes[0]`.
+    motion,   ///< Measures the unit direction and the pace of the corner between `planes[0]` and `planes[1]`.
   };
 
   topic about = topic::side;

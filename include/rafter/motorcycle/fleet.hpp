@@ -2,29 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "rafter/boundary/boundary.hpp"
+#include "rafter/motorcycle/mark.hpp"
 
 namespace rafter::detail {
-
-/// A point on a motorcycle's ray: where `cutter` crosses it, about `distance` from its origin.
-struct mark {
-  double distance;
-  double error;
-  plane cutter;
-
-  [[nodiscard]] double least() const { return distance - error; }
-  [[nodiscard]] double most() const { return distance + error; }
-};
-
-/// Where the rays of two motorcycles meet.
-struct crossing {
-  mark own;
-  mark other;
-  int lateness;  ///< Positive if the first motorcycle arrives after the second, and zero if together.
-};
 
 /// The motorcycles, and exact answers on where their rays go. Motorcycle `m` has the arms `corners[m]`.
 class fleet {
@@ -36,6 +22,10 @@ class fleet {
     double slack;  ///< The error of `origin`.
     index vertex;  ///< Where it starts, or `none` if launched.
     index launch;  ///< Into `launches`, if launched.
+    /// What `direction` and `pace` leave out. The latter is infinite if that is unknown, or `origin` is not
+    /// exact.
+    point direction_rest;
+    double pace_rest;
   };
   struct launch {
     site start;
@@ -53,8 +43,14 @@ class fleet {
       const index vertex = shapes.ends[arms.right].from;
       const motion moves = motion_of(tests, arms);
       shapes.corners.push_back(arms);
-      motorcycles_.push_back(
-          {shapes.vertices[vertex], moves.direction, moves.pace, 2 * shapes.slack, vertex, none});
+      motorcycles_.push_back({shapes.vertices[vertex],
+                              moves.rounded_direction(),
+                              moves.pace.high,
+                              2 * shapes.slack,
+                              vertex,
+                              none,
+                              {moves.direction.x.low, moves.direction.y.low},
+                              moves.is_fine ? moves.pace.low : infinity});
     }
   }
 
@@ -88,14 +84,18 @@ class fleet {
     const motion moves =
         motion_of(tests_, shapes_.corners.emplace_back(corner{arms(leftmost).left, arms(rightmost).right}));
     const point place = position_of(shapes_, from);
-    const double distance = from.t / moves.pace;
-    motorcycles_.push_back(
-        {{place.x - distance * moves.direction.x, place.y - distance * moves.direction.y},
-         moves.direction,
-         moves.pace,
-         from.error * (2 + 1 / moves.pace) + 128 * u * std::abs(distance) + rounding_at(place),
-         none,
-         launched_count()});
+    const point direction = moves.rounded_direction();
+    const double pace = moves.pace.high;
+    const double distance = from.t / pace;
+    const double slack = from.error * (2 + 1 / pace) + 128 * u * std::abs(distance) + rounding_at(place);
+    motorcycles_.push_back({{place.x - distance * direction.x, place.y - distance * direction.y},
+                            direction,
+                            pace,
+                            slack,
+                            none,
+                            launched_count(),
+                            {},
+                            infinity});
     launches_.push_back({from, distance, {leftmost, rightmost}});
     return size() - 1;
   }
@@ -112,33 +112,36 @@ class fleet {
   }
 
   /// Positive if `second` comes after `first` along the ray of `m`.
-  [[nodiscard]] int order(index m, const mark& first, const mark& second) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE int order(index m, const mark& first, const mark& second) const {
     if (first.most() < second.least()) return 1;
     if (second.most() < first.least()) return -1;
     if (first.cutter == second.cutter) return 0;
+    if (first.bound(1) < second.bound(-1)) return 1;
+    if (second.bound(1) < first.bound(-1)) return -1;
     const int side = tests_.side(site_of(m, first.cutter), second.cutter);
     return side == 0 ? 0 : -side * heading(m, second.cutter);
   }
 
   /// Where `m` runs into the front of an edge or a cap, ends included.
-  [[nodiscard]] std::optional<mark> hit(index m, index edge) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<mark> hit(index m, index edge) const {
     const motorcycle& own = motorcycles_[m];
     const edge_frame& wall = shapes_.frames[edge];
     const edge_ends ends = shapes_.ends[edge];
     if (own.vertex == ends.from || own.vertex == ends.last()) return {};
     const double approach = -(wall.normal_x * own.direction.x + wall.normal_y * own.direction.y);
-    if (approach < -sine_error || (approach <= sine_error && heading(m, wall_of(edge)) >= 0)) return {};
+    if (approach < -2 * sine_error || (approach <= 2 * sine_error && heading(m, wall_of(edge)) >= 0))
+      return {};
     if (side_of_start(m, edge) > 0 || side_of_start(m, edges_.next(edge)) < 0) return {};
     const point gap{own.origin.x - wall.x, own.origin.y - wall.y};
     const mark found = approach < steep_enough
                            ? measured(m, wall_of(edge))
                            : divided(wall.normal_x * gap.x + wall.normal_y * gap.y, approach,
-                                     gap_error(gap, own.slack + 2 * shapes_.slack), wall_of(edge));
+                                     2 * gap_error(gap, own.slack + 2 * shapes_.slack), wall_of(edge));
     return is_past_start(m, found) ? std::optional(found) : std::nullopt;
   }
 
   /// Where two rays meet, if that is past both starts and perhaps within `reach` along the first.
-  [[nodiscard]] std::optional<crossing> cross(index m, index other, double reach) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<crossing> cross(index m, index other, double reach) const {
     if (start_together(m, other)) return {};
     const motorcycle& p = motorcycles_[m];
     const motorcycle& q = motorcycles_[other];
@@ -149,6 +152,9 @@ class fleet {
       const double error = gap_error(gap, p.slack + q.slack);
       found.own = divided(cross(gap, q.direction), sine, error, track_of(other));
       found.other = divided(cross(gap, p.direction), sine, error, track_of(m));
+      if (found.own.least() > reach) return {};
+      found.lateness = sure_lateness(p, q, found);
+      if (found.lateness == 0) sharpen(m, other, found);
     } else if (turn(m, other) != 0) {
       found.own = measured(m, track_of(other));
       found.other = measured(other, track_of(m));
@@ -160,37 +166,68 @@ class fleet {
     }
     if (found.own.least() > reach || !is_past_start(m, found.own) || !is_past_start(other, found.other))
       return {};
-    if (!found.own.cutter.is_roof()) found.lateness = lateness(m, other, found);
+    if (found.lateness == 0 && !found.own.cutter.is_roof()) found.lateness = lateness(m, other, found);
     return found;
+  }
+
+  /// Works a crossing out again at twice the precision, where that is known. It also sets the lateness, if
+  /// that is then sure.
+  RAFTER_FLATTEN void sharpen(index m, index rival, crossing& found) const {
+    const motorcycle& p = motorcycles_[m];
+    const motorcycle& q = motorcycles_[rival];
+    if (!std::isnan(found.own.excess)) return;
+    if (!(p.pace_rest + q.pace_rest < infinity) || std::abs(cross(p.direction, q.direction)) < steep_enough)
+      return;
+    using wide = double_double;
+    const basic_point<wide> gap{exact_sum(q.origin.x, -p.origin.x), exact_sum(q.origin.y, -p.origin.y)};
+    const basic_point<wide> own{{p.direction.x, p.direction_rest.x}, {p.direction.y, p.direction_rest.y}};
+    const basic_point<wide> other{{q.direction.x, q.direction_rest.x}, {q.direction.y, q.direction_rest.y}};
+    const wide inverse = reciprocal(product_difference(own.x, other.y, own.y, other.x));
+    const wide own_distance = product_difference(gap.x, other.y, gap.y, other.x) * inverse;
+    const wide other_distance = product_difference(gap.x, own.y, gap.y, own.x) * inverse;
+    const double size =
+        magnitude(gap.x) + magnitude(gap.y) + magnitude(own_distance) + magnitude(other_distance);
+    const double error = 256 * roundoff<wide> * size * (1 + magnitude(inverse)) + underflow_allowance;
+    const auto assign = [error](mark& place, wide distance) {
+      place.distance = distance.high;
+      place.error = 2.5 * u * magnitude(distance) + error;
+      if (2 * error < mark::fine_error * magnitude(distance))
+        place.excess = static_cast<float>(distance.low / distance.high);
+    };
+    assign(found.own, own_distance);
+    assign(found.other, other_distance);
+    const double delay = nearest(
+        product_difference(own_distance, {p.pace, p.pace_rest}, other_distance, {q.pace, q.pace_rest}));
+    if (std::abs(delay) > 4 * error) found.lateness = sign_of(delay);
   }
 
  private:
   static constexpr double u = roundoff<double>;
-  static constexpr double sine_error = 56 * u;
+  static constexpr double sine_error = 12 * u;
   /// Below this sine, a crossing is worth locating at higher precision.
   static constexpr double steep_enough = 0x1p-32;
 
   [[nodiscard]] static plane track_of(index m) { return {plane_kind::track, m}; }
   [[nodiscard]] static double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
   [[nodiscard]] static double gap_error(point gap, double slack) {
-    return 30 * u * (std::abs(gap.x) + std::abs(gap.y)) + 2 * slack;
+    return 8 * u * (std::abs(gap.x) + std::abs(gap.y)) + 2 * slack;
   }
 
-  /// The error also covers that of the pace, so that it bounds times as well as distances.
   [[nodiscard]] static mark divided(double offset, double sine, double offset_error, plane cutter) {
     const double inverse = 1 / sine;
     const double distance = offset * inverse;
     const double size = std::abs(distance);
-    return {distance, 1.01 * (offset_error + size * sine_error) * std::abs(inverse) + 72 * u * size, cutter};
+    return {distance, 1.01 * (offset_error + size * sine_error) * std::abs(inverse) + 4 * u * size, cutter};
   }
 
-  [[nodiscard]] mark measured(index m, plane cutter) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE mark measured(index m, plane cutter) const {
     const motorcycle& own = motorcycles_[m];
     const site found = site_of(m, cutter);
     const edge_frame& anchor = shapes_.frames[found.anchor()];
     const point gap{anchor.x - own.origin.x, anchor.y - own.origin.y};
     const double distance = own.direction.x * (gap.x + found.x) + own.direction.y * (gap.y + found.y);
-    const double error = 2 * found.error + gap_error(gap, own.slack) + 72 * u * std::abs(distance);
+    const double error =
+        2 * found.error + gap_error(gap, own.slack) + 8 * u * (std::abs(found.x) + std::abs(found.y));
     // A crossing too far off for a double is ordered by the exact predicates alone.
     return error < infinity ? mark{distance, error, cutter} : mark{0, infinity, cutter};
   }
@@ -228,13 +265,17 @@ class fleet {
     return p.x * q.x + p.y * q.y < 0 && tests_.side(start(other), track_of(m)) == 0;
   }
 
+  /// Zero if the marks cannot tell.
+  [[nodiscard]] static int sure_lateness(const motorcycle& p, const motorcycle& q, const crossing& found) {
+    const double own_time = found.own.distance * p.pace;
+    const double delay = own_time - found.other.distance * q.pace;
+    const double error = 1.01 * (found.own.error * p.pace + found.other.error * q.pace) +
+                         2 * (time_margin - 1) * std::abs(own_time);
+    return std::abs(delay) > error + underflow_allowance ? sign_of(delay) : 0;
+  }
+
   [[nodiscard]] int lateness(index m, index other, const crossing& found) const {
-    const double own_pace = motorcycles_[m].pace;
-    const double other_pace = motorcycles_[other].pace;
-    const double delay = found.own.distance * own_pace - found.other.distance * other_pace;
-    if (std::abs(delay) > found.own.error * own_pace + found.other.error * other_pace + underflow_allowance) {
-      return sign_of(delay);
-    }
+    if (const int sure = sure_lateness(motorcycles_[m], motorcycles_[other], found)) return sure;
     // Over the crossing, either roof of the other is as high as the time at which it passes.
     return -tests_.side(site_of(m, found.own.cutter), roof_of(arms(other).left));
   }

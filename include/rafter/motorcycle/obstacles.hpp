@@ -24,8 +24,9 @@ class obstacles {
         shapes_(shapes),
         bounds_(edges.walls.bounds()),
         vertex_count_(riders.size()) {
-    slack_ = 4 * shapes.slack + rounding_at({bounds_.low_x, bounds_.low_y}) +
-             rounding_at({bounds_.high_x, bounds_.high_y});
+    // Two rays, each two roundoffs astray over the way from a start that may be anywhere in the box.
+    slack_ = 4 * shapes.slack + rounding_at({std::max(-bounds_.low_x, bounds_.high_x),
+                                             std::max(-bounds_.low_y, bounds_.high_y)});
     std::vector<segment> starts;
     starts.reserve(vertex_count_);
     for (index m = 0; m < vertex_count_; ++m) starts.push_back({riders[m].origin, riders[m].origin});
@@ -38,7 +39,7 @@ class obstacles {
   [[nodiscard]] double far_distance(index m) const { return distance_to_radius(m, far); }
 
   /// Makes room for the motorcycles launched since the last call.
-  void admit_launched() {
+  RAFTER_COLD void admit_launched() {
     if (launched_.size() == riders_.launched_count()) return;
     std::vector<segment> all;
     all.reserve(riders_.launched_count());
@@ -54,8 +55,7 @@ class obstacles {
 
   /// Calls `visit(mark)` for each edge that `m` hits between two distances, and perhaps for others. `visit`
   /// may lower `to`.
-  template <std::invocable<const mark&> Visitor>
-  void for_each_hit(index m, double from, const double& to, Visitor&& visit) {
+  void for_each_hit(index m, double from, const double& to, function_ref<void(const mark&)> visit) {
     const double clear = clear_distance(m);
     if (from > clear) return;
     const auto try_edge = [&](index edge) {
@@ -73,8 +73,8 @@ class obstacles {
   }
 
   /// Calls `visit(other)` for each track that `m` may meet between two distances, short of far away.
-  template <std::invocable<index> Visitor>
-  void for_each_track(index m, double from, const double& to, Visitor&& visit) {
+
+  void for_each_track(index m, double from, const double& to, function_ref<void(index)> visit) {
     const double limit = distance_to_radius(m, 2 * far);
     if (from > limit) return;
     const bool is_launched = riders_.is_launched(m);
@@ -89,8 +89,8 @@ class obstacles {
 
   /// Records that `m` goes far away, and calls `visit(other)` for each earlier such ray that it may cross
   /// there.
-  template <std::invocable<index> Visitor>
-  void add_far_ray(index m, Visitor&& visit) {
+
+  RAFTER_COLD void add_far_ray(index m, function_ref<void(index)> visit) {
     constexpr double window = 4 / far;
     const double angle = std::atan2(riders_[m].direction.y, riders_[m].direction.x);
     std::vector<index>* parallel = nullptr;
@@ -129,7 +129,7 @@ class obstacles {
     const fleet::motorcycle& own = riders_[m];
     const point centre = bounds_.centre();
     return radius * bounds_.half_perimeter() + (centre.x - own.origin.x) * own.direction.x +
-           (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + slack_;
+           (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + 8 * slack_;
   }
 
   [[nodiscard]] point tip(index m, double distance) const {
@@ -146,8 +146,8 @@ class obstacles {
             slack_ + own_slack + part.extra_slack};
   }
 
-  template <std::invocable<index> Visitor>
-  void search(segment_index& within, index near, const stretch& part, const double& to, Visitor&& visit) {
+  RAFTER_NEVER_INLINE void search(segment_index& within, index near, const stretch& part, const double& to,
+                                  function_ref<void(index)> visit) {
     double reach = to;
     segment_probe region = probe_along(part, reach);
     const std::size_t cost = within.search(region, near, [&](index item) {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <algorithm>
-#include <climits>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <map>
 #include <utility>
 #include <vector>
@@ -13,7 +14,8 @@
 
 namespace rafter::detail {
 
-/// Computes the induced motorcycle graph in heats, each of which ends at four times the time of the last.
+/// Computes the induced motorcycle graph in heats, in the order of the times at which they end. Tracks are
+/// laid in rounds, each up to four times the time of the last; one that pauses enters a heat in between.
 ///
 /// Before a heat, every track is laid up to its end, so its crashes follow from the threats alone. If they
 /// launch motorcycles, or show that a track was laid too short, the heat is run again with that put right.
@@ -28,59 +30,82 @@ class race {
         threats_(riders_, tests),
         scout_(riders_, edges, shapes, threats_) {}
 
-  [[nodiscard]] track_table run() {
+  [[nodiscard]] RAFTER_NEVER_INLINE track_table run() {
     for (index m = 0, count = riders_.size(); m < count; ++m) {
       job_.tick(0.6 * m / count);
-      enter(m, count <= few ? last_heat : heat_at(local_size(m) * riders_[m].pace), INT_MIN);
+      const double time =
+          count <= few ? infinity : end_of(round_after(heat_at(first_leg(m) * riders_[m].pace)));
+      scout_.extend(m, time, count <= few ? 0 : crowd);
+      enter(m, 0);
     }
     while (!heats_.empty()) {
       auto next = heats_.extract(heats_.begin());
-      run_heat(end_of(next.key()), next.mapped());
+      const int heat = next.key();
+      run_heat(heat, next.mapped());
       for (const index m : next.mapped()) {
-        if (!threats_.takes_part(m) || threats_.crash_of(m) != none || next.key() == last_heat) continue;
+        if (!threats_.takes_part(m) || threats_.crash_of(m) != none || heat == last_heat) continue;
         job_.tick(0.6);
-        enter(m, next.key() + (scout_.has_left_input(m) ? 3 : 1), next.key() + 1);
+        if (scout_.known_until(m) <= end_of(heat)) extend(m, heat, crowd);
+        enter(m, heat + 1);
       }
     }
     return results();
   }
 
  private:
-  static constexpr int last_heat = INT_MAX;
+  /// A heat is named by the leading bits of the time at which it ends.
+  static constexpr int dropped_bits = 46;
+  static constexpr int last_heat = 0x7ff << (52 - dropped_bits);
+  static constexpr int heats_in_round = 2 << (52 - dropped_bits);
   /// So few motorcycles are best laid whole at once.
   static constexpr index few = 12;
+  static constexpr std::size_t crowd = 3;
 
   [[nodiscard]] static double end_of(int heat) {
-    return heat == last_heat ? infinity : std::ldexp(1.0, 2 * heat);
+    return std::bit_cast<double>(std::int64_t{heat} << dropped_bits);
   }
+  /// The first heat that ends no sooner.
   [[nodiscard]] static int heat_at(double time) {
-    return time < infinity ? (std::ilogb(std::max(time, underflow_allowance)) + 2) >> 1 : last_heat;
+    return static_cast<int>((std::bit_cast<std::int64_t>(std::max(time, underflow_allowance)) - 1) >>
+                            dropped_bits) +
+           1;
+  }
+  /// The first later heat that ends a round.
+  [[nodiscard]] static int round_after(int heat) {
+    return std::min((heat / heats_in_round + 1) * heats_in_round, last_heat);
   }
 
-  [[nodiscard]] double local_size(index m) const {
+  /// Most slow motorcycles crash within a few lengths of their arms. Fast ones ride in close company.
+  [[nodiscard]] double first_leg(index m) const {
     const auto length = [&](index edge) {
       return segment{shapes_.vertices[shapes_.ends[edge].from], shapes_.vertices[shapes_.ends[edge].to]}
           .bounds()
           .half_perimeter();
     };
-    return std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
+    return std::clamp(4 * riders_[m].pace, 0.25, 2.0) *
+           std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
   }
 
-  /// Lays the track of `m` for a heat, and enters it for the first one that it may not outlast.
-  void enter(index m, int heat, int earliest_heat) {
-    const double time = end_of(heat);
-    if (scout_.known_until(m) < time) scout_.extend(m, time);
+  void extend(index m, int heat, std::size_t threat_count) {
+    const int haste = scout_.has_left_input(m) ? 2 * heats_in_round : 0;
+    scout_.extend(m, end_of(round_after(heat + haste)), threat_count);
+  }
+
+  /// Enters `m` for the first heat that it may not outlast.
+  RAFTER_NEVER_INLINE void enter(index m, int earliest_heat) {
     const double until = scout_.known_until(m);
-    if (until != time || until == infinity)
-      heat = heat_at(until < infinity ? until : scout_.reach(m) * riders_[m].pace);
+    const int heat =
+        until < infinity ? heat_at(until) : round_after(heat_at(scout_.reach(m) * riders_[m].pace));
     heats_[riders_.size() <= few ? last_heat : std::max(heat, earliest_heat)].push_back(m);
   }
 
-  void run_heat(double time, std::vector<index>& entrants) {
+  RAFTER_NEVER_INLINE void run_heat(int heat, std::vector<index>& entrants) {
+    const double time = end_of(heat);
     const index first_launched = riders_.size();
     const track_mark before{count_of(table_.collisions), count_of(table_.members)};
     double settled = time;
-    for (;;) {
+    for (std::size_t threat_count = crowd;;
+         threat_count += std::min<std::size_t>(threat_count / 2, 1U << 20U)) {
       settled = threats_.settle_ties(time);
       for (const index m : entrants) {
         job_.tick(0.6);
@@ -88,7 +113,7 @@ class race {
       }
       find_collisions(entrants);
       const bool launches_changed = update_launched(first_launched, before.collisions);
-      if (!extend_stalled(time, entrants) && !launches_changed) break;
+      if (!extend_stalled(heat, entrants, threat_count) && !launches_changed) break;
       threats_.reopen();
       table_.collisions.resize(before.collisions);
       table_.members.resize(before.members);
@@ -140,14 +165,14 @@ class race {
     return changed;
   }
 
-  bool extend_stalled(double time, const std::vector<index>& entrants) {
+  bool extend_stalled(int heat, const std::vector<index>& entrants, std::size_t threat_count) {
     bool any = false;
     for (const index m : entrants) {
-      if (scout_.known_until(m) >= time || !threats_.takes_part(m)) continue;
+      if (scout_.known_until(m) >= end_of(heat) || !threats_.takes_part(m)) continue;
       const index crash = threats_.crash_of(m);
-      if (crash != none && threats_[crash].place.most() <= scout_.reach(m)) continue;
+      if (crash != none && scout_.is_laid_to(m, threats_[crash].place)) continue;
       job_.tick(0.6);
-      scout_.extend(m, time);
+      extend(m, heat, threat_count);
       any = true;
     }
     return any;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -10,7 +10,7 @@
 
 namespace rafter::detail {
 
-/// Lays tracks ahead of the motorcycles, a stretch at a time, and lists the threats that each stretch brings.
+/// Lays tracks ahead of the motorcycles, a leg at a time, and lists the threats that each leg brings.
 class scout {
  public:
   scout(const fleet& riders, boundary& edges, const geometry& shapes, threat_list& threats)
@@ -19,101 +19,112 @@ class scout {
   /// The time up to which all threats to `m`, and from it, are known.
   [[nodiscard]] double known_until(index m) const { return tracks_[m].until; }
   /// The distance up to which its track is laid.
-  [[nodiscard]] double reach(index m) const { return tracks_[m].reach; }
-  [[nodiscard]] bool has_left_input(index m) const { return tracks_[m].reach > obstacles_.clear_distance(m); }
+  [[nodiscard]] double reach(index m) const { return tracks_[m].reach.first; }
+  [[nodiscard]] bool is_laid_to(index m, const mark& place) const {
+    return place.bound(1) <= tracks_[m].reach;
+  }
+  [[nodiscard]] bool has_left_input(index m) const { return reach(m) > obstacles_.clear_distance(m); }
 
-  void admit_launched() {
+  RAFTER_COLD void admit_launched() {
     obstacles_.admit_launched();
     for (index m = count_of(tracks_); m < riders_.size(); ++m)
-      tracks_.push_back({riders_.start_distance(m), 0, false});
+      tracks_.push_back({{riders_.start_distance(m), 0}});
   }
 
-  /// Lays the track of `m` up to `time`. It stops short at a certain crash, or where threats crowd.
-  void extend(index m, double time) {
-    leg next{m, tracks_[m].reach, time / riders_[m].pace * margin, time};
-    if (!(next.to < obstacles_.far_distance(m))) next.to = next.until = infinity;
-    obstacles_.for_each_hit(m, next.from, next.to, [&](const mark& place) {
+  /// Lays the track of `m` up to `time`. It stops short at a certain crash, and unless `crowd` is zero it
+  /// pauses after so many crossings: what lies beyond, either it or its rivals would seldom live to meet.
+  RAFTER_NEVER_INLINE void extend(index m, double time, std::size_t crowd) {
+    leg next{m, tracks_[m].reach, {time / riders_[m].pace * time_margin, 0}, time, crowd};
+    if (!(next.to.first < obstacles_.far_distance(m))) next.to.first = next.until = infinity;
+    obstacles_.for_each_hit(m, next.from.first, next.to.first, [&](const mark& place) {
       threats_.add_edge(m, place);
       stop_at(next, place);
     });
+    next.is_crowded = found_.size() >= throng;
     found_.clear();
-    obstacles_.for_each_track(m, next.from, next.to, [&](index other) { meet(next, other); });
-    if (next.to == infinity) {
-      next.may_pause = false;
-      obstacles_.add_far_ray(m, [&](index other) { meet(next, other); });
+    nearest_.clear();
+    const auto try_track = [&](index other) { meet(next, other); };
+    obstacles_.for_each_track(m, next.from.first, next.to.first, try_track);
+    if (next.to.first == infinity) {
+      next.crowd = 0;
+      obstacles_.add_far_ray(m, try_track);
     }
     for (const auto& [other, place] : found_) {
-      if (place.own.least() <= next.to) threats_.add_crossing(m, other, place);
+      if (place.own.bound(-1) <= next.to) threats_.add_crossing(m, other, place);
     }
     tracks_[m].until = next.until;
-    if (next.to > next.from) obstacles_.lengthen(m, tracks_[m].reach = next.to);
+    if (next.to <= next.from) return;
+    tracks_[m].reach = next.to;
+    obstacles_.lengthen(m, next.to.first);
   }
 
   /// Cuts a track back to a crash that is final.
   void finish(index m, const mark& crash) {
     tracks_[m].is_final = true;
-    if (crash.most() < tracks_[m].reach) obstacles_.shorten(m, tracks_[m].reach = crash.most());
+    if (!is_laid_to(m, crash)) return;
+    tracks_[m].reach = crash.bound(1);
+    obstacles_.shorten(m, reach(m));
   }
 
  private:
-  /// Makes up for the rounding between times and distances.
-  static constexpr double margin = 1 + 80 * roundoff<double>;
-  /// Most rivals of a motorcycle that has this many ahead of it would meet it only after its crash.
-  static constexpr std::size_t crowd = 6;
+  /// So many crossings in one leg are a sign that they lie too close together for doubles to order them.
+  static constexpr std::size_t throng = 8;
 
   struct laid_track {
-    double reach = 0;
+    fine_distance reach{};
     double until = 0;
     bool is_final = false;
   };
 
   struct leg {
     index motorcycle;
-    double from;
-    double to;
+    fine_distance from;
+    fine_distance to;
     double until;
-    bool may_pause = true;
-    std::size_t threat_count = 0;
-    std::array<double, crowd> nearest_threats = {};
+    std::size_t crowd;
+    bool is_crowded = false;
   };
 
   static void stop_at(leg& next, const mark& place) {
-    if (place.most() > next.to) return;
-    next.to = place.most();
+    if (place.bound(1) > next.to) return;
+    next.to = place.bound(1);
     next.until = infinity;
   }
 
-  void meet(leg& next, index other) {
-    const auto place = riders_.cross(next.motorcycle, other, next.to);
-    if (!place || place->own.most() < next.from || place->other.least() > tracks_[other].reach) return;
+  RAFTER_NEVER_INLINE void meet(leg& next, index other) {
+    auto place = riders_.cross(next.motorcycle, other, next.to.first);
+    if (!place || place->other.least() > reach(other)) return;
+    if (next.is_crowded || found_.size() >= throng) riders_.sharpen(next.motorcycle, other, *place);
+    const fine_distance least = place->own.bound(-1);
+    if (least > next.to || place->own.bound(1) < next.from || place->other.bound(-1) > tracks_[other].reach)
+      return;
     found_.emplace_back(other, *place);
-    if (place->lateness < 0) return;
-    if (tracks_[other].is_final && place->other.most() < threats_[threats_.crash_of(other)].place.least()) {
+    if (place->lateness >= 0 && tracks_[other].is_final &&
+        place->other.bound(1) < threats_[threats_.crash_of(other)].place.bound(-1)) {
       stop_at(next, place->own);
-    } else if (next.may_pause && place->own.least() > next.from) {
-      count_threat(next, place->own.most());
+    } else if (next.crowd > 0 && least > next.from) {
+      count_crossing(next, place->own.bound(1));
     }
   }
 
-  void count_threat(leg& next, double distance) const {
-    auto& nearest = next.nearest_threats;
-    if (next.threat_count < crowd) {
-      nearest[next.threat_count++] = distance;
-      if (next.threat_count < crowd) return;
-    } else {
-      double& farthest = *std::max_element(nearest.begin(), nearest.end());
-      farthest = std::min(farthest, distance);
+  void count_crossing(leg& next, fine_distance distance) {
+    nearest_.push_back(distance);
+    std::push_heap(nearest_.begin(), nearest_.end());
+    if (nearest_.size() < next.crowd) return;
+    if (nearest_.size() > next.crowd) {
+      std::pop_heap(nearest_.begin(), nearest_.end());
+      nearest_.pop_back();
     }
-    const double pause = *std::max_element(nearest.begin(), nearest.end()) * margin;
-    if (pause * margin >= next.to) return;
-    next.to = pause * margin;
-    next.until = pause * riders_[next.motorcycle].pace;
+    if (nearest_.front() >= next.to) return;
+    next.to = nearest_.front();
+    next.until = next.to.first * riders_[next.motorcycle].pace / time_margin;
   }
 
   const fleet& riders_;
   threat_list& threats_;
   obstacles obstacles_;
   std::vector<laid_track> tracks_;
+  std::vector<fine_distance> nearest_;  ///< A heap of the nearest crossings in the current leg.
   std::vector<std::pair<index, crossing>> found_;
 };
 

@@ -77,7 +77,7 @@ class threat_list {
   void ride(index m, double time) {
     while (fates_[m].crash == none) {
       const index first = earliest(m);
-      if (first == none || !(threats_[first].place.most() * riders_[m].pace <= time)) return;
+      if (first == none || !(threats_[first].place.most() * riders_[m].pace * time_margin <= time)) return;
       if (is_real(first)) crash(m, first);
     }
   }
@@ -118,6 +118,7 @@ class threat_list {
  private:
   struct fate {
     index first_threat = none;
+    index unsorted_count = 0;  ///< The threats after so many are in the order of their least distance.
     index crash = none;
     bool takes_part = true;
   };
@@ -131,13 +132,14 @@ class threat_list {
   void note_tie(index left, index right, index number) {
     if (offspring_of(tests_, riders_.arms(left), riders_.arms(right)) != offspring::motorcycle) return;
     const mark& place = threats_[number].place;
-    fertile_ties_.emplace(place.least() * riders_[left].pace,
-                          fertile_tie{place.most() * riders_[left].pace, left, number});
+    fertile_ties_.emplace(place.least() * riders_[left].pace / time_margin,
+                          fertile_tie{place.most() * riders_[left].pace * time_margin, left, number});
   }
 
   void add(index m, threat found) {
     if (count_of(threats_) == none) throw limit_exceeded("too many motorcycle tracks cross");
     found.next = std::exchange(fates_[m].first_threat, count_of(threats_));
+    ++fates_[m].unsorted_count;
     threats_.push_back(found);
   }
 
@@ -147,19 +149,48 @@ class threat_list {
   }
 
   /// The first threat along the ray that is not known to be empty.
-  [[nodiscard]] index earliest(index m) const {
-    double bound = infinity;
-    for (index each = fates_[m].first_threat; each != none; each = threats_[each].next) {
-      if (threats_[each].state != threat::verdict::empty)
-        bound = std::min(bound, threats_[each].place.most());
-    }
+  [[nodiscard]] RAFTER_NEVER_INLINE index earliest(index m) {
+    if (fates_[m].unsorted_count > 8) sort_threats(m);
     index first = none;
-    for (index each = fates_[m].first_threat; each != none; each = threats_[each].next) {
+    for (index each = fates_[m].first_threat, place = 0; each != none; each = threats_[each].next, ++place) {
       const threat& found = threats_[each];
-      if (found.state == threat::verdict::empty || found.place.least() > bound) continue;
+      if (first != none && place >= fates_[m].unsorted_count &&
+          threats_[first].place.bound(1) < found.place.bound(-1))
+        break;
+      if (found.state == threat::verdict::empty) continue;
       if (first == none || riders_.order(m, found.place, threats_[first].place) > 0) first = each;
     }
     return first;
+  }
+
+  RAFTER_NEVER_INLINE void sort_threats(index m) {
+    sorted_.clear();
+    index rest = fates_[m].first_threat;
+    for (; fates_[m].unsorted_count > 0; --fates_[m].unsorted_count)
+      sorted_.push_back(std::exchange(rest, threats_[rest].next));
+    // Many threats may lie within a few roundoffs, where exact predicates would have to order them all.
+    for (const index each : sorted_) {
+      threat& own = threats_[each];
+      if (own.rival == none) continue;
+      crossing place{own.place, own.rival_place, 0};
+      riders_.sharpen(m, own.rival, place);
+      own.place = place.own;
+      own.rival_place = place.other;
+    }
+    const auto precedes = [&](index a, index b) {
+      return threats_[a].place.bound(-1) < threats_[b].place.bound(-1);
+    };
+    sort_numbers(sorted_, precedes);
+    index* link = &fates_[m].first_threat;
+    for (const index each : sorted_) {
+      for (; rest != none && precedes(rest, each); rest = *link) {
+        *link = rest;
+        link = &threats_[rest].next;
+      }
+      *link = each;
+      link = &threats_[each].next;
+    }
+    *link = rest;
   }
 
   [[nodiscard]] bool is_real(index number) {
@@ -199,6 +230,7 @@ class threat_list {
   std::vector<index> newly_crashed_;
   std::vector<index> newly_judged_;
   std::vector<index> pending_;
+  std::vector<index> sorted_;
 };
 
 }  // namespace rafter::detail

@@ -1,16 +1,18 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <concepts>
 #include <limits>
 
+#include "rafter/base/hints.hpp"
 #include "rafter/base/point.hpp"
 
 namespace rafter::detail {
 
 /// Everything in this folder rounds, and so only ever rules out what is far enough to be sure of.
-inline constexpr double search_roundoff = 0x1p-48;
+inline constexpr double search_roundoff = 0x1p-50;
 
 struct box {
   double low_x = std::numeric_limits<double>::infinity();
@@ -30,7 +32,7 @@ struct box {
   [[nodiscard]] point centre() const { return {(low_x + high_x) / 2, (low_y + high_y) / 2}; }
   [[nodiscard]] double half_perimeter() const { return (high_x - low_x) + (high_y - low_y); }
 
-  [[nodiscard]] bool meets(const box& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE bool meets(const box& other) const {
     return std::max(std::max(low_x - other.high_x, other.low_x - high_x),
                     std::max(low_y - other.high_y, other.low_y - high_y)) <= 0;
   }
@@ -64,12 +66,15 @@ struct strip {
   }
 };
 
+/// Two strips that, with a box, hold a bundle of long thin segments tightly.
+using wedge = std::array<strip, 2>;
+
 /// A region to search. Each test may answer yes when in doubt.
 template <class Probe>
-concept probe = requires(const Probe& region, box rectangle, strip band, segment stretch) {
+concept probe = requires(const Probe& region, box rectangle, wedge bands, segment stretch) {
   { region.bounds } -> std::convertible_to<box>;
   { region.may_meet(rectangle) } -> std::same_as<bool>;
-  { region.may_meet(band) } -> std::same_as<bool>;
+  { region.may_meet(rectangle, bands) } -> std::same_as<bool>;
   { region.may_meet(stretch) } -> std::same_as<bool>;
 };
 
@@ -84,7 +89,7 @@ struct segment_probe {
   segment_probe(segment stretch, point unit_direction, double slack)
       : ends(stretch),
         direction(unit_direction),
-        margin(slack + 2 * (rounding_at(stretch.from) + rounding_at(stretch.to))),
+        margin(slack + 3 * (rounding_at(stretch.from) + rounding_at(stretch.to))),
         bounds(stretch.bounds().grown(margin)) {}
 
   [[nodiscard]] static segment_probe of(segment stretch, double slack) {
@@ -104,10 +109,23 @@ struct segment_probe {
     return std::abs(leftward(other.centre())) <= spread + margin + 2 * search_roundoff * (width + height);
   }
 
-  [[nodiscard]] bool may_meet(const strip& band) const {
-    const double first = band.across(ends.from);
-    const double second = band.across(ends.to);
-    return std::min(first, second) - margin <= band.high && std::max(first, second) + margin >= band.low;
+  [[nodiscard]] bool may_meet(const box& other, const wedge& bands) const {
+    double enters = 0;
+    double leaves = 1;
+    const auto clip = [&](double first, double second, double low, double high) {
+      const double inverse = 1 / (second - first);
+      const double one = (low - margin - first) * inverse;
+      const double two = (high + margin - first) * inverse;
+      // A probe along the strip gives infinities, or on its border no number, which these comparisons pass
+      // over.
+      enters = std::max(enters, one < two ? one : two <= one ? two : 0);
+      leaves = std::min(leaves, one < two ? two : two <= one ? one : 1);
+    };
+    for (const strip& band : bands) clip(band.across(ends.from), band.across(ends.to), band.low, band.high);
+    if (enters > leaves) return false;
+    clip(ends.from.x, ends.to.x, other.low_x, other.high_x);
+    clip(ends.from.y, ends.to.y, other.low_y, other.high_y);
+    return enters <= leaves;
   }
 
   [[nodiscard]] bool may_meet(const segment& other) const {
@@ -126,7 +144,7 @@ struct disk_probe {
 
   disk_probe(point middle, double reach)
       : centre(middle),
-        radius(reach * (1 + 0x1p-20) + 4 * rounding_at(middle)),
+        radius(reach * (1 + 0x1p-20) + 8 * rounding_at(middle)),
         bounds(box{middle.x, middle.y, middle.x, middle.y}.grown(radius)) {}
 
   [[nodiscard]] bool may_meet(const box& other) const {
@@ -135,8 +153,11 @@ struct disk_probe {
     return x * x + y * y <= radius * radius;
   }
 
-  [[nodiscard]] bool may_meet(const strip& band) const {
-    return band.across(centre) - radius <= band.high && band.across(centre) + radius >= band.low;
+  [[nodiscard]] bool may_meet(const box& other, const wedge& bands) const {
+    const auto is_near = [&](const strip& band) {
+      return band.across(centre) - radius <= band.high && band.across(centre) + radius >= band.low;
+    };
+    return may_meet(other) && is_near(bands[0]) && is_near(bands[1]);
   }
 
   [[nodiscard]] bool may_meet(const segment& other) const {

@@ -26,9 +26,10 @@ class segment_index {
 
   /// Calls `visit(item)` for each segment that may meet the probe, starting near item `near`. Returns the
   /// cost.
-  template <probe Probe, std::invocable<index> Visitor>
-  std::size_t search(const Probe& region, index near, Visitor&& visit) const {
-    return tree_.search(region, slot_of(near), [&](index slot) { visit(item_in(slot)); });
+  template <probe Probe>
+  std::size_t search(const Probe& region, index near, function_ref<void(index)> visit) const {
+    if (items_.empty()) return tree_.search(region, near, visit);
+    return tree_.search(region, slots_[near], [&](index slot) { visit(items_[slot]); });
   }
 
   /// Records what a search cost, and rearranges once the waste outweighs doing so.
@@ -51,9 +52,10 @@ class segment_index {
   }
 
   /// The pairs of `segment_tree::for_each_close_pair`, as items.
-  template <std::invocable<index, index> Visitor>
-  void for_each_close_pair(index begin, index end, double slack, Visitor&& visit) const {
-    tree_.for_each_close_pair(begin, end, slack, [&](index a, index b) { visit(item_in(a), item_in(b)); });
+  void for_each_close_pair(index begin, index end, double slack,
+                           function_ref<void(index, index)> visit) const {
+    const auto visit_items = [&](index a, index b) { visit(items_[a], items_[b]); };
+    tree_.for_each_close_pair(begin, end, slack, items_.empty() ? visit : visit_items);
   }
   [[nodiscard]] index leaf_count() const { return tree_.leaf_count(); }
 
@@ -62,15 +64,13 @@ class segment_index {
   static constexpr index sample_size = 32;
 
   [[nodiscard]] index slot_of(index item) const { return slots_.empty() ? item : slots_[item]; }
-  [[nodiscard]] index item_in(index slot) const { return items_.empty() ? slot : items_[slot]; }
-
-  [[nodiscard]] std::size_t sample_cost(const segment_tree& tree) const {
+  [[nodiscard]] RAFTER_COLD std::size_t sample_cost(const segment_tree& tree) const {
     std::size_t cost = 0;
     for (const segment_probe& region : costly_) cost += tree.search(region, 0, [](index) {});
     return cost;
   }
 
-  void rearrange() {
+  RAFTER_COLD void rearrange() {
     const std::size_t before = sample_cost(tree_);
     std::vector<segment> given(size());
     for (index item = 0; item < size(); ++item) given[item] = (*this)[item];

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <concepts>
 #include <cstddef>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
-#include "rafter/spatial/probe.hpp"
+#include "rafter/spatial/box_group.hpp"
 
 namespace rafter::detail {
 
@@ -21,195 +21,211 @@ class segment_tree {
   static constexpr index arity = 4;
 
   segment_tree() = default;
-  explicit segment_tree(std::vector<segment> segments) : segments_(std::move(segments)) {
+  RAFTER_NEVER_INLINE explicit segment_tree(std::vector<segment> segments) : segments_(std::move(segments)) {
     index total = 0;
-    for (index count = size(); count > 1 || (levels_ == 0 && count == 1); ++levels_) {
-      count = groups(count);
+    for (index count = groups(size()); count > 1 || (levels_ == 0 && count == 1); ++levels_) {
       level_starts_[levels_] = total;
-      total += groups(count) * arity;
+      total += count = groups(count);
     }
     boxes_.resize(total);
-    for (index slot = 0; slot < size(); ++slot) boxes_[slot / arity].add(segments_[slot].bounds());
-    for (index level = 1; level < levels_; ++level) {
+    for (index level = 0; level < levels_; ++level) {
       for (index node = 0; node < node_count(level); ++node)
-        box_of(level, node) = bounds_of_children(level, node);
+        group_of(level, node).set(node % arity, fitted(level, node));
     }
   }
 
   [[nodiscard]] index size() const { return count_of(segments_); }
+  [[nodiscard]] index leaf_count() const { return groups(size()); }
   [[nodiscard]] std::span<const segment> segments() const { return segments_; }
-  [[nodiscard]] box bounds() const { return levels_ == 0 ? box{} : boxes_[level_starts_[levels_ - 1]]; }
-  [[nodiscard]] bool has_wedges() const { return !wedges_.empty(); }
+  [[nodiscard]] box bounds() const { return levels_ == 0 ? box{} : boxes_.back().bounds(); }
 
   /// Also bounds each node by two strips, along its first and last long segment. Where long thin segments
   /// lie side by side, or fan out, boxes all overlap but these wedges do not.
-  void fit_wedges() {
-    wedges_.assign(boxes_.size(), {});
+  RAFTER_NEVER_INLINE void fit_wedges() {
+    wedges_ = std::vector<wedge>(arity * boxes_.size());
     for (index level = 0; level < levels_; ++level) {
       const index width = arity << (2 * level);
       for (index node = 0; node < node_count(level); ++node) {
-        wedges_[level_starts_[level] + node] =
+        wedges_[arity * level_starts_[level] + node] =
             wedge_round(segments().subspan(node * width, std::min(width, size() - node * width)));
       }
     }
   }
 
   /// Moves the far end of a segment outward.
-  void lengthen(index slot, point to) {
+  RAFTER_NEVER_INLINE void lengthen(index slot, point to) {
     segments_[slot].to = to;
-    index node = slot;
-    for (index level = 0; level < levels_; ++level) {
-      node /= arity;
-      box& around = box_of(level, node);
-      if (has_wedges()) {
-        for (strip& band : wedges_[level_starts_[level] + node]) band.add(to);
+    for (index level = 0, node = slot / arity; level < levels_; ++level, node /= arity) {
+      box around = group_of(level, node)[node % arity];
+      if (!wedges_.empty()) {
+        for (strip& band : wedges_[arity * level_starts_[level] + node]) band.add(to);
       } else if (around.meets({to.x, to.y, to.x, to.y})) {
         return;
       }
       around.add(to);
+      group_of(level, node).set(node % arity, around);
     }
   }
 
   /// Moves the far end of a segment back along it.
-  void shorten(index slot, point to) {
+  RAFTER_NEVER_INLINE void shorten(index slot, point to) {
     segments_[slot].to = to;
-    index node = slot;
-    for (index level = 0; level < levels_; ++level) {
-      node /= arity;
-      const box fitted = bounds_of_children(level, node);
-      if (fitted == box_of(level, node)) return;
-      box_of(level, node) = fitted;
+    for (index level = 0, node = slot / arity; level < levels_; ++level, node /= arity) {
+      const box around = fitted(level, node);
+      if (around == group_of(level, node)[node % arity]) return;
+      group_of(level, node).set(node % arity, around);
     }
   }
 
   /// Calls `visit(slot)` for each segment that may meet the probe, which `visit` may shrink. It works
   /// outward from slot `near`, so that what is close comes first. Returns the number of nodes opened.
-  template <probe Probe, std::invocable<index> Visitor>
-  std::size_t search(const Probe& region, index near, Visitor&& visit) const {
+  template <probe Probe>
+  RAFTER_NEVER_INLINE std::size_t search(const Probe& region, index near, function_ref<void(index)> visit,
+                                         bool later_only = false) const {
     if (levels_ == 0) return 0;
     visit_leaf(region, near / arity, visit);
-    return climb(region, near / arity, false, [&](index leaf) { visit_leaf(region, leaf, visit); });
+    std::size_t opened = 0;
+    for (index level = 0, node = near / arity; level < levels_; ++level, node /= arity) {
+      const unsigned mask = siblings_meeting(region.bounds, level, node, later_only);
+      if (mask != 0) opened += descend(region, level, node - node % arity, mask, visit);
+    }
+    return opened;
   }
 
   /// Calls `visit(first, second)` once for each two segments within `slack` of each other, and perhaps for
   /// others, where `first` is the smaller slot and lies in the leaves from `begin` to `end`.
-  template <std::invocable<index, index> Visitor>
-  void for_each_close_pair(index begin, index end, double slack, Visitor&& visit) const {
+  void for_each_close_pair(index begin, index end, double slack,
+                           function_ref<void(index, index)> visit) const {
     for (index leaf = begin; leaf < end; ++leaf) {
-      const index first = leaf * arity;
-      const index last = std::min(first + arity, size());
-      const auto pair_with = [&](index slot, index from, index to) {
-        const box around = segments_[slot].bounds().grown(slack);
-        for (index other = from; other < std::min(to, size()); ++other) {
-          if (around.meets(segments_[other].bounds())) visit(slot, other);
-        }
-      };
-      for (index slot = first; slot < last; ++slot) pair_with(slot, slot + 1, last);
-      if (!has_wedges()) {
-        climb(box_probe{boxes_[leaf].grown(slack)}, leaf, true, [&](index other) {
-          for (index slot = first; slot < last; ++slot) pair_with(slot, other * arity, (other + 1) * arity);
-        });
+      const index last = std::min((leaf + 1) * arity, size());
+      if (wedges_.empty()) {
+        pair_leaf(leaf, last, slack, visit);
         continue;
       }
-      for (index slot = first; slot < last; ++slot) {
-        const segment_probe region = segment_probe::of(segments_[slot], slack);
-        climb(region, leaf, true,
-              [&](index other) { visit_leaf(region, other, [&](index found) { visit(slot, found); }); });
+      for (index slot = leaf * arity; slot < last; ++slot) {
+        const auto visit_later = [&](index other) {
+          if (other > slot) visit(slot, other);
+        };
+        search(segment_probe::of(segments_[slot], slack), slot, visit_later, true);
       }
     }
   }
 
-  [[nodiscard]] index leaf_count() const { return groups(size()); }
-
  private:
-  using wedge = std::array<strip, 2>;
   static constexpr index most_levels = 16;
 
-  struct box_probe {
+  /// The boxes of one leaf's segments, searched for together.
+  struct leaf_probe {
+    box_group boxes;
     box bounds;
-    [[nodiscard]] static bool may_meet(const auto& /*anything*/) { return true; }
+    index first;
+    function_ref<void(index, index)> visit;
   };
 
   [[nodiscard]] static index groups(index count) { return (count + arity - 1) / arity; }
   [[nodiscard]] index node_count(index level) const { return ((size() - 1) >> (2 * level + 2)) + 1; }
-  [[nodiscard]] box& box_of(index level, index node) { return boxes_[level_starts_[level] + node]; }
+  [[nodiscard]] box_group& group_of(index level, index node) {
+    return boxes_[level_starts_[level] + node / arity];
+  }
+  [[nodiscard]] const box_group& group_of(index level, index node) const {
+    return boxes_[level_starts_[level] + node / arity];
+  }
 
-  [[nodiscard]] box bounds_of_children(index level, index node) const {
+  [[nodiscard]] box fitted(index level, index node) const {
+    if (level > 0) return group_of(level - 1, node * arity).bounds();
     box around;
-    for (index child = node * arity; child < (node + 1) * arity; ++child) {
-      if (level > 0) {
-        around.add(boxes_[level_starts_[level - 1] + child]);
-      } else if (child < size()) {
-        around.add(segments_[child].bounds());
-      }
-    }
+    for (index slot = node * arity; slot < std::min((node + 1) * arity, size()); ++slot)
+      around.add(segments_[slot].bounds());
     return around;
   }
 
   [[nodiscard]] static wedge wedge_round(std::span<const segment> run) {
     double longest = 0;
     for (const segment& each : run) longest = std::max(longest, each.bounds().half_perimeter());
-    const auto is_long = [&](const segment& each) { return 3 * each.bounds().half_perimeter() >= longest; };
-    const point first = segment_probe::of(*std::find_if(run.begin(), run.end(), is_long), 0).direction;
-    const point last = segment_probe::of(*std::find_if(run.rbegin(), run.rend(), is_long), 0).direction;
-    wedge around{strip{{-first.y, first.x}}, strip{{-last.y, last.x}}};
-    for (const segment& each : run) {
-      for (strip& band : around) {
-        band.add(each.from);
-        band.add(each.to);
+    std::size_t ends[2] = {0, run.size() - 1};
+    while (3 * run[ends[0]].bounds().half_perimeter() < longest) ++ends[0];
+    while (3 * run[ends[1]].bounds().half_perimeter() < longest) --ends[1];
+    wedge around;
+    for (const std::size_t k : {0U, 1U}) {
+      const point along = segment_probe::of(run[ends[k]], 0).direction;
+      around[k].normal = {-along.y, along.x};
+      for (const segment& each : run) {
+        around[k].add(each.from);
+        around[k].add(each.to);
       }
     }
     return around;
   }
 
-  template <probe Probe, std::invocable<index> Visitor>
-  void visit_leaf(const Probe& region, index leaf, Visitor&& visit) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned siblings_meeting(const box& bounds, index level, index node,
+                                                               bool later_only) const {
+    const unsigned own = 1U << (node % arity);
+    return group_of(level, node).meeting(bounds) & ~(later_only ? 2 * own - 1 : own);
+  }
+
+  template <probe Probe>
+  RAFTER_NEVER_INLINE void visit_leaf(const Probe& region, index leaf,
+                                      function_ref<void(index)> visit) const {
     for (index slot = leaf * arity; slot < std::min((leaf + 1) * arity, size()); ++slot) {
       if (region.may_meet(segments_[slot])) visit(slot);
     }
   }
 
-  /// One bit for each of the four boxes from `first` on that meets `bounds`.
-  [[nodiscard]] unsigned meeting(const box& bounds, index first) const {
-    unsigned mask = 0;
-    for (index k = 0; k < arity; ++k) mask |= static_cast<unsigned>(bounds.meets(boxes_[first + k])) << k;
-    return mask;
-  }
-
-  /// Visits the leaves other than `start`, or only the later ones, that may meet the probe.
-  template <probe Probe, std::invocable<index> Visitor>
-  std::size_t climb(const Probe& region, index start, bool later_only, Visitor&& visit) const {
-    std::size_t opened = 0;
-    for (index level = 0, node = start; level + 1 < levels_; ++level, node /= arity) {
-      const index own = 1U << (node % arity);
-      const index first = node - node % arity;
-      const unsigned mask =
-          meeting(region.bounds, level_starts_[level] + first) & ~(later_only ? 2 * own - 1 : own);
-      if (mask != 0) opened += descend(region, level, first, mask, visit);
-    }
-    return opened;
-  }
-
-  template <probe Probe, std::invocable<index> Visitor>
-  std::size_t descend(const Probe& region, index level, index first, unsigned mask, Visitor& visit) const {
+  template <probe Probe>
+  RAFTER_NEVER_INLINE std::size_t descend(const Probe& region, index level, index first, unsigned mask,
+                                          function_ref<void(index)> visit) const {
     std::size_t opened = 0;
     for (; mask != 0; mask &= mask - 1) {
       const index node = first + static_cast<index>(std::countr_zero(mask));
-      const index at = level_starts_[level] + node;
-      if (!region.may_meet(boxes_[at])) continue;
-      if (has_wedges() && !(region.may_meet(wedges_[at][0]) && region.may_meet(wedges_[at][1]))) continue;
+      const box around = group_of(level, node)[node % arity];
+      if (!(wedges_.empty() ? region.may_meet(around)
+                            : region.may_meet(around, wedges_[arity * level_starts_[level] + node])))
+        continue;
       ++opened;
       if (level == 0) {
-        visit(node);
-      } else if (const unsigned below = meeting(region.bounds, level_starts_[level - 1] + node * arity)) {
+        visit_leaf(region, node, visit);
+      } else if (const unsigned below = group_of(level - 1, node * arity).meeting(region.bounds)) {
         opened += descend(region, level - 1, node * arity, below, visit);
       }
     }
     return opened;
   }
 
+  void pair_leaf(index leaf, index last, double slack, function_ref<void(index, index)> visit) const {
+    leaf_probe region{{}, group_of(0, leaf)[leaf % arity].grown(slack), leaf * arity, visit};
+    for (index slot = region.first; slot < last; ++slot) {
+      pair_segment(region, slot);
+      region.boxes.set(slot % arity, segments_[slot].bounds().grown(slack));
+    }
+    for (index level = 0, node = leaf; level < levels_; ++level, node /= arity) {
+      const unsigned mask = siblings_meeting(region.bounds, level, node, true);
+      if (mask != 0) pair_below(region, level, node - node % arity, mask);
+    }
+  }
+
+  RAFTER_NEVER_INLINE void pair_segment(const leaf_probe& region, index slot) const {
+    for (unsigned mask = region.boxes.meeting(segments_[slot].bounds()); mask != 0; mask &= mask - 1) {
+      region.visit(region.first + static_cast<index>(std::countr_zero(mask)), slot);
+    }
+  }
+
+  RAFTER_NEVER_INLINE void pair_below(const leaf_probe& region, index level, index first,
+                                      unsigned mask) const {
+    for (; mask != 0; mask &= mask - 1) {
+      const index node = first + static_cast<index>(std::countr_zero(mask));
+      // A leaf that spans a jump between two parts has a box far larger than its segments.
+      if (region.boxes.meeting(group_of(level, node)[node % arity]) == 0) continue;
+      if (level > 0) {
+        pair_below(region, level - 1, node * arity, group_of(level - 1, node * arity).meeting(region.bounds));
+        continue;
+      }
+      for (index slot = node * arity; slot < std::min((node + 1) * arity, size()); ++slot)
+        pair_segment(region, slot);
+    }
+  }
+
   std::vector<segment> segments_;
-  std::vector<box> boxes_;  ///< Level by level from the leaves, each padded to whole groups.
+  std::vector<box_group> boxes_;  ///< Level by level, from the leaves up.
   std::vector<wedge> wedges_;
   std::array<index, most_levels> level_starts_{};
   index levels_ = 0;

@@ -16,7 +16,7 @@ class conflict_finder {
   conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph, predicates& tests)
       : shapes_(shapes), edges_(edges), graph_(graph), seen_(edges.edge_count()) {
     const box bounds = edges.walls.bounds();
-    slack_ = 4 * shapes.slack + 0x1p-36 * bounds.half_perimeter() + rounding_at(bounds.centre());
+    slack_ = 4 * shapes.slack + 0x1p-36 * bounds.half_perimeter() + 4 * rounding_at(bounds.centre());
     std::vector<segment> segments;
     segments.reserve(graph.tracks.size());
     for (const track& each : graph.tracks) segments.push_back(segment_of(each, bounds, tests));
@@ -59,7 +59,7 @@ class conflict_finder {
         each.origin == none
             ? shapes_.vertices[shapes_.ends[arms.right].from]
             : position_of(shapes_, tests.sharpened(end_of(graph_.tracks[graph_.members_of(each.origin)[0]])));
-    const point direction = motion_of(tests, arms).direction;
+    const point direction = motion_of(tests, arms).rounded_direction();
     double length = 12 * bounds.half_perimeter();
     if (!each.escapes()) {
       const site end = end_of(each);

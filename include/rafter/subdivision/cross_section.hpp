@@ -67,7 +67,7 @@ class cross_section {
     const point from = tests_.shapes().vertices[line_.from];
     const point gap{anchor.x - from.x, anchor.y - from.y};
     return line_.direction.x * (gap.x + at.x) + line_.direction.y * (gap.y + at.y) + at.error +
-           rounding_at(gap);
+           2 * rounding_at(gap);
   }
 
   void search() {
