@@ -50,14 +50,21 @@ namespace rafter::detail::derived {
 [[nodiscard]] inline std::optional<disjoint_sets> offset_pieces(const skeleton& source,
                                                                 const level_curve& curve, bool inside) {
   disjoint_sets pieces(source.nodes().size());
-  for (const skeleton::arc arc : source.arcs()) {
-    if (arc.left_face().is_inside() != inside) continue;
-    if (curve.is_above(arc.source()) == inside && curve.is_above(arc.target()) == inside) {
-      pieces.join(arc.source().index(), arc.target().index());
+  if (inside) {
+    for (const skeleton::arc arc : source.arcs()) {
+      if (curve.is_above(arc.source()) && curve.is_above(arc.target())) {
+        pieces.join(arc.source().index(), arc.target().index());
+      }
+    }
+    return pieces;
+  }
+  // Low ground is joined across faces, and not only along arcs: a mitre can run into the middle of a face.
+  for (const skeleton::face face : source.faces()) {
+    if (face.is_inside()) continue;
+    for (const skeleton::arc arc : face.arcs()) {
+      if (!curve.is_above(arc.source())) pieces.join(arc.source().index(), face.source().index());
     }
   }
-  if (inside) return pieces;
-  for (const skeleton::face face : source.faces()) pieces.join(face.source().index(), face.target().index());
   if (!source.is_of_graph() && !join_holes_to_outer_rings(source, pieces)) return std::nullopt;
   return pieces;
 }

@@ -10,6 +10,7 @@
 #include "rafter/derived/solid/area_sweep.hpp"
 #include "rafter/derived/solid/face_piece.hpp"
 #include "rafter/derived/solid/roof_corners.hpp"
+#include "rafter/derived/solid/shared_diagonals.hpp"
 #include "rafter/derived/solid/slivers.hpp"
 
 namespace rafter::detail::derived {
@@ -37,6 +38,7 @@ class roof_builder {
     if (builder.cut_.is_clear()) builder.add_flat_top();
     builder.emit_roof(source);
     builder.add_floor(source);
+    diagonal_splitter::make_manifold(builder.solid_);
     return std::move(builder.solid_);
   }
 

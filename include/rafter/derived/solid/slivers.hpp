@@ -71,7 +71,7 @@ class sliver_flipper {
            distance_from_line(arc, apex) <= blur_at(apex, distance(arc.first, arc.last));
   }
 
-  /// Flips `side` if that fattens the thinner of its two triangles.
+  /// Flips `side` if that fattens the thinner of its two triangles, and leaves both right side up.
   bool flip(index side) {
     const index twin = sides_->twin(side);
     if (twin == none) return false;
@@ -80,7 +80,8 @@ class sliver_flipper {
     const index c = sides_->apex(side);
     const index d = sides_->apex(twin);
     const double before = std::min(fatness({a, b, c}), fatness({b, a, d}));
-    if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= before) return false;
+    if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= std::max(before, 0.0))
+      return false;
     if (c == d || !lies_in_plane_beyond(side) || sides_->are_joined(c, d)) return false;
     sides_->flip(side);
     surface_.planes[side / 3] = surface_.planes[twin / 3];
