@@ -7,7 +7,7 @@ if(RAFTER_REQUIRE_TESTS)
 else()
   set(need QUIET)
 endif()
-set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE CACHE BOOL "CGAL only serves the tests")
 set(CGAL_DATA_DIR "${CMAKE_CURRENT_SOURCE_DIR}")
 find_package(Catch2 ${need})
 find_package(CGAL ${need})
@@ -34,6 +34,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(rafter_test_main PRIVATE -O0)
   target_compile_options(rafter_test_engine PRIVATE $<$<CONFIG:Debug>:-O1>
                          INTERFACE "SHELL:-include \"${CMAKE_CURRENT_SOURCE_DIR}/support/shared_engine.hpp\"")
+  # The linker keeps the first copy of an inline function, so the optimised copies go first.
+  target_link_options(rafter_test_engine INTERFACE $<TARGET_OBJECTS:rafter_test_engine>)
 endif()
 
 # The files of the folder NAME, and any more that are given, make the program NAME_tests. They are compiled

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <iterator>
 #include <ranges>
 #include <string>
 #include <tuple>
@@ -91,9 +93,10 @@ template <detail::polyline_range Polylines>
 /// pair in the range. Throws `invalid_argument` for an index out of range.
 template <point_range Points, detail::index_pair_range Edges>
 [[nodiscard]] auto graph_of_edges(Points&& points, Edges&& edges) {
-  using coordinate = detail::coordinate_of<std::ranges::range_value_t<Points>>;
+  using point_type = std::ranges::range_value_t<Points>;
+  using coordinate = detail::coordinate_of<point_type>;
   std::vector<basic_point<coordinate>> vertices;
-  for (const auto& each : points) vertices.push_back(detail::read_point(each));
+  std::ranges::transform(points, std::back_inserter(vertices), detail::read_point<point_type>);
 
   basic_shape<coordinate> graph;
   std::vector<bool> used(vertices.size());
