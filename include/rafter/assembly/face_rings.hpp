@@ -84,10 +84,7 @@ class face_ring_builder {
   void add_arc(index number, index hand) {
     const roof_arc& arc = roofs_.arcs[number];
     if (arc.runs == course::stub) return;
-    const arc_kind kind = arc.runs == course::ridge ? arc_kind::ridge
-                          : arc.is_flat()           ? arc_kind::flat
-                                                    : arc_kind::valley;
-    const index half = add(arc_numbers_[number], slabs_[arc.face[1 - hand]].edge, kind);
+    const index half = add(arc_numbers_[number], slabs_[arc.face[1 - hand]].edge, arc.kind());
     if (arc.ends != ending::closing)
       start_of(hand == 0 ? half ^ 1U : half) = arc.ends == ending::node ? number : at_infinity;
   }

@@ -49,7 +49,7 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   const auto add = [&](index half, edge_ends ends) {
     const link::origin source = graph.links[half / 2].source[half % 2];
     add_edge(shapes, ends);
-    built.faces.push_back({source.edge, source.reversed != 0, ends.cap, inside, true});
+    built.faces.push_back({source.edge(), source.is_reversed(), ends.cap, inside, true});
     built.walk_of.push_back(count_of(built.walks));
     built.link_of.push_back(half / 2);
   };

@@ -91,7 +91,7 @@ class contact_finder {
   }
 
   [[noreturn]] void refuse(const link& first, const link& second) const {
-    const bool in_order = first.source[0].edge < second.source[0].edge;
+    const bool in_order = first.source[0].edge() < second.source[0].edge();
     const link& p = in_order ? first : second;
     const link& q = in_order ? second : first;
     const auto& points = graph_.shapes.vertices;

@@ -118,7 +118,7 @@ class nesting {
     do {
       const link& before = graph_.links[half / 2];
       const link& after = graph_.links[walks_.next[half] / 2];
-      const auto gap = static_cast<int>(before.source[0].edge) - static_cast<int>(after.source[0].edge);
+      const auto gap = static_cast<int>(before.source[0].edge()) - static_cast<int>(after.source[0].edge());
       if (before.part != after.part || std::abs(gap) > 1) return half;
       half = walks_.next[half];
     } while (half != first);

@@ -59,7 +59,7 @@ inline void merge_copies(planar_graph& graph) {
   for (std::size_t first = 0, last = 0; first < order.size(); first = last) {
     index kept = order[first];
     for (last = first; last < order.size() && keys[order[last]] == keys[order[first]]; ++last) {
-      if (graph.links[order[last]].source[0].edge < graph.links[kept].source[0].edge) kept = order[last];
+      if (graph.links[order[last]].source[0].edge() < graph.links[kept].source[0].edge()) kept = order[last];
     }
     for (std::size_t k = first; k < last; ++k) {
       if (order[k] == kept) continue;

@@ -15,8 +15,10 @@ namespace rafter::detail {
 struct link {
   /// An input edge, and whether a half runs against it.
   struct origin {
-    index edge : 31;
-    index reversed : 1;
+    index half;
+
+    [[nodiscard]] index edge() const { return half / 2; }
+    [[nodiscard]] bool is_reversed() const { return half % 2 != 0; }
   };
 
   index vertex[2];
@@ -42,13 +44,13 @@ struct planar_graph {
   [[nodiscard]] point place(index vertex) const { return place(shapes.vertices[vertex]); }
 
   [[nodiscard]] edge_id edge_of(const link& each) const {
-    const index edge = each.source[0].edge;
+    const index edge = each.source[0].edge();
     const auto part = std::upper_bound(first_edges.begin(), first_edges.end(), edge) - 1;
     return {static_cast<std::size_t>(part - first_edges.begin()), edge - *part};
   }
 
   [[nodiscard]] std::string describe_link(const link& each) const {
-    const index start = each.source[0].reversed;
+    const index start = each.source[0].half % 2;
     return describe(edge_of(each), input.is_graph) + " from " + describe(place(each.vertex[start])) + " to " +
            describe(place(each.vertex[1 - start]));
   }
@@ -110,8 +112,8 @@ class link_reader {
     for (index k = 0, count = count_edges(part); k < count; ++k) {
       const index to = k + 1 < part.point_count ? first + k + 1 : first;
       if (tests_.coincide(from, to)) continue;
-      const index edge = (graph_.first_edges[number] + k) & 0x7fffffffU;
-      graph_.links.push_back({{from, to}, {{edge, 0}, {edge, 1}}, number, 0});
+      const index edge = graph_.first_edges[number] + k;
+      graph_.links.push_back({{from, to}, {{2 * edge}, {2 * edge + 1}}, number, 0});
       from = to;
     }
     const bool has_length = count_of(graph_.links) > first_link;

@@ -85,7 +85,7 @@ class big_integer {
   RAFTER_NEVER_INLINE big_integer& operator-=(const big_integer& other) { return *this = *this - other; }
   RAFTER_NEVER_INLINE big_integer& operator*=(const big_integer& other) { return *this = *this * other; }
 
-  friend bool operator==(const big_integer& a, const big_integer& b) { return (a <=> b) == 0; }
+  friend bool operator==(const big_integer& a, const big_integer& b) { return std::is_eq(a <=> b); }
   friend std::strong_ordering operator<=>(const big_integer& a, const big_integer& b) {
     return a.sign() != b.sign() ? a.sign() <=> b.sign()
                                 : a.sign() * compare(a.magnitude_, b.magnitude_) <=> 0;

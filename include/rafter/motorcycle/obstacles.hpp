@@ -24,12 +24,15 @@ class obstacles {
         shapes_(shapes),
         bounds_(edges.walls.bounds()),
         vertex_count_(riders.size()) {
-    // Two rays, each two roundoffs astray over the way from a start that may be anywhere in the box.
-    slack_ = 4 * shapes.slack + rounding_at({std::max(-bounds_.low_x, bounds_.high_x),
-                                             std::max(-bounds_.low_y, bounds_.high_y)});
-    std::vector<segment> starts;
-    starts.reserve(vertex_count_);
-    for (index m = 0; m < vertex_count_; ++m) starts.push_back({riders[m].origin, riders[m].origin});
+    std::vector<segment> starts(vertex_count_);
+    double farthest = 0;
+    for (index m = 0; m < vertex_count_; ++m) {
+      const point start = riders[m].origin;
+      starts[m] = {start, start};
+      farthest = std::max(farthest, start.x * start.x + start.y * start.y);
+    }
+    // Two rays, each two roundoffs astray over the way from its start.
+    slack_ = 4 * shapes.slack + 5 * roundoff<double> * std::sqrt(farthest);
     from_vertices_ = segment_index(std::move(starts));
   }
 
@@ -129,7 +132,7 @@ class obstacles {
     const fleet::motorcycle& own = riders_[m];
     const point centre = bounds_.centre();
     return radius * bounds_.half_perimeter() + (centre.x - own.origin.x) * own.direction.x +
-           (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + 8 * slack_;
+           (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + slack_ + rounding_at(centre);
   }
 
   [[nodiscard]] point tip(index m, double distance) const {

@@ -35,6 +35,9 @@ struct roof_arc {
   index previous[2];  ///< The arc before this one in each face.
 
   [[nodiscard]] bool is_flat() const { return runs == course::flat_up || runs == course::flat_down; }
+  [[nodiscard]] arc_kind kind() const {
+    return runs == course::ridge ? arc_kind::ridge : is_flat() ? arc_kind::flat : arc_kind::valley;
+  }
 };
 
 /// A face's two chains of arcs. `last[0]` ends the one that has it on the left, which starts at the right end

@@ -131,9 +131,11 @@ struct segment_probe {
   [[nodiscard]] bool may_meet(const segment& other) const {
     const double first = leftward(other.from);
     const double second = leftward(other.to);
-    const double room = margin + rounding_at(other.from) + rounding_at(other.to);
-    return std::max(std::min(first, second), -std::max(first, second)) <= room &&
-           bounds.meets(other.bounds());
+    const double first_room = margin + rounding_at(other.from);
+    const double second_room = margin + rounding_at(other.to);
+    const double leftmost = std::max(first + first_room, second + second_room);
+    const double rightmost = std::min(first - first_room, second - second_room);
+    return std::min(leftmost, -rightmost) >= 0 && bounds.meets(other.bounds());
   }
 };
 
