@@ -1,6 +1,7 @@
 #pragma once
 
-// All of the library that needs nothing but Boost's headers, less the file formats under rafter/io.
+// Skeletons, and what is made from them. Motorcycle graphs, the parts of the algorithm, file formats and
+// adapters have headers of their own.
 
 #include "rafter/base/limits.hpp"
 #include "rafter/derived/centre_lines.hpp"
