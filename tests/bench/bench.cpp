@@ -1,0 +1,135 @@
+// rafter_bench [--runs N] [--threads N] [--voronoi] [--cgal] FAMILY:SIZE[:SEED[:COUNT]]...
+// Prints a Markdown table, in microseconds and in predicates for each vertex. Times are the best of the runs.
+
+#include <algorithm>
+#include <cstdio>
+#include <exception>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "bench/peers.hpp"
+#include "rafter/compute.hpp"
+#include "support/generators.hpp"
+
+namespace {
+
+using namespace rafter;
+
+struct choices {
+  int runs = 3;
+  unsigned threads = 1;
+  bool with_voronoi = false;
+  bool with_cgal = false;
+};
+
+struct measurement {
+  double seconds = 0;
+  detail::work::phase_seconds phases{};
+  detail::rung_counts rungs;
+};
+
+std::vector<shape> inputs_named(std::string name) {
+  std::replace(name.begin(), name.end(), ':', ' ');
+  std::istringstream words(name + " 1 1");
+  std::string family;
+  std::size_t size = 0;
+  std::uint64_t seed = 0;
+  std::uint64_t count = 0;
+  if (!(words >> family >> size >> seed >> count))
+    throw std::invalid_argument("an input is FAMILY:SIZE[:SEED[:COUNT]]");
+  std::vector<shape> inputs;
+  for (std::uint64_t k = 0; k < count; ++k) inputs.push_back(test::family_named(family).make(size, seed + k));
+  return inputs;
+}
+
+measurement measure(const std::vector<shape>& inputs, const options& settings) {
+  measurement found;
+  for (const shape& input : inputs) {
+    skeleton result;
+    found.seconds += bench::seconds_of([&] {
+      detail::invocation<default_kernel> call(input, settings, &found.phases);
+      call.stages.run_motorcycles();
+      call.stages.cut_into_cells();
+      result = call.finish();
+      found.rungs += call.stages.tests.counts();
+    });
+  }
+  return found;
+}
+
+void print_peer(double (*time_one)(const shape&), const std::vector<shape>& inputs, int runs,
+                double vertices) {
+  double best = detail::infinity;
+  for (int run = 0; time_one != nullptr && run < runs; ++run) {
+    double sum = 0;
+    for (const shape& input : inputs) {
+      const double seconds = time_one(input);
+      sum += seconds > 0 ? seconds : detail::infinity;
+    }
+    best = std::min(best, sum);
+  }
+  if (best < detail::infinity) {
+    std::printf(" %.1f |", 1e6 * best / vertices);
+  } else {
+    std::printf(" %s |", time_one != nullptr ? "fails" : "");
+  }
+}
+
+void print_row(const std::string& name, const choices& chosen) {
+  const std::vector<shape> inputs = inputs_named(name);
+  double vertices = 0;
+  for (const shape& input : inputs)
+    vertices += static_cast<double>(input.points().size() - (input.is_graph() ? input.part_count() : 0));
+  measurement best = measure(inputs, {.threads = chosen.threads});
+  for (int run = 1; run < chosen.runs; ++run) {
+    const measurement next = measure(inputs, {.threads = chosen.threads});
+    if (next.seconds < best.seconds) best = next;
+  }
+  std::printf("| %s | %.0f | %.2f |", name.c_str(), vertices, 1e6 * best.seconds / vertices);
+  for (const double seconds : best.phases) std::printf(" %.2f |", 1e6 * seconds / vertices);
+  for (const auto count :
+       {best.rungs.doubles, best.rungs.structure, best.rungs.double_doubles, best.rungs.big_integers}) {
+    std::printf(" %.3g |", static_cast<double>(count) / vertices);
+  }
+  print_peer(chosen.with_voronoi ? bench::voronoi_seconds : nullptr, inputs, chosen.runs, vertices);
+#ifdef RAFTER_BENCH_CGAL
+  print_peer(chosen.with_cgal && !inputs.front().is_graph() ? bench::cgal_seconds : nullptr, inputs,
+             chosen.runs, vertices);
+#else
+  if (chosen.with_cgal) throw std::invalid_argument("configure with -DRAFTER_BENCH_CGAL=ON to time CGAL");
+  print_peer(nullptr, inputs, 0, vertices);
+#endif
+  std::puts("");
+  std::fflush(stdout);
+}
+
+}  // namespace
+
+int main(int count, char** words) try {
+  const std::vector<std::string> arguments(words + 1, words + count);
+  choices chosen;
+  std::puts(
+      "| Input | Vertices | Rafter | Checks | Motorcycles | Subdivision | Merges | Output | Doubles | "
+      "Structure | "
+      "Double-doubles | Big integers | Voronoi | CGAL "
+      "|\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+  for (std::size_t k = 0; k < arguments.size(); ++k) {
+    if (arguments[k] == "--runs") {
+      chosen.runs = std::stoi(arguments.at(++k));
+    } else if (arguments[k] == "--threads") {
+      chosen.threads = static_cast<unsigned>(std::stoul(arguments.at(++k)));
+    } else if (arguments[k] == "--voronoi") {
+      chosen.with_voronoi = true;
+    } else if (arguments[k] == "--cgal") {
+      chosen.with_cgal = true;
+    } else {
+      print_row(arguments[k], chosen);
+    }
+  }
+  return 0;
+} catch (const std::exception& failure) {
+  std::fprintf(stderr, "rafter_bench: %s\n", failure.what());
+  return 1;
+}

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <chrono>
+#include <concepts>
+
+#include "rafter/base/shape.hpp"
+
+namespace rafter::bench {
+
+double seconds_of(std::invocable auto job) {
+  const auto start = std::chrono::steady_clock::now();
+  job();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// Boost.Polygon's Voronoi diagram of the same edges, rounded to 30 bits as it requires.
+double voronoi_seconds(const shape& input);
+
+/// CGAL's interior skeleton of one polygon with holes. Zero if CGAL gives none.
+double cgal_seconds(const shape& input);
+
+}  // namespace rafter::bench
