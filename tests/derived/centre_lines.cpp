@@ -32,16 +32,18 @@ double total_length(const std::vector<centre_line>& lines) {
 
 /// Counts connected pieces and independent loops.
 std::pair<std::size_t, std::size_t> pieces_and_loops(const std::vector<centre_line>& lines) {
-  std::map<std::pair<double, double>, std::size_t> ends;
-  const auto number = [&](timed_point p) { return ends.try_emplace({p.x, p.y}, ends.size()).first->second; };
-  detail::derived::disjoint_sets joined(2 * lines.size());
+  std::map<std::pair<double, double>, detail::index> ends;
+  const auto number = [&](timed_point p) {
+    return ends.try_emplace({p.x, p.y}, detail::count_of(ends)).first->second;
+  };
+  detail::disjoint_sets joined(2 * detail::count_of(lines));
   std::size_t joins = 0;
   std::size_t loops = 0;
   for (const centre_line& line : lines) {
-    const std::size_t first = number(line.front());
-    const std::size_t last = number(line.back());
+    const detail::index first = number(line.front());
+    const detail::index last = number(line.back());
     if (line.size() > 1) ++(joined.find(first) == joined.find(last) ? loops : joins);
-    joined.join(first, last);
+    joined.unite(first, last);
   }
   return {ends.size() - joins, loops};
 }

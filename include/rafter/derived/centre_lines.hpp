@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/disjoint_sets.hpp"
+#include "rafter/base/disjoint_sets.hpp"
 #include "rafter/derived/lines/inner_arcs.hpp"
 #include "rafter/derived/lines/line_end.hpp"
 #include "rafter/skeleton.hpp"
@@ -67,12 +67,13 @@ namespace detail::derived {
 [[nodiscard]] inline std::vector<centre_line> centre_lines(const skeleton& source,
                                                            const centre_line_options& settings = {}) {
   namespace derived = detail::derived;
+  using derived::number_of;
   if (!(settings.min_spur_length >= 0))
     throw invalid_argument("the least length of a spur must be zero or more");
   derived::inner_arcs graph(source);
-  derived::disjoint_sets pieces(source.nodes().size());
+  detail::disjoint_sets pieces(detail::count_of(source.nodes()));
   for (const skeleton::arc arc : source.arcs()) {
-    if (graph.has_arc(arc)) pieces.join(arc.source().index(), arc.target().index());
+    if (graph.has_arc(arc)) pieces.unite(number_of(arc.source()), number_of(arc.target()));
   }
   derived::prune_spurs(source, graph, settings.min_spur_length);
 
@@ -87,14 +88,14 @@ namespace detail::derived {
         if (!graph.has_arc(arc) || walked[arc.index()]) continue;
         centre_line line = derived::walk_line(graph, arc, settings.extend_to_boundary, walked);
         if (line.size() == 1) continue;  // Its ends round to one point, where its neighbours meet anyway.
-        piece_is_drawn[pieces.find(node.index())] = true;
+        piece_is_drawn[pieces.find(number_of(node))] = true;
         lines.push_back(std::move(line));
       }
     }
   }
   for (const skeleton::node node : source.nodes()) {
-    if (!graph.has_node(node) || piece_is_drawn[pieces.find(node.index())]) continue;
-    piece_is_drawn[pieces.find(node.index())] = true;
+    if (!graph.has_node(node) || piece_is_drawn[pieces.find(number_of(node))]) continue;
+    piece_is_drawn[pieces.find(number_of(node))] = true;
     lines.push_back({derived::timed(node)});
   }
   return lines;

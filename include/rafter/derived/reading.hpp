@@ -10,6 +10,8 @@
 
 namespace rafter::detail::derived {
 
+[[nodiscard]] inline index number_of(skeleton::node node) { return static_cast<index>(node.index()); }
+
 [[nodiscard]] inline bool has_side(const skeleton& source, bool inside) {
   const auto faces = source.faces();
   return std::any_of(faces.begin(), faces.end(), [=](skeleton::face f) { return f.is_inside() == inside; });

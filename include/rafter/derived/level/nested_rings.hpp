@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/disjoint_sets.hpp"
+#include "rafter/base/disjoint_sets.hpp"
 #include "rafter/derived/level/level_curve.hpp"
 #include "rafter/derived/polygon.hpp"
 
@@ -28,7 +28,7 @@ namespace rafter::detail::derived {
     rings.resize(std::max(rings.size(), part + 1));
     input_ring& ring = rings[part];
     if (!ring.vertex) ring.vertex = face.source();
-    pieces.join(ring.vertex->index(), face.source().index());
+    pieces.unite(number_of(*ring.vertex), number_of(face.source()));
     const point origin = ring.vertex->position();
     const point from = face.source().position();
     const point to = face.target().position();
@@ -41,7 +41,7 @@ namespace rafter::detail::derived {
   for (std::size_t part = 1; part < rings.size(); ++part) {
     const input_ring& ring = rings[part];
     if (!rings[part - 1].vertex || std::abs(ring.area) <= relative_error * ring.magnitude) return false;
-    if (ring.area > 0) pieces.join(ring.vertex->index(), rings[part - 1].vertex->index());
+    if (ring.area > 0) pieces.unite(number_of(*ring.vertex), number_of(*rings[part - 1].vertex));
   }
   return true;
 }
@@ -49,11 +49,11 @@ namespace rafter::detail::derived {
 /// The nodes within an offset, grouped by the polygon that they lie in.
 [[nodiscard]] inline std::optional<disjoint_sets> offset_pieces(const skeleton& source,
                                                                 const level_curve& curve, bool inside) {
-  disjoint_sets pieces(source.nodes().size());
+  disjoint_sets pieces(count_of(source.nodes()));
   if (inside) {
     for (const skeleton::arc arc : source.arcs()) {
       if (curve.is_above(arc.source()) && curve.is_above(arc.target())) {
-        pieces.join(arc.source().index(), arc.target().index());
+        pieces.unite(number_of(arc.source()), number_of(arc.target()));
       }
     }
     return pieces;
@@ -62,7 +62,7 @@ namespace rafter::detail::derived {
   for (const skeleton::face face : source.faces()) {
     if (face.is_inside()) continue;
     for (const skeleton::arc arc : face.arcs()) {
-      if (!curve.is_above(arc.source())) pieces.join(arc.source().index(), face.source().index());
+      if (!curve.is_above(arc.source())) pieces.unite(number_of(arc.source()), number_of(face.source()));
     }
   }
   if (!source.is_of_graph() && !join_holes_to_outer_rings(source, pieces)) return std::nullopt;
@@ -96,7 +96,7 @@ namespace rafter::detail::derived {
     if (!inside) std::reverse(ring.begin(), ring.end());
 
     const skeleton::arc arc = crossings[first].arc;
-    index& number = polygon_of_piece[pieces->find((inside ? arc.target() : arc.source()).index())];
+    index& number = polygon_of_piece[pieces->find(number_of(inside ? arc.target() : arc.source()))];
     if (number == none) {
       number = count_of(polygons);
       polygons.emplace_back();

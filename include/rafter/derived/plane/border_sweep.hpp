@@ -1,12 +1,11 @@
 #pragma once
 
-#include <algorithm>
 #include <iterator>
-#include <numeric>
 #include <set>
 #include <span>
 #include <vector>
 
+#include "rafter/base/sorting.hpp"
 #include "rafter/derived/plane/detour.hpp"
 
 namespace rafter::detail::derived {
@@ -16,10 +15,8 @@ class border_sweep {
  public:
   explicit border_sweep(std::span<const border> borders)
       : borders_(borders), crossed_(from_below{borders}), places_(borders.size(), crossed_.end()) {
-    std::vector<index> by_last(borders.size());
-    std::iota(by_last.begin(), by_last.end(), index{0});
-    std::stable_sort(by_last.begin(), by_last.end(),
-                     [&](index a, index b) { return precedes(borders[a].last, borders[b].last); });
+    std::vector<index> by_last = first_numbers(count_of(borders));
+    sort_numbers(by_last, [&](index a, index b) { return precedes(borders[a].last, borders[b].last); });
     index started = 0;
     for (const index ending : by_last) {
       while (started < borders.size() && precedes(borders[started].first, borders[ending].last)) {

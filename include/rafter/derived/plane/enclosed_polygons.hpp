@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -50,7 +49,7 @@ inline void link_round_wedges(std::vector<outline_step>& steps) {
     spokes.push_back({steps[k].from, steps[k].to, k});
     spokes.push_back({steps[k].to, steps[k].from, k});
   }
-  std::stable_sort(spokes.begin(), spokes.end(), [](const spoke& a, const spoke& b) {
+  spokes = sorted_by(spokes, [](const spoke& a, const spoke& b) {
     if (a.hub != b.hub) return precedes(a.hub, b.hub);
     const bool a_leads = precedes(a.hub, a.rim);
     return a_leads != precedes(b.hub, b.rim) ? a_leads : turn(a.hub, a.rim, b.rim) > 0;

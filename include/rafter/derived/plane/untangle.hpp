@@ -1,11 +1,11 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
 
 #include "rafter/derived/plane/border_sweep.hpp"
+#include "rafter/derived/plane/sorted_by.hpp"
 
 namespace rafter::detail::derived {
 
@@ -17,7 +17,7 @@ inline void add_border(std::vector<border>& borders, point from, point to, int w
 
 /// Sorts for the sweep, and sums borders that coincide.
 inline void sort_and_merge(std::vector<border>& borders) {
-  std::stable_sort(borders.begin(), borders.end(), [](const border& a, const border& b) {
+  borders = sorted_by(borders, [](const border& a, const border& b) {
     if (a.first != b.first) return precedes(a.first, b.first);
     const int side = turn(a.first, a.last, b.last);
     return side != 0 ? side > 0 : precedes(a.last, b.last);
@@ -32,7 +32,7 @@ inline void sort_and_merge(std::vector<border>& borders) {
 }
 
 inline void take_detours(std::vector<border>& borders, std::vector<detour> detours) {
-  std::stable_sort(detours.begin(), detours.end(), [&](const detour& a, const detour& b) {
+  detours = sorted_by(detours, [&](const detour& a, const detour& b) {
     if (a.bent != b.bent) return a.bent < b.bent;
     const int ahead = dot_sign(borders[a.bent].first, borders[a.bent].last, a.via, b.via);
     return ahead != 0 ? ahead > 0 : precedes(a.via, b.via);

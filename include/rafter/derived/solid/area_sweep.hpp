@@ -1,14 +1,13 @@
 #pragma once
 
-#include <algorithm>
 #include <iterator>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "rafter/base/sorting.hpp"
 #include "rafter/derived/solid/funnel.hpp"
 
 namespace rafter::detail::derived {
@@ -19,9 +18,8 @@ class area_sweep {
  public:
   [[nodiscard]] static patch triangulate(std::span<const point> corners, std::span<const index> next) {
     area_sweep sweep(corners, next);
-    std::vector<index> order(corners.size());
-    std::iota(order.begin(), order.end(), index{0});
-    std::stable_sort(order.begin(), order.end(), [&](index a, index b) {
+    std::vector<index> order = first_numbers(count_of(corners));
+    sort_numbers(order, [&](index a, index b) {
       return corners[a] != corners[b] ? precedes(corners[a], corners[b]) : sweep.growth(a) < sweep.growth(b);
     });
     for (const index corner : order) sweep.visit(corner);

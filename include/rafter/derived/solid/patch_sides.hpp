@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <set>
-#include <utility>
 #include <vector>
 
+#include "rafter/base/sorting.hpp"
 #include "rafter/derived/solid/patch.hpp"
 
 namespace rafter::detail::derived {
@@ -16,12 +16,12 @@ class patch_sides {
  public:
   explicit patch_sides(patch& surface)
       : surface_(surface), twins_(3 * surface.triangles.size(), none), on_rim_(surface.points.size()) {
-    by_ends_.reserve(twins_.size());
-    for (index side = 0; side < twins_.size(); ++side) by_ends_.emplace_back(key(from(side), to(side)), side);
-    std::sort(by_ends_.begin(), by_ends_.end());
-    for (std::size_t k = 1; k < by_ends_.size(); ++k) {
-      const index a = by_ends_[k - 1].second;
-      const index b = by_ends_[k].second;
+    first_keys_.reserve(twins_.size());
+    for (index side = 0; side < twins_.size(); ++side) first_keys_.push_back(key(from(side), to(side)));
+    by_key_ = order_of_keys(first_keys_);
+    for (std::size_t k = 1; k < by_key_.size(); ++k) {
+      const index a = by_key_[k - 1];
+      const index b = by_key_[k];
       if (from(a) == to(b) && from(b) == to(a) && twins_[a] == none) pair(a, b);
     }
     for (index side = 0; side < twins_.size(); ++side) {
@@ -38,8 +38,9 @@ class patch_sides {
   [[nodiscard]] bool is_on_rim(index corner) const { return on_rim_[corner]; }
 
   [[nodiscard]] bool are_joined(index a, index b) const {
-    const auto at = std::lower_bound(by_ends_.begin(), by_ends_.end(), std::pair{key(a, b), index{0}});
-    return (at != by_ends_.end() && at->first == key(a, b)) != changed_.contains(key(a, b));
+    const auto at = std::partition_point(by_key_.begin(), by_key_.end(),
+                                         [&](index side) { return first_keys_[side] < key(a, b); });
+    return (at != by_key_.end() && first_keys_[*at] == key(a, b)) != changed_.contains(key(a, b));
   }
 
   /// Turns triangles a b c and b a d into a d c and b c d, where `side` is a b.
@@ -71,8 +72,9 @@ class patch_sides {
   patch& surface_;
   std::vector<index> twins_;
   std::vector<bool> on_rim_;
-  std::vector<std::pair<std::uint64_t, index>> by_ends_;  ///< The sides before any flip.
-  std::set<std::uint64_t> changed_;                       ///< Those that flips have added or taken away.
+  std::vector<std::uint64_t> first_keys_;  ///< The ends of each side before any flip.
+  std::vector<index> by_key_;
+  std::set<std::uint64_t> changed_;  ///< The keys that flips have added or taken away.
 };
 
 }  // namespace rafter::detail::derived

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "rafter/derived/disjoint_sets.hpp"
+#include "rafter/base/disjoint_sets.hpp"
 #include "rafter/derived/level/level_curve.hpp"
 #include "rafter/derived/solid/patch.hpp"
 
@@ -19,7 +19,8 @@ class roof_corners {
       : cut_(cut),
         first_node_(count_of(source.faces())),
         first_cut_(first_node_ + count_of(source.nodes())),
-        welded_(first_cut_ + cut.crossings().size()) {
+        welded_(first_cut_ + count_of(cut.crossings())),
+        is_welded_(first_cut_ + cut.crossings().size()) {
     for (const skeleton::face face : source.faces()) add(face.source().position(), 0);
     for (const skeleton::node node : source.nodes()) {
       add(node.position(), cut.altitude_of(node) == altitude::below ? std::min(node.time(), level) : level);
@@ -32,7 +33,7 @@ class roof_corners {
       // This closes the cut across a hair. Lone corners only, or a small top could be tied off at one point.
       const index from = crossing(number);
       const index to = crossing(cut.crossings()[number].next);
-      if (welded_.is_alone(from) && welded_.is_alone(to)) weld_if_indistinct(from, to);
+      if (!is_welded_[from] && !is_welded_[to]) weld_if_indistinct(from, to);
     }
   }
 
@@ -40,7 +41,7 @@ class roof_corners {
     return static_cast<index>((face.is_cap() ? next_face(face) : face).index());
   }
   [[nodiscard]] static index end_of(skeleton::face face) { return start_of(next_face(face)); }
-  [[nodiscard]] index event(skeleton::node node) { return welded_.find(first_node_ + node.index()); }
+  [[nodiscard]] index event(skeleton::node node) { return welded_.find(first_node_ + number_of(node)); }
   [[nodiscard]] index crossing(index number) {
     const skeleton::node low = cut_.crossings()[number].arc.source();
     return cut_.altitude_of(low) == altitude::on ? event(low) : welded_.find(first_cut_ + number);
@@ -74,7 +75,8 @@ class roof_corners {
     const double blur = blur_at(p, times[a]);
     if (std::abs(q.x - p.x) > blur || std::abs(q.y - p.y) > blur) return;
     const index higher = times[a] < times[b] ? b : a;
-    welded_.join(a, b);
+    welded_.unite(a, b);
+    is_welded_[a] = is_welded_[b] = true;
     positions[welded_.find(a)] = positions[higher];
     times[welded_.find(a)] = times[higher];
   }
@@ -83,6 +85,7 @@ class roof_corners {
   index first_node_;
   index first_cut_;
   disjoint_sets welded_;
+  std::vector<bool> is_welded_;
 };
 
 }  // namespace rafter::detail::derived
