@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <map>
@@ -29,7 +30,11 @@ inline bool same_skeleton(const skeleton& first, const skeleton& second, view of
   const auto same_node = [&](skeleton::node a, skeleton::node b) {
     const point p = a.position();
     const point q = flipped ? mirror_image(b.position()) : b.position();
-    const double scale = std::abs(p.x) + std::abs(p.y) + (a.is_infinite() ? 0 : a.time());
+    double scale = std::abs(p.x) + std::abs(p.y);
+    for (const auto arc : a.arcs()) {
+      const point start = arc.left_face().source().position();
+      if (!a.is_infinite()) scale = std::max(scale, std::hypot(p.x - start.x, p.y - start.y));
+    }
     return a.is_infinite() == b.is_infinite() && std::hypot(p.x - q.x, p.y - q.y) <= 1e-9 * scale;
   };
   for (const auto face : first.faces()) {
