@@ -64,11 +64,19 @@ class face_ring_builder {
     }
   }
 
+  /// Whether an arc runs on for ever within both its slabs.
+  [[nodiscard]] bool is_ray(index number) const {
+    if (number == none || links_.faces[face_].inside) return false;
+    const roof_arc& arc = roofs_.arcs[number];
+    if (arc.ends != ending::open || arc.runs > course::ridge) return false;
+    const index leans = arc.runs == course::ridge ? left_end : right_end;
+    return arc.is_flat() ||
+           (slabs_[arc.face[0]].fence[leans] == ground && slabs_[arc.face[1]].fence[1 - leans] == ground);
+  }
+
   void add_piece(index piece) {
     const roof_face& own = roofs_.faces[piece];
-    const auto is_open = [&](index last) { return last != none && roofs_.arcs[last].ends == ending::open; };
-    ensure(own.is_closed || (is_open(own.last[0]) && is_open(own.last[1]) && !links_.faces[face_].inside),
-           "a face of the roof is not closed");
+    ensure(own.is_closed || (is_ray(own.last[0]) && is_ray(own.last[1])), "a face of the roof is not closed");
     run_.clear();
     for (index each = own.last[0]; each != none; each = roofs_.arcs[each].previous[0]) run_.push_back(each);
     for (auto each = run_.rbegin(); each != run_.rend(); ++each) add_arc(*each, 0);

@@ -66,8 +66,8 @@ class contact_finder {
     const std::size_t before = found_.twins.size() + found_.splits.size();
     int touches = 0;
     for (const index end : {0U, 1U}) {
-      if (q_sides[end] == 0) touches += static_cast<int>(touch(first, q.vertex[end]));
-      if (p_sides[end] == 0) touches += static_cast<int>(touch(second, p.vertex[end]));
+      if (q_sides[end] == 0) touches += static_cast<int>(touch(first, q.vertex[end], true));
+      if (p_sides[end] == 0) touches += static_cast<int>(touch(second, p.vertex[end], false));
     }
     found_.links_overlap = found_.links_overlap || touches > 2;
     if (p.part == q.part && found_.twins.size() + found_.splits.size() > before) {
@@ -76,7 +76,7 @@ class contact_finder {
   }
 
   /// The vertex is known to lie on the link's line.
-  bool touch(index number, index vertex) {
+  bool touch(index number, index vertex, bool is_first) {
     const link& line = graph_.links[number];
     const int from_start = tests_.order(line.vertex[0], vertex);
     const int to_end = tests_.order(vertex, line.vertex[1]);
@@ -84,8 +84,11 @@ class contact_finder {
     if (from_start * to_end > 0) {
       found_.splits.emplace_back(number, vertex);
       found_.links_overlap = true;
-    } else if (const index end = line.vertex[from_start == 0 ? 0 : 1]; end < vertex) {
-      found_.twins.emplace_back(end, vertex);
+    } else if (const index end = from_start == 0 ? 0 : 1; is_first && line.vertex[end] != vertex) {
+      // One later twin for each end joins them all up, however many links meet there.
+      index& twinned = twinned_[(2 * number + end) % std::size(twinned_)];
+      if (std::exchange(twinned, 2 * number + end + 1) != 2 * number + end + 1)
+        found_.twins.emplace_back(line.vertex[end], vertex);
     }
     return true;
   }
@@ -110,6 +113,7 @@ class contact_finder {
   const planar_graph& graph_;
   vertex_predicates tests_;
   contacts& found_;
+  index twinned_[8] = {};
 };
 
 [[nodiscard]] inline contacts find_contacts(const planar_graph& graph, work& job) {

@@ -67,7 +67,7 @@ class estimator {
   }
 
   /// The point common to three planes. The error is infinite where they are too near to having none.
-  [[nodiscard]] position meet(const plane_triple& planes) {
+  [[nodiscard]] RAFTER_NEVER_INLINE position meet(const plane_triple& planes) {
     const index anchor = planes[0].number();
     const basic_point<Number> up = normal(anchor);
     const affine p = on_roof(planes[1], anchor, up);
@@ -100,12 +100,6 @@ class estimator {
     return determinant(on_roof(first, edge, up), on_roof(second, edge, up));
   }
 
-  /// How far along `edge` a position lies that is measured from the start of `anchor`.
-  [[nodiscard]] bounded<Number> along(const position& at, index anchor, index edge) {
-    return value(at, anchor, {plane_kind::start_fence, edge});
-  }
-
- private:
   /// A function of the position from an anchor. `error` is that of the constant.
   struct affine {
     Number x, y, constant;
@@ -115,6 +109,13 @@ class estimator {
     [[nodiscard]] double size() const { return magnitude(x) + magnitude(y); }
   };
 
+  /// A plane's function without its time.
+  [[nodiscard]] affine form_of(plane named, index anchor) {
+    if (named.is_roof()) return through(normal(named.number()), start(named.number()), anchor);
+    return form_of_other(named, anchor);
+  }
+
+ private:
   [[nodiscard]] static bool has_time(plane named) { return named.is_roof() || named == ground; }
 
   [[nodiscard]] static bounded<Number> determinant(const affine& p, const affine& q) {
@@ -158,13 +159,7 @@ class estimator {
     return form;
   }
 
-  /// A plane's function without its time.
-  [[nodiscard]] affine form_of(plane named, index anchor) {
-    if (named.is_roof()) return through(normal(named.number()), start(named.number()), anchor);
-    return form_of_other(named, anchor);
-  }
-
-  [[nodiscard]] affine form_of_other(plane named, index anchor) {
+  [[nodiscard]] RAFTER_NEVER_INLINE affine form_of_other(plane named, index anchor) {
     const index at = named.number();
     switch (named.kind()) {
       case plane_kind::wall:
@@ -200,7 +195,7 @@ class estimator {
     if constexpr (std::same_as<Number, double>) {
       return {found.along, found.error};
     } else {
-      return along(meet(found.through), found.through[0].number(), found.edge);
+      return value(meet(found.through), found.through[0].number(), {plane_kind::start_fence, found.edge});
     }
   }
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
-#include "rafter/kernel/estimator.hpp"
+#include "rafter/kernel/slope_estimator.hpp"
 #include "rafter/kernel/vertex_predicates.hpp"
 
 namespace rafter::detail {
@@ -37,7 +37,7 @@ class predicates {
   [[nodiscard]] estimator<double_double>& fine() { return fine_; }
 
   /// The point common to three planes, which must have exactly one.
-  [[nodiscard]] site locate(const plane_triple& planes) {
+  [[nodiscard]] RAFTER_NEVER_INLINE site locate(const plane_triple& planes) {
     const auto at = coarse_.meet(planes);
     if (at.error < 0x1p-26 * at.scale) return {{at.x, at.y, at.t, at.error}, planes};
     return locate_closely(planes, 0x1p-26);
@@ -54,7 +54,7 @@ class predicates {
   }
 
   /// The sign of a plane's function at a site.
-  [[nodiscard]] int side(const site& at, plane named) {
+  [[nodiscard]] RAFTER_NEVER_INLINE int side(const site& at, plane named) {
     ++counts_.doubles;
     const bounded<double> found = named.is_roof() ? height_over(at, named.number()) : coarse_value(at, named);
     return found.has_sure_sign() ? (found.value > 0 ? 1 : -1) : unsure_side(at, named, found.sign());
@@ -80,7 +80,7 @@ class predicates {
 
   /// On the roof of `edge`, walk along `first` with its negative side on the left. This is the sign of the
   /// change in `second`.
-  [[nodiscard]] int heading(index edge, plane first, plane second) {
+  [[nodiscard]] RAFTER_NEVER_INLINE int heading(index edge, plane first, plane second) {
     ++counts_.doubles;
     const bounded<double> found = coarse_.heading(edge, first, second);
     return found.has_sure_sign() ? (found.value > 0 ? 1 : -1)
@@ -116,12 +116,12 @@ class predicates {
     return at.error + 16 * roundoff<double> * (std::abs(x) + std::abs(y));
   }
 
-  [[nodiscard]] bounded<double> coarse_value(const site& at, plane named) {
+  [[nodiscard]] RAFTER_NEVER_INLINE bounded<double> coarse_value(const site& at, plane named) {
     return coarse_.value({at.x, at.y, at.t, at.error, 0}, at.anchor(), named);
   }
 
   /// Whether doubles work with this plane without rounding: its normal and its place are small whole numbers.
-  [[nodiscard]] bool is_tame(plane named) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE bool is_tame(plane named) const {
     const index at = named.number();
     switch (named.kind()) {
       case plane_kind::track:
@@ -137,11 +137,11 @@ class predicates {
     }
   }
 
-  [[nodiscard]] bool is_tame(const plane_triple& planes) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE bool is_tame(const plane_triple& planes) const {
     return shapes_.on_grid && is_tame(planes[0]) && is_tame(planes[1]) && is_tame(planes[2]);
   }
 
-  [[nodiscard]] site locate_closely(const plane_triple& planes, double share_of_scale) {
+  [[nodiscard]] RAFTER_NEVER_INLINE site locate_closely(const plane_triple& planes, double share_of_scale) {
     const auto rounded = [&](double x, double y, double t, double error) {
       const double own = 48 * roundoff<double> * (std::abs(x) + std::abs(y));
       return site{{x, y, t, error + own + 4 * shapes_.slack + underflow_allowance}, planes};
@@ -156,32 +156,65 @@ class predicates {
       if (at.error < std::max(share_of_scale * at.scale, 0x1p-43 * (magnitude(at.x) + magnitude(at.y)))) {
         return rounded(at.x.high, at.y.high, at.t.high, at.error);
       }
+      const auto [along, up] = slope_estimator(shapes_, fine_).meet(planes);
+      const double error = 4 * (along.error + up.error) + 16 * roundoff<double> * (along.size() + up.size());
+      if (error < std::max(share_of_scale, 0x1p-44) * (along.size() + up.size())) {
+        const edge_frame& frame = shapes_.frames[planes[0].number()];
+        return rounded(frame.normal_y * along.value.high + frame.normal_x * up.value.high,
+                       frame.normal_y * up.value.high - frame.normal_x * along.value.high, up.value.high,
+                       error);
+      }
     }
     const auto [x, y, t] = measure({question::topic::place, {planes[0], planes[1], planes[2], ground}});
     return rounded(x, y, t, 0);
   }
 
-  [[nodiscard]] int unsure_side(const site& at, plane named, int rounded_sign) {
+  [[nodiscard]] bool are_coplanar(plane first, plane second) const {
+    if (!first.is_roof() || !second.is_roof() || !same_direction(first.number(), second.number()))
+      return false;
+    vertex_vector direction = shapes_.ends[first.number()].normal();
+    direction.turned = !direction.turned;
+    return vertices_.cross(direction,
+                           {shapes_.ends[first.number()].from, shapes_.ends[second.number()].from}) == 0;
+  }
+
+  [[nodiscard]] RAFTER_NEVER_INLINE int unsure_side(const site& at, plane named, int rounded_sign) {
     ++counts_.structure;
     if (at.is_defined_by(named)) return 0;
     if (is_tame(at.planes) && is_tame(named)) return rounded_sign;
+    for (const plane each : at.planes) {
+      if (are_coplanar(each, named)) return 0;
+    }
     if (shapes_.slack == 0) {
       ++counts_.double_doubles;
-      const auto found = fine_.value(fine_.meet(at.planes), at.anchor(), named);
+      const auto position = fine_.meet(at.planes);
+      const auto found = fine_.value(position, at.anchor(), named);
       if (found.has_sure_sign()) return found.sign();
+      // Where the point itself is well placed, nothing but a zero is likely to be left.
+      if (!(found.error < 0x1p-84 * position.scale)) {
+        const ball sloped = slope_estimator(shapes_, fine_).side(at.planes, named);
+        if (sloped.has_sure_sign()) return sloped.sign();
+      }
     }
     return exact_sign({question::topic::side, {at.planes[0], at.planes[1], at.planes[2], named}});
   }
 
-  [[nodiscard]] int unsure_heading(index edge, plane first, plane second, int rounded_sign) {
+  [[nodiscard]] RAFTER_NEVER_INLINE int unsure_heading(index edge, plane first, plane second,
+                                                       int rounded_sign) {
     ++counts_.structure;
     if (first == second) return 0;
     if (is_tame({roof_of(edge), first, second})) return rounded_sign;
     if (first.is_roof() && second.is_roof()) return cyclic_order(edge, first.number(), second.number());
+    if (first.is_roof() && second.kind() == plane_kind::track) {
+      const corner arms = shapes_.corners[second.number()];
+      if (same_direction(edge, arms.left) && same_direction(first.number(), arms.right)) return 0;
+    }
     if (shapes_.slack == 0) {
       ++counts_.double_doubles;
       const auto found = fine_.heading(edge, first, second);
       if (found.has_sure_sign()) return found.sign();
+      const ball sloped = slope_estimator(shapes_, fine_).heading(edge, first, second);
+      if (sloped.has_sure_sign()) return sloped.sign();
     }
     return exact_sign({question::topic::heading, {roof_of(edge), first, second, ground}});
   }

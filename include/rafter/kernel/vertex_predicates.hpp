@@ -31,7 +31,7 @@ class vertex_predicates {
   /// Positive if `c` lies left of the line from `a` to `b`.
   [[nodiscard]] int orientation(index a, index b, index c) const { return cross({a, b}, {a, c}); }
 
-  [[nodiscard]] int cross(vertex_vector first, vertex_vector second) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE int cross(vertex_vector first, vertex_vector second) const {
     const point p = rounded(first);
     const point q = rounded(second);
     const double left = p.x * q.y;
@@ -69,6 +69,10 @@ class vertex_predicates {
 
   [[nodiscard]] int rise(double estimate, question::topic about, index from, index to) const {
     if (shapes_.slack == 0 || std::abs(estimate) > 3 * shapes_.slack || from == to) return sign_of(estimate);
+    return exact_rise(about, from, to);
+  }
+
+  [[nodiscard]] RAFTER_COLD int exact_rise(question::topic about, index from, index to) const {
     return shapes_.source->sign(shapes_, {.about = about, .vectors = {{{from, to}, {from, to}}}});
   }
 
@@ -84,7 +88,7 @@ class vertex_predicates {
            ((same(a.from, b.from) && same(a.to, b.to)) || (same(a.from, b.to) && same(a.to, b.from)));
   }
 
-  [[nodiscard]] int unsure_cross(vertex_vector first, vertex_vector second) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE int unsure_cross(vertex_vector first, vertex_vector second) const {
     if (shapes_.slack == 0) {
       const point p = rounded(first);
       const point q = rounded(second);

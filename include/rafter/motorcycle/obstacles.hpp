@@ -23,6 +23,7 @@ class obstacles {
         edges_(edges),
         shapes_(shapes),
         bounds_(edges.walls.bounds()),
+        far_(0x1p50 / std::max(riders.size(), index{1024})),
         vertex_count_(riders.size()) {
     std::vector<segment> starts(vertex_count_);
     double farthest = 0;
@@ -39,7 +40,7 @@ class obstacles {
   /// The distance along a ray past which it has left the input behind.
   [[nodiscard]] double clear_distance(index m) const { return distance_to_radius(m, 1); }
   /// The distance past which it counts as far away.
-  [[nodiscard]] double far_distance(index m) const { return distance_to_radius(m, far); }
+  [[nodiscard]] double far_distance(index m) const { return distance_to_radius(m, far_); }
 
   /// Makes room for the motorcycles launched since the last call.
   RAFTER_COLD void admit_launched() {
@@ -78,7 +79,7 @@ class obstacles {
   /// Calls `visit(other)` for each track that `m` may meet between two distances, short of far away.
 
   void for_each_track(index m, double from, const double& to, function_ref<void(index)> visit) {
-    const double limit = distance_to_radius(m, 2 * far);
+    const double limit = distance_to_radius(m, 2 * far_);
     if (from > limit) return;
     const bool is_launched = riders_.is_launched(m);
     search(from_vertices_, is_launched ? 0 : m, {m, from, limit, 0}, to, [&](index other) {
@@ -94,7 +95,7 @@ class obstacles {
   /// there.
 
   RAFTER_COLD void add_far_ray(index m, function_ref<void(index)> visit) {
-    constexpr double window = 4 / far;
+    const double window = 4 / far_;
     const double angle = std::atan2(riders_[m].direction.y, riders_[m].direction.x);
     std::vector<index>* parallel = nullptr;
     for (const double centre : {angle - 2 * std::numbers::pi, angle, angle + 2 * std::numbers::pi}) {
@@ -115,9 +116,6 @@ class obstacles {
   void shorten(index m, double distance) { index_of(m).shorten(item_of(m), tip(m, distance)); }
 
  private:
-  /// In sizes of the input.
-  static constexpr double far = 0x1p30;
-
   struct stretch {
     index motorcycle;
     double from;
@@ -136,7 +134,7 @@ class obstacles {
   }
 
   [[nodiscard]] point tip(index m, double distance) const {
-    const double within = std::min(distance + riders_[m].slack, distance_to_radius(m, 2 * far));
+    const double within = std::min(distance + riders_[m].slack, distance_to_radius(m, 2 * far_));
     return riders_.at(m, std::max(within, riders_.start_distance(m)));
   }
 
@@ -164,6 +162,8 @@ class obstacles {
   boundary& edges_;
   const geometry& shapes_;
   box bounds_;
+  /// In sizes of the input: as far as doubles can still tell neighbouring parallel tracks apart.
+  double far_;
   index vertex_count_;
   double slack_ = 0;
   double launch_slack_ = 0;

@@ -38,15 +38,13 @@ struct merge_context {
   }
 };
 
-/// Where the splicing path meets a chain.
+/// Where the splicing path meets a chain, within the slab of the chain's face.
 struct chain_hit {
   site place;
   index arc = none;
   plane cutter;     ///< A plane through the place that crosses the path.
   int side_before;  ///< Its sign on the path before the place.
   bool is_at_end;   ///< Whether the place is the arc's end node.
-  bool is_in_slab;  ///< Whether the place is known to lie in the scanned face's slab.
-
   [[nodiscard]] bool exists() const { return arc != none; }
 };
 
@@ -119,6 +117,9 @@ class chain_scan {
   bool is_out_of_reach(const roof_arc& arc, index number, const chain_hit& rival) {
     if (is_surely_ahead(*from_, arc.end)) cursor_ = number;
     if (!rival.exists() || !is_surely_ahead(arc.end, rival.place)) return false;
+    // The valleys at the start of the chain lean the other way, and lie ahead only if the path is still
+    // inside.
+    if (!context_.contains(face_, rival.place)) return false;
     at_ = none;
     return true;
   }
@@ -127,21 +128,22 @@ class chain_scan {
     const int side_before = -path_.sense * start_side_ * along.sense;
     if (tests_.side(*from_, along.cutter) != side_before) return;
     const site place = is_at_end ? arc.end : tests_.locate({roof_of(edge_), path_.cutter, along.cutter});
-    const bool is_open = arc.ends == ending::open;
-    if (is_open && !context_.contains(arc.face[Hand], place)) return;
-    offer({place, number, along.cutter, side_before, is_at_end, !is_open});
+    // An open arc may have left either slab, and the path may meet its line out there after the true hit.
+    if (arc.ends == ending::open &&
+        !(context_.contains(arc.face[Hand], place) && context_.contains(face_, place)))
+      return;
+    offer({place, number, along.cutter, side_before, is_at_end});
   }
 
   /// The arc lies on the line of the path, and meets it end to end if at all.
   void try_collinear(const roof_arc& arc, index number, const site& start) {
     const bool is_open = arc.ends == ending::open;
     const std::optional<site> end = is_open ? exit_of(arc, start) : arc.end;
-    if (!end) return;
+    if (!end || (is_open && !context_.contains(face_, *end))) return;
     for (const plane cutter : end->planes) {
       const int side_before = -path_.sense * tests_.heading(edge_, path_.cutter, cutter);
       if (side_before == 0) continue;
-      if (tests_.side(*from_, cutter) == side_before)
-        offer({*end, number, cutter, side_before, !is_open, !is_open});
+      if (tests_.side(*from_, cutter) == side_before) offer({*end, number, cutter, side_before, !is_open});
       return;
     }
   }

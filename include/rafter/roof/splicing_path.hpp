@@ -87,8 +87,7 @@ class splicing_path {
       return false;
     }
     const site& place = meets_left ? left_.hit.place : right_.hit.place;
-    if (!(meets_left && left_.hit.is_in_slab) && !context_.contains(face_[0], place)) return false;
-    if (!(meets_right && right_.hit.is_in_slab) && !context_.contains(face_[1], place)) return false;
+    if (meets_left != meets_right && !context_.contains(face_[meets_left ? 1 : 0], place)) return false;
     at_ = arc.end = place;
     arc.ends = ending::node;
     if (meets_left) left_.enter(cross_fan(0, left_.hit.arc, left_.hit.is_at_end));

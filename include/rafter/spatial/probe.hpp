@@ -146,7 +146,7 @@ struct disk_probe {
 
   disk_probe(point middle, double reach)
       : centre(middle),
-        radius(reach * (1 + 0x1p-20) + 8 * rounding_at(middle)),
+        radius(reach * (1 + 0x1p-40) + 8 * rounding_at(middle)),
         bounds(box{middle.x, middle.y, middle.x, middle.y}.grown(radius)) {}
 
   [[nodiscard]] bool may_meet(const box& other) const {

@@ -7,10 +7,11 @@
 
 namespace rafter::detail {
 
-/// Finds the slabs that can be lowest somewhere over the start of a cut line: its conflict list.
+/// Finds the slabs that can be lowest somewhere over a stretch of a cut line: its conflict list.
 ///
 /// The roof rises no faster than one in one, and a slab rises exactly that fast from its edge or its tracks.
-/// So up to a distance d from an input vertex, the lowest slab has one of those within d of the point at d.
+/// So up to a distance d from a point at height t, the lowest slab has one of those within t + d of the far
+/// end.
 class conflict_finder {
  public:
   conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph, predicates& tests)
@@ -27,21 +28,29 @@ class conflict_finder {
   /// No cut line needs to be followed further.
   [[nodiscard]] double longest_reach() const { return 4 * edges_.walls.bounds().half_perimeter(); }
 
-  const std::vector<index>& find(const cut_line& line, index near_edge, double reach) {
+  [[nodiscard]] const std::vector<index>& found() const { return found_; }
+
+  /// Lists the slabs for the stretch from a point of the roof on. False, with no list, if they are over
+  /// `most`.
+  bool find(const site& from, point direction, double reach, std::size_t most) {
     for (const index edge : found_) seen_[edge] = false;
     found_.clear();
-    const point from = shapes_.vertices[line.from];
-    const disk_probe disk({from.x + reach * line.direction.x, from.y + reach * line.direction.y},
-                          reach + slack_);
-    edges_.walls.search(disk, edges_.link_of[near_edge], [&](index link_number) {
-      add(edges_.edge_of_half[2 * link_number]);
-      add(edges_.edge_of_half[2 * link_number + 1]);
+    const point start = position_of(shapes_, from);
+    disk_probe disk({start.x + reach * direction.x, start.y + reach * direction.y},
+                    from.t + 2 * from.error + reach + slack_);
+    const auto add_both = [&](index first, index second) {
+      add(first);
+      add(second);
+      if (found_.size() > most) disk.bounds = {};
+    };
+    edges_.walls.search(disk, edges_.link_of[from.anchor()], [&](index link_number) {
+      add_both(edges_.edge_of_half[2 * link_number], edges_.edge_of_half[2 * link_number + 1]);
     });
     tracks_.search(disk, 0, [&](index number) {
-      add(shapes_.corners[graph_.tracks[number].corner].left);
-      add(shapes_.corners[graph_.tracks[number].corner].right);
+      const corner arms = shapes_.corners[graph_.tracks[number].corner];
+      add_both(arms.left, arms.right);
     });
-    return found_;
+    return found_.size() <= most;
   }
 
  private:
@@ -60,7 +69,7 @@ class conflict_finder {
             ? shapes_.vertices[shapes_.ends[arms.right].from]
             : position_of(shapes_, tests.sharpened(end_of(graph_.tracks[graph_.members_of(each.origin)[0]])));
     const point direction = motion_of(tests, arms).rounded_direction();
-    double length = 12 * bounds.half_perimeter();
+    double length = 24 * bounds.half_perimeter();
     if (!each.escapes()) {
       const site end = end_of(each);
       const point place = position_of(shapes_, end);

@@ -28,51 +28,68 @@ class cross_section {
     escaped,
   };
 
-  /// `face` is the one that the line starts in, and `first_reach` a guess at how far it will be followed.
-  cross_section(const slab_set& all, conflict_finder& conflicts, predicates& tests, plane cut, index face,
-                double first_reach)
+  /// The line starts at `vertex` in `face`, and `stride` is a guess at how far it will be followed.
+  cross_section(const slab_set& all, conflict_finder& conflicts, predicates& tests, plane cut,
+                const site& vertex, index face, double stride)
       : slabs_(all),
         conflicts_(conflicts),
         tests_(tests),
         cut_(cut),
         line_(tests.shapes().cuts[cut.number()]),
-        near_edge_(face),
-        reach_(std::min(first_reach, conflicts.longest_reach())),
-        candidates_(&conflicts.find(line_, face, reach_)) {
-    last_.to = face;
-    last_.from = none;
+        last_{vertex, none, face, arc_kind::ridge, 0} {
+    look_ahead(stride);
   }
 
-  void start_at(const site& vertex) { last_.place = vertex; }
   [[nodiscard]] const roof_crossing& last() const { return last_; }
 
   [[nodiscard]] outcome step() {
     for (;;) {
       search();
-      if (best_ && distance_of(best_->place) <= reach_) {
-        if (is_tied_) return outcome::degenerate;
+      if (best_ && distance_of(best_->place) + best_->place.error <= reach_) {
+        if (is_at_node(*best_)) return outcome::degenerate;
         last_ = *best_;
+        has_moved_ = true;
+        if (conflicts_.found().size() > short_list) look_ahead(stride_);
         return outcome::crossed;
       }
-      if (reach_ >= conflicts_.longest_reach()) return outcome::escaped;
-      reach_ = std::min(2 * reach_, conflicts_.longest_reach());
-      candidates_ = &conflicts_.find(line_, near_edge_, reach_);
+      if (std::max(reach_, stride_) >= conflicts_.longest_reach()) return outcome::escaped;
+      look_ahead(2 * stride_);
     }
   }
 
  private:
-  /// An upper bound.
+  static constexpr std::size_t short_list = 96;
+
+  /// Each step scans the conflict list, so from a new point it takes a shorter stretch if that shortens the
+  /// list.
+  void look_ahead(double stride) {
+    const double distance = distance_of(last_.place) - last_.place.error;
+    const double shortest = std::max(0x1p-60 * conflicts_.longest_reach(), 0x1p-20 * last_.place.t);
+    stride_ = std::clamp(stride, shortest, conflicts_.longest_reach());
+    const bool may_shorten = std::exchange(has_moved_, false);
+    while (!conflicts_.find(last_.place, line_.direction, stride_,
+                            may_shorten && stride_ > shortest ? short_list : none))
+      stride_ /= 8;
+    reach_ = distance + stride_;
+  }
+
+  /// From the vertex. The search allows for its rounding, though not for the error of the site.
   [[nodiscard]] double distance_of(const site& at) const {
     const edge_frame& anchor = tests_.shapes().frames[at.anchor()];
     const point from = tests_.shapes().vertices[line_.from];
     const point gap{anchor.x - from.x, anchor.y - from.y};
-    return line_.direction.x * (gap.x + at.x) + line_.direction.y * (gap.y + at.y) + at.error +
-           2 * rounding_at(gap);
+    return line_.direction.x * (gap.x + at.x) + line_.direction.y * (gap.y + at.y);
+  }
+
+  [[nodiscard]] bool is_at_node(const roof_crossing& found) const {
+    return std::any_of(conflicts_.found().begin(), conflicts_.found().end(), [&](index other) {
+      return other != found.from && other != found.to && tests_.side(found.place, roof_of(other)) == 0 &&
+             slabs_.contains(slabs_[other], found.place, tests_);
+    });
   }
 
   void search() {
     best_.reset();
-    is_tied_ = false;
     const index face = last_.to;
     const slab& own = slabs_[face];
     for (const index end : {left_end, right_end}) {
@@ -85,7 +102,7 @@ class cross_section {
         try_border(roof_of(other), 1, {{}, face, other, arc_kind::valley, end});
       }
     }
-    for (const index other : *candidates_) {
+    for (const index other : conflicts_.found()) {
       if (other == face || other == last_.from) continue;
       if (best_ && tests_.side(best_->place, roof_of(other)) > 0) continue;
       if (slabs_.track_shared_with(own, left_end, other) != none) continue;
@@ -99,10 +116,8 @@ class cross_section {
     if (tests_.side(last_.place, border) != -beyond || tests_.heading(found.from, cut_, border) != beyond)
       return;
     found.place = tests_.locate({roof_of(found.from), cut_, border});
-    const int side_of_best = best_ ? tests_.side(best_->place, border) : beyond;
-    if (side_of_best == -beyond || !slabs_.contains(slabs_[found.to], found.place, tests_)) return;
-    is_tied_ = side_of_best == 0;
-    best_ = found;
+    if (best_ && tests_.side(best_->place, border) != beyond) return;
+    if (slabs_.contains(slabs_[found.to], found.place, tests_)) best_ = found;
   }
 
   const slab_set& slabs_;
@@ -110,12 +125,11 @@ class cross_section {
   predicates& tests_;
   plane cut_;
   cut_line line_;
-  index near_edge_;
-  double reach_;
-  const std::vector<index>* candidates_;
-  roof_crossing last_{};
+  roof_crossing last_;
+  double stride_ = 0;
+  double reach_ = 0;  ///< How far from the vertex the conflict list holds.
+  bool has_moved_ = true;
   std::optional<roof_crossing> best_;
-  bool is_tied_ = false;
 };
 
 }  // namespace rafter::detail

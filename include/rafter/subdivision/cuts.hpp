@@ -98,9 +98,7 @@ class cut_maker {
     const index face = first_face(cut, first_edge);
     if (face == none) return cross_section::outcome::degenerate;
     const double size = edges_.walls[edges_.link_of[face]].bounds().half_perimeter();
-    cross_section section(slabs_, conflicts_, tests_, cut, face,
-                          std::max(size, 0x1p-52 * conflicts_.longest_reach()));
-    section.start_at(tests_.start_of(first_edge));
+    cross_section section(slabs_, conflicts_, tests_, cut, tests_.start_of(first_edge), face, size);
     while (set_of(first_edge) != anchored) {
       const cross_section::outcome result = section.step();
       if (result != cross_section::outcome::crossed) return result;
