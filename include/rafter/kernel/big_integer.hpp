@@ -127,17 +127,17 @@ namespace detail {
   return whole.sign() * std::ldexp(static_cast<double>(whole.lowest_64_bits()), shift - lift);
 }
 
-/// The square root, rounded down, by Newton's method from above.
+/// The square root, rounded down. Each step of Newton's method doubles the bits that are right.
 [[nodiscard]] RAFTER_NEVER_INLINE inline big_integer floor_sqrt(const big_integer& value) {
-  if (value.is_zero()) return 0;
-  const int excess = std::max(0, value.bit_length() - 62) / 2;
-  const auto top = static_cast<double>((value >> (2 * excess)).lowest_64_bits());
-  big_integer root = big_integer(static_cast<std::uint64_t>(std::sqrt(top)) + 2) << excess;
-  for (;;) {
-    big_integer next = (root + value / root) >> 1;
-    if (next >= root) return root;
-    root = std::move(next);
+  const int length = value.bit_length();
+  big_integer root = static_cast<std::uint64_t>(std::sqrt(static_cast<double>(value.lowest_64_bits()))) + 1;
+  if (length > 64) {
+    const int half = length / 4 - 1;
+    root = (floor_sqrt(value >> (2 * half)) + 1) << half;
+    root = (root + value / root) >> 1;
   }
+  while (root * root > value) root -= 1;
+  return root;
 }
 
 /// `mantissa * 2^exponent` with an odd mantissa, or zero.

@@ -162,10 +162,7 @@ class exact_evaluator {
     return {aim.y * straight + aim.x * aside, aim.y * aside - aim.x * straight};
   }
 
-  [[nodiscard]] vector direction_of(index edge) {
-    const vector normal = normal_of(wall_of(edge));
-    return {normal.y, zero() - normal.x};
-  }
+  [[nodiscard]] vector direction_of(index edge) { return vector_of(shapes_.ends[edge].direction()); }
 
   [[nodiscard]] row through(const vector& normal, index vertex) {
     const vector back = vector_of({vertex, origin_});

@@ -32,6 +32,7 @@ struct edge_ends {
   bool cap = false;
 
   [[nodiscard]] index last() const { return cap ? from : to; }
+  [[nodiscard]] vertex_vector direction() const { return {from, to, cap}; }
   [[nodiscard]] vertex_vector normal() const {
     return cap ? vertex_vector{to, from} : vertex_vector{from, to, true};
   }

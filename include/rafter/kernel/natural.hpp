@@ -119,7 +119,7 @@ class natural {
   }
 
  private:
-  static constexpr unsigned local_size = 384 / limb_bits;
+  static constexpr unsigned local_size = 512 / limb_bits;
 
   [[nodiscard]] static limb low(double_limb value) { return static_cast<limb>(value); }
   [[nodiscard]] static limb high(double_limb value) { return static_cast<limb>(value >> limb_bits); }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <optional>
 
 #include "rafter/kernel/slope_estimator.hpp"
 #include "rafter/kernel/vertex_predicates.hpp"
@@ -169,19 +170,40 @@ class predicates {
     return rounded(x, y, t, 0);
   }
 
+  /// The side of an edge's line on which the start of another lies.
+  [[nodiscard]] int side_of_start(index other, index edge) const {
+    return vertices_.cross(shapes_.ends[edge].direction(),
+                           {shapes_.ends[edge].from, shapes_.ends[other].from});
+  }
+
   [[nodiscard]] bool are_coplanar(plane first, plane second) const {
-    if (!first.is_roof() || !second.is_roof() || !same_direction(first.number(), second.number()))
-      return false;
-    vertex_vector direction = shapes_.ends[first.number()].normal();
-    direction.turned = !direction.turned;
-    return vertices_.cross(direction,
-                           {shapes_.ends[first.number()].from, shapes_.ends[second.number()].from}) == 0;
+    return first.is_roof() && second.is_roof() && same_direction(first.number(), second.number()) &&
+           side_of_start(first.number(), second.number()) == 0;
+  }
+
+  /// The gradient of a wall or a fence.
+  [[nodiscard]] std::optional<vertex_vector> gradient_of(plane named) const {
+    switch (named.kind()) {
+      case plane_kind::wall:
+        return shapes_.ends[named.number()].normal();
+      case plane_kind::fence:
+        return shapes_.ends[shapes_.fences[named.number()].edge].direction();
+      case plane_kind::start_fence:
+      case plane_kind::end_fence:
+        return shapes_.ends[named.number()].direction();
+      default:
+        return {};
+    }
   }
 
   [[nodiscard]] RAFTER_NEVER_INLINE int unsure_side(const site& at, plane named, int rounded_sign) {
     ++counts_.structure;
     if (at.is_defined_by(named)) return 0;
     if (is_tame(at.planes) && is_tame(named)) return rounded_sign;
+    if (at.planes[2] == ground && (named.is_roof() || named.kind() == plane_kind::wall) &&
+        at.planes[1] == plane(plane_kind::start_fence, at.anchor())) {
+      return side_of_start(at.anchor(), named.number());
+    }
     for (const plane each : at.planes) {
       if (are_coplanar(each, named)) return 0;
     }
@@ -205,6 +227,10 @@ class predicates {
     if (first == second) return 0;
     if (is_tame({roof_of(edge), first, second})) return rounded_sign;
     if (first.is_roof() && second.is_roof()) return cyclic_order(edge, first.number(), second.number());
+    for (const plane each : {first, second}) {
+      if (each.is_roof() && same_direction(edge, each.number())) return 0;
+    }
+    if (const auto p = gradient_of(first), q = gradient_of(second); p && q) return vertices_.cross(*p, *q);
     if (first.is_roof() && second.kind() == plane_kind::track) {
       const corner arms = shapes_.corners[second.number()];
       if (same_direction(edge, arms.left) && same_direction(first.number(), arms.right)) return 0;

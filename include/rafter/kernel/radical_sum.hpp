@@ -12,7 +12,12 @@
 namespace rafter::detail {
 
 /// The whole numbers whose square roots one calculation has met.
-using radicand_list = std::vector<big_integer>;
+struct radicand_list {
+  static constexpr int precision = 320;
+
+  std::vector<big_integer> values;
+  std::vector<big_integer> scaled_roots;  ///< Each root times 2^precision, rounded down, once asked for.
+};
 
 /// The root of a positive number if that is whole, and otherwise zero.
 [[nodiscard]] RAFTER_NEVER_INLINE inline big_integer whole_root(const big_integer& value) {
@@ -44,9 +49,9 @@ class radical_sum {
     if (big_integer whole = whole_root(radicand); !whole.is_zero()) return radical_sum(std::move(whole));
     const std::uint64_t factor = take_small_squares(radicand);
     unsigned at = 0;
-    while (at < list.size() && list[at] != radicand) ++at;
+    while (at < list.values.size() && list.values[at] != radicand) ++at;
     ensure(at < 64, "too many square roots in one predicate");
-    if (at == list.size()) list.push_back(std::move(radicand));
+    if (at == list.values.size()) list.values.push_back(std::move(radicand));
     radical_sum result;
     result.list_ = &list;
     result.add(std::uint64_t{1} << at, factor);
@@ -88,16 +93,43 @@ class radical_sum {
 
   /// The value to `bits` significant bits, and zero only if it is zero.
   [[nodiscard]] RAFTER_COLD ratio estimate(int bits) const {
+    constexpr int precision = radicand_list::precision;
+    if (terms_.empty()) return {whole_};
+    std::vector<big_integer>& roots = list_->scaled_roots;
+    while (roots.size() < list_->values.size())
+      roots.push_back(floor_sqrt(list_->values[roots.size()] << (2 * precision)));
+    big_integer total = whole_ << precision;
+    int longest = 0;
+    for (const term& each : terms_) {
+      big_integer value = each.factor << precision;
+      for (std::uint64_t rest = each.roots; rest != 0; rest &= rest - 1)
+        value = value * roots[static_cast<unsigned>(std::countr_zero(rest))] >> precision;
+      longest = std::max(longest, value.bit_length());
+      total += value;
+    }
+    // Each root, and each rounding, is off by at most 2^-precision of its term.
+    const int error_length = longest - precision + 8 + static_cast<int>(std::bit_width(terms_.size()));
+    if (total.bit_length() > error_length + bits) return {total, big_integer(1) << precision};
+    return estimate_without_limit(bits);
+  }
+
+ private:
+  struct term {
+    std::uint64_t roots;  ///< One bit for each radicand.
+    big_integer factor;
+  };
+
+  [[nodiscard]] RAFTER_COLD ratio estimate_without_limit(int bits) const {
     // No two roots of this sum have a rational ratio. Such roots are linearly independent, so they cannot
     // cancel, and more precision always ends the loop.
-    radicand_list radicands(1, 1);
-    radicand_list factors(1, whole_);
+    std::vector<big_integer> radicands(1, 1);
+    std::vector<big_integer> factors(1, whole_);
     big_integer denominator = 1;
     for (const term& each : terms_) {
       add_independent(times_radicands(1, each.roots), each.factor * denominator, radicands, factors,
                       denominator);
     }
-    for (int precision = 128;; precision *= 2) {
+    for (int precision = 2 * radicand_list::precision;; precision *= 2) {
       big_integer total;
       big_integer error;
       for (std::size_t k = 0; k < factors.size(); ++k) {
@@ -109,12 +141,6 @@ class radical_sum {
         return {total, denominator << precision};
     }
   }
-
- private:
-  struct term {
-    std::uint64_t roots;  ///< One bit for each radicand.
-    big_integer factor;
-  };
 
   /// Edges of one direction on a small grid then share one root, and most zeros show without an estimate.
   static std::uint64_t take_small_squares(big_integer& radicand) {
@@ -155,12 +181,13 @@ class radical_sum {
 
   [[nodiscard]] RAFTER_NEVER_INLINE big_integer times_radicands(big_integer value,
                                                                 std::uint64_t roots) const {
-    for (; roots != 0; roots &= roots - 1) value *= (*list_)[static_cast<unsigned>(std::countr_zero(roots))];
+    for (; roots != 0; roots &= roots - 1)
+      value *= list_->values[static_cast<unsigned>(std::countr_zero(roots))];
     return value;
   }
 
-  static void add_independent(big_integer radicand, big_integer factor, radicand_list& radicands,
-                              radicand_list& factors, big_integer& denominator) {
+  static void add_independent(big_integer radicand, big_integer factor, std::vector<big_integer>& radicands,
+                              std::vector<big_integer>& factors, big_integer& denominator) {
     for (std::size_t k = 0; k < radicands.size(); ++k) {
       // If the product of the radicands is r * r, then sqrt(new) = r * sqrt(known) / known.
       const big_integer root = whole_root(radicands[k] * radicand);
@@ -178,7 +205,7 @@ class radical_sum {
 
   big_integer whole_;
   std::vector<term> terms_;
-  const radicand_list* list_ = nullptr;
+  radicand_list* list_ = nullptr;
 };
 
 }  // namespace rafter::detail

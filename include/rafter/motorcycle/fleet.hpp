@@ -26,6 +26,10 @@ class fleet {
     /// exact.
     point direction_rest;
     double pace_rest;
+
+    [[nodiscard]] basic_point<double_double> fine_direction() const {
+      return {{direction.x, direction_rest.x}, {direction.y, direction_rest.y}};
+    }
   };
   struct launch {
     site start;
@@ -106,9 +110,11 @@ class fleet {
   }
 
   /// Positive if `other` points left of `m`.
-  [[nodiscard]] int turn(index m, index other) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE int turn(index m, index other) const {
     const double sine = cross(motorcycles_[m].direction, motorcycles_[other].direction);
-    return std::abs(sine) > sine_error ? sign_of(sine) : heading(m, track_of(other));
+    if (std::abs(sine) > sine_error) return sign_of(sine);
+    const bounded<double> fine = fine_sine(motorcycles_[m], motorcycles_[other]);
+    return fine.has_sure_sign() ? fine.sign() : heading(m, track_of(other));
   }
 
   /// Positive if `second` comes after `first` along the ray of `m`.
@@ -140,8 +146,9 @@ class fleet {
     return is_past_start(m, found) ? std::optional(found) : std::nullopt;
   }
 
-  /// Where two rays meet, if that is past both starts and perhaps within `reach` along the first.
-  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<crossing> cross(index m, index other, double reach) const {
+  /// Where two rays meet, if that is past both starts and perhaps within the reach of both.
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<crossing> cross(index m, index other, double reach,
+                                                                  double other_reach = infinity) const {
     if (start_together(m, other)) return {};
     const motorcycle& p = motorcycles_[m];
     const motorcycle& q = motorcycles_[other];
@@ -152,9 +159,11 @@ class fleet {
       const double error = gap_error(gap, p.slack + q.slack);
       found.own = divided(cross(gap, q.direction), sine, error, track_of(other));
       found.other = divided(cross(gap, p.direction), sine, error, track_of(m));
-      if (found.own.least() > reach) return {};
+      if (found.own.least() > reach || found.other.least() > other_reach) return {};
       found.lateness = sure_lateness(p, q, found);
       if (found.lateness == 0) sharpen(m, other, found);
+    } else if (surely_miss(p, q, reach) || surely_miss(q, p, other_reach)) {
+      return {};
     } else if (turn(m, other) != 0) {
       found.own = measured(m, track_of(other));
       found.other = measured(other, track_of(m));
@@ -179,9 +188,9 @@ class fleet {
     if (!(p.pace_rest + q.pace_rest < infinity) || std::abs(cross(p.direction, q.direction)) < steep_enough)
       return;
     using wide = double_double;
-    const basic_point<wide> gap{exact_sum(q.origin.x, -p.origin.x), exact_sum(q.origin.y, -p.origin.y)};
-    const basic_point<wide> own{{p.direction.x, p.direction_rest.x}, {p.direction.y, p.direction_rest.y}};
-    const basic_point<wide> other{{q.direction.x, q.direction_rest.x}, {q.direction.y, q.direction_rest.y}};
+    const basic_point<wide> gap = gap_between(p, q);
+    const basic_point<wide> own = p.fine_direction();
+    const basic_point<wide> other = q.fine_direction();
     const wide inverse = reciprocal(product_difference(own.x, other.y, own.y, other.x));
     const wide own_distance = product_difference(gap.x, other.y, gap.y, other.x) * inverse;
     const wide other_distance = product_difference(gap.x, own.y, gap.y, own.x) * inverse;
@@ -211,6 +220,31 @@ class fleet {
   [[nodiscard]] static double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
   [[nodiscard]] static double gap_error(point gap, double slack) {
     return 8 * u * (std::abs(gap.x) + std::abs(gap.y)) + 2 * slack;
+  }
+
+  [[nodiscard]] RAFTER_NEVER_INLINE static double fine_cross(const basic_point<double_double>& p,
+                                                             const basic_point<double_double>& q) {
+    return nearest(product_difference(p.x, q.y, p.y, q.x));
+  }
+
+  [[nodiscard]] static bounded<double> fine_sine(const motorcycle& p, const motorcycle& q) {
+    return {fine_cross(p.fine_direction(), q.fine_direction()),
+            p.pace_rest + q.pace_rest < infinity ? 256 * roundoff<double_double> : infinity};
+  }
+
+  /// Whether a ray that is nearly parallel to `q` meets its line only behind its start or beyond `reach`.
+  [[nodiscard]] static bool surely_miss(const motorcycle& p, const motorcycle& q, double reach) {
+    const bounded<double> sine = fine_sine(p, q);
+    const basic_point<double_double> gap = gap_between(p, q);
+    const double offset = fine_cross(gap, q.fine_direction());
+    const double least =
+        std::abs(offset) - sine.error * (magnitude(gap.x) + magnitude(gap.y)) - underflow_allowance;
+    return least > 0 && ((sine.has_sure_sign() && sine.sign() != sign_of(offset)) ||
+                         least > 1.001 * reach * (std::abs(sine.value) + sine.error));
+  }
+
+  [[nodiscard]] static basic_point<double_double> gap_between(const motorcycle& p, const motorcycle& q) {
+    return {exact_sum(q.origin.x, -p.origin.x), exact_sum(q.origin.y, -p.origin.y)};
   }
 
   [[nodiscard]] static mark divided(double offset, double sine, double offset_error, plane cutter) {

@@ -91,23 +91,25 @@ class obstacles {
     });
   }
 
-  /// Records that `m` goes far away, and calls `visit(other)` for each earlier such ray that it may cross
+  /// Records that `m` goes far away, and calls `visit(other)` for each other such ray that it may cross
   /// there.
 
   RAFTER_COLD void add_far_ray(index m, function_ref<void(index)> visit) {
     const double window = 4 / far_;
     const double angle = std::atan2(riders_[m].direction.y, riders_[m].direction.x);
     std::vector<index>* parallel = nullptr;
+    if (is_far_.size() <= m) is_far_.resize(riders_.size());
     for (const double centre : {angle - 2 * std::numbers::pi, angle, angle + 2 * std::numbers::pi}) {
       for (auto at = far_rays_.lower_bound(centre - window);
            at != far_rays_.end() && at->first <= centre + window; ++at) {
-        if (riders_.turn(m, at->second.front()) == 0) {
+        if (at->second.front() == m || riders_.turn(m, at->second.front()) == 0) {
           parallel = &at->second;
         } else {
           for (const index other : at->second) visit(other);
         }
       }
     }
+    if (std::exchange(is_far_[m], 1) != 0) return;
     if (parallel == nullptr) parallel = &far_rays_.emplace(angle, std::vector<index>{})->second;
     parallel->push_back(m);
   }
@@ -169,6 +171,7 @@ class obstacles {
   double launch_slack_ = 0;
   segment_index from_vertices_;
   segment_index launched_;
+  std::vector<std::uint8_t> is_far_;
   std::multimap<double, std::vector<index>> far_rays_;  ///< Bundles of exactly parallel rays.
 };
 

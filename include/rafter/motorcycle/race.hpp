@@ -41,13 +41,21 @@ class race {
     while (!heats_.empty()) {
       auto next = heats_.extract(heats_.begin());
       const int heat = next.key();
-      run_heat(heat, next.mapped());
-      for (const index m : next.mapped()) {
-        if (!threats_.takes_part(m) || threats_.crash_of(m) != none || heat == last_heat) continue;
+      std::vector<index>& entrants = next.mapped();
+      std::erase_if(entrants, [&](index m) {
+        const bool is_stale = heat_of_[m] != heat;
+        if (!is_stale) heat_of_[m] = -1;
+        return is_stale;
+      });
+      run_heat(heat, entrants);
+      if (heat == last_heat) break;
+      for (const index m : entrants) {
+        if (!threats_.takes_part(m) || threats_.crash_of(m) != none) continue;
         job_.tick(0.6);
         if (scout_.known_until(m) <= end_of(heat)) extend(m, heat, crowd);
         enter(m, heat + 1);
       }
+      scout_.take_up_much_cut(end_of(heat), [&](index m) { enter(m, heat + 1); });
     }
     return results();
   }
@@ -96,7 +104,9 @@ class race {
     const double until = scout_.known_until(m);
     const int heat =
         until < infinity ? heat_at(until) : round_after(heat_at(scout_.reach(m) * riders_[m].pace));
-    heats_[riders_.size() <= few ? last_heat : std::max(heat, earliest_heat)].push_back(m);
+    if (heat_of_.size() <= m) heat_of_.resize(riders_.size());
+    heat_of_[m] = riders_.size() <= few ? last_heat : std::max(heat, earliest_heat);
+    heats_[heat_of_[m]].push_back(m);
   }
 
   RAFTER_NEVER_INLINE void run_heat(int heat, std::vector<index>& entrants) {
@@ -209,6 +219,7 @@ class race {
   threat_list threats_;
   scout scout_;
   std::map<int, std::vector<index>> heats_;
+  std::vector<int> heat_of_;  ///< Which of its entries holds, for a motorcycle that was entered again.
   std::map<std::pair<index, index>, index> launched_by_;  ///< In this heat, by leftmost and rightmost parent.
   std::vector<index> others_;
   track_table table_;

@@ -45,17 +45,33 @@ class scout {
     nearest_.clear();
     const auto try_track = [&](index other) { meet(next, other); };
     obstacles_.for_each_track(m, next.from.first, next.to.first, try_track);
-    if (next.to.first == infinity) {
-      next.crowd = 0;
-      obstacles_.add_far_ray(m, try_track);
-    }
+    if (next.to.first == infinity) obstacles_.add_far_ray(m, try_track);
     for (const auto& [other, place] : found_) {
-      if (place.own.bound(-1) <= next.to) threats_.add_crossing(m, other, place);
+      if (place.own.bound(-1) > next.to) continue;
+      threats_.add_crossing(m, other, place);
+      if (place.lateness < 0 && ++tracks_[other].cut_count == many_cuts) much_cut_.push_back(other);
     }
     tracks_[m].until = next.until;
     if (next.to <= next.from) return;
     tracks_[m].reach = next.to;
     obstacles_.lengthen(m, next.to.first);
+  }
+
+  /// Takes up again, beyond `time`, the tracks that many others have cut across: they are unlikely to be
+  /// ridden
+  /// that far, and every further rival would have to meet them. Calls `visit` for each.
+  void take_up_much_cut(double time, function_ref<void(index)> visit) {
+    for (const index m : much_cut_) {
+      laid_track& own = tracks_[m];
+      own.cut_count = 0;
+      const fine_distance kept{time / riders_[m].pace * time_margin, 0};
+      if (own.is_final || own.until <= time || !(kept < own.reach)) continue;
+      own.reach = kept;
+      own.until = time;
+      obstacles_.shorten(m, kept.first);
+      visit(m);
+    }
+    much_cut_.clear();
   }
 
   /// Cuts a track back to a crash that is final.
@@ -70,10 +86,13 @@ class scout {
   /// So many crossings in one leg are a sign that they lie too close together for doubles to order them.
   static constexpr std::size_t throng = 8;
 
+  static constexpr int many_cuts = 8;
+
   struct laid_track {
     fine_distance reach{};
     double until = 0;
     bool is_final = false;
+    std::uint8_t cut_count = 0;
   };
 
   struct leg {
@@ -92,8 +111,8 @@ class scout {
   }
 
   RAFTER_NEVER_INLINE void meet(leg& next, index other) {
-    auto place = riders_.cross(next.motorcycle, other, next.to.first);
-    if (!place || place->other.least() > reach(other)) return;
+    auto place = riders_.cross(next.motorcycle, other, next.to.first, reach(other));
+    if (!place) return;
     if (next.is_crowded || found_.size() >= throng) riders_.sharpen(next.motorcycle, other, *place);
     const fine_distance least = place->own.bound(-1);
     if (least > next.to || place->own.bound(1) < next.from || place->other.bound(-1) > tracks_[other].reach)
@@ -124,6 +143,7 @@ class scout {
   threat_list& threats_;
   obstacles obstacles_;
   std::vector<laid_track> tracks_;
+  std::vector<index> much_cut_;
   std::vector<fine_distance> nearest_;  ///< A heap of the nearest crossings in the current leg.
   std::vector<std::pair<index, crossing>> found_;
 };

@@ -69,10 +69,11 @@ struct strip {
 /// Two strips that, with a box, hold a bundle of long thin segments tightly.
 using wedge = std::array<strip, 2>;
 
-/// A region to search. Each test may answer yes when in doubt.
+/// A region to search. Each test may answer yes when in doubt. Boxes of lower rank are searched first.
 template <class Probe>
 concept probe = requires(const Probe& region, box rectangle, wedge bands, segment stretch) {
   { region.bounds } -> std::convertible_to<box>;
+  { region.rank(rectangle) } -> std::same_as<double>;
   { region.may_meet(rectangle) } -> std::same_as<bool>;
   { region.may_meet(rectangle, bands) } -> std::same_as<bool>;
   { region.may_meet(stretch) } -> std::same_as<bool>;
@@ -96,6 +97,10 @@ struct segment_probe {
     const point step{stretch.to.x - stretch.from.x, stretch.to.y - stretch.from.y};
     const double length = std::sqrt(step.x * step.x + step.y * step.y);
     return {stretch, length > 0 ? point{step.x / length, step.y / length} : point{1, 0}, slack};
+  }
+
+  [[nodiscard]] double rank(const box& other) const {
+    return direction.x * (other.low_x + other.high_x) + direction.y * (other.low_y + other.high_y);
   }
 
   [[nodiscard]] double leftward(point at) const {
@@ -148,6 +153,8 @@ struct disk_probe {
       : centre(middle),
         radius(reach * (1 + 0x1p-40) + 8 * rounding_at(middle)),
         bounds(box{middle.x, middle.y, middle.x, middle.y}.grown(radius)) {}
+
+  [[nodiscard]] static double rank(const box& /*other*/) { return 0; }
 
   [[nodiscard]] bool may_meet(const box& other) const {
     const double x = std::max({other.low_x - centre.x, centre.x - other.high_x, 0.0});

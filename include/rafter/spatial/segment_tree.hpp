@@ -122,6 +122,10 @@ class segment_tree {
     function_ref<void(index, index)> visit;
   };
 
+  [[nodiscard]] static index first_of(unsigned mask) { return static_cast<index>(std::countr_zero(mask)); }
+  [[nodiscard]] static index last_of(unsigned mask) {
+    return static_cast<index>(31 - std::countl_zero(mask));
+  }
   [[nodiscard]] static index groups(index count) { return (count + arity - 1) / arity; }
   [[nodiscard]] index node_count(index level) const { return ((size() - 1) >> (2 * level + 2)) + 1; }
   [[nodiscard]] box_group& group_of(index level, index node) {
@@ -175,9 +179,16 @@ class segment_tree {
   RAFTER_NEVER_INLINE std::size_t descend(const Probe& region, index level, index first, unsigned mask,
                                           function_ref<void(index)> visit) const {
     std::size_t opened = 0;
-    for (; mask != 0; mask &= mask - 1) {
-      const index node = first + static_cast<index>(std::countr_zero(mask));
-      const box around = group_of(level, node)[node % arity];
+    const box_group& boxes = group_of(level, first);
+    // A ray across a row of segments then meets the near ones first, and can stop short of the rest.
+    const bool runs_backward =
+        level > 0 && region.rank(boxes[last_of(mask)]) < region.rank(boxes[first_of(mask)]);
+    while (mask != 0) {
+      const index child = runs_backward ? last_of(mask) : first_of(mask);
+      mask ^= 1U << child;
+      const index node = first + child;
+      const box around = boxes[child];
+      if (!region.bounds.meets(around)) continue;
       if (!(wedges_.empty() ? region.may_meet(around)
                             : region.may_meet(around, wedges_[arity * level_starts_[level] + node])))
         continue;
@@ -205,14 +216,14 @@ class segment_tree {
 
   RAFTER_NEVER_INLINE void pair_segment(const leaf_probe& region, index slot) const {
     for (unsigned mask = region.boxes.meeting(segments_[slot].bounds()); mask != 0; mask &= mask - 1) {
-      region.visit(region.first + static_cast<index>(std::countr_zero(mask)), slot);
+      region.visit(region.first + first_of(mask), slot);
     }
   }
 
   RAFTER_NEVER_INLINE void pair_below(const leaf_probe& region, index level, index first,
                                       unsigned mask) const {
     for (; mask != 0; mask &= mask - 1) {
-      const index node = first + static_cast<index>(std::countr_zero(mask));
+      const index node = first + first_of(mask);
       // A leaf that spans a jump between two parts has a box far larger than its segments.
       if (region.boxes.meeting(group_of(level, node)[node % arity]) == 0) continue;
       if (level > 0) {
