@@ -89,8 +89,7 @@ template <kernel Kernel>
 
 template <kernel Kernel>
 [[nodiscard]] basic_skeleton<result_number_t<Kernel>> compute_from_claims(
-    const basic_shape<typename Kernel::coordinate>& input, std::vector<claim> claims,
-    const options& settings) {
+    const basic_shape<typename Kernel::coordinate>& input, table<claim> claims, const options& settings) {
   invocation<Kernel> call(input, settings);
   reduction& stages = call.stages;
   call.job.begin(phase::motorcycles);

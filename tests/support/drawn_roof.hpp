@@ -22,17 +22,18 @@ struct drawn_roof {
 
   [[nodiscard]] tables assemble() const {
     tables result;
-    result.nodes = nodes;
     for (const auto& node : nodes) {
+      result.nodes.push_back(node);
       result.vertex_count += node.time == 0 ? 1 : 0;
       result.finite_count += std::isinf(node.time) ? 0 : 1;
     }
-    result.part_starts = {0, detail::count_of(faces)};
-    result.face_starts = {0};
+    result.part_starts.push_back(0);
+    result.part_starts.push_back(detail::count_of(faces));
+    result.face_starts.push_back(0);
     half_arcs known;
     for (const auto& corners : faces) add_face(corners, result, known);
 
-    result.node_starts = {0};
+    result.node_starts.push_back(0);
     for (index node = 0; node < nodes.size(); ++node) {
       for (const auto& [ends, half] : known) {
         if (ends.first == node) result.node_arcs.push_back(half);
@@ -54,7 +55,7 @@ struct drawn_roof {
       const index to = corners[(at + 1) % corners.size()];
       if (from >= result.finite_count && to >= result.finite_count) {
         result.faces.back().bounded = false;
-        result.outgoing_rays.emplace_back(face, at);
+        result.outgoing_rays.push_back({face, at});
         continue;
       }
       if (!known.contains({from, to})) {

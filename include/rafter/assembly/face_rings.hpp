@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <vector>
 
 #include "rafter/base/skeleton_tables.hpp"
 #include "rafter/subdivision/cell.hpp"
@@ -25,7 +24,7 @@ class face_ring_builder {
         parts_(parts),
         roofs_(roofs),
         links_(links),
-        arc_numbers_(roofs.capacity(), none),
+        arc_numbers_(roofs.arcs.size(), none),
         track_numbers_(parts.cuts.known_collisions.empty() ? 0 : graph.tracks.size(), none) {}
 
   void build() {
@@ -79,11 +78,11 @@ class face_ring_builder {
     ensure(own.is_closed || (is_ray(own.last[0]) && is_ray(own.last[1])), "a face of the roof is not closed");
     run_.clear();
     for (index each = own.last[0]; each != none; each = roofs_.arcs[each].previous[0]) run_.push_back(each);
-    for (auto each = run_.rbegin(); each != run_.rend(); ++each) add_arc(*each, 0);
+    for (std::size_t k = run_.size(); k-- > 0;) add_arc(run_[k], 0);
     if (!own.is_closed) {
       links_.faces[face_].bounded = false;
-      links_.outgoing_rays.emplace_back(
-          face_, count_of(links_.face_arcs) - links_.face_starts.back() + ++ray_count_);
+      links_.outgoing_rays.push_back(
+          {face_, count_of(links_.face_arcs) - links_.face_starts.back() + ++ray_count_});
       neighbour_ = none;
     }
     for (index each = own.last[1]; each != none; each = roofs_.arcs[each].previous[1]) add_arc(each, 1);
@@ -119,9 +118,9 @@ class face_ring_builder {
   const subdivision& parts_;
   const partial_roofs& roofs_;
   skeleton_links& links_;
-  std::vector<index> arc_numbers_;
-  std::vector<index> track_numbers_;
-  std::vector<index> run_;
+  table<index> arc_numbers_;
+  table<index> track_numbers_;
+  table<index> run_;
   index face_ = 0;
   index neighbour_ = none;
   index ray_count_ = 0;

@@ -3,7 +3,6 @@
 #include <cmath>
 #include <concepts>
 #include <numeric>
-#include <vector>
 
 #include "rafter/assembly/face_rings.hpp"
 
@@ -11,9 +10,9 @@ namespace rafter::detail {
 
 /// What defines each node, in the order of their numbers.
 struct node_sources {
-  std::vector<index> vertices;
-  std::vector<index> events;  ///< As `face_ring_builder` names points.
-  std::vector<corner> rays;
+  table<index> vertices;
+  table<index> events;  ///< As `face_ring_builder` names points.
+  table<corner> rays;
 };
 
 /// Numbers the nodes. A node is a cycle of half-arcs, so events that coincide are one without a comparison.
@@ -21,7 +20,7 @@ struct node_sources {
   const auto start_of = [&](index half) -> index& { return links.arcs[half / 2].node[half % 2]; };
   ensure(links.face_arcs.size() == 2 * links.arcs.size(), "an arc lies in only one face");
   node_sources sources;
-  std::vector<index> vertex_nodes(shapes.vertices.size(), none);
+  table<index> vertex_nodes(shapes.vertices.size(), none);
   for (const edge_ends& each : shapes.ends) vertex_nodes[each.from] = 0;
   sources.vertices.reserve(std::min(vertex_nodes.size(), shapes.ends.size()));
   for (index vertex = 0; vertex < count_of(vertex_nodes); ++vertex) {
@@ -32,7 +31,7 @@ struct node_sources {
   links.vertex_count = count_of(sources.vertices);
 
   // The next half-arc round the start of each one; `none` once that start has its number.
-  std::vector<index> around(links.face_arcs.size());
+  table<index> around(links.face_arcs.size());
   for (index face = 0; face < count_of(links.faces); ++face) {
     const index first = links.face_starts[face];
     around[links.face_arcs[first]] = none;
@@ -41,7 +40,7 @@ struct node_sources {
       around[links.face_arcs[k]] = links.face_arcs[k - 1] ^ 1U;
   }
   sources.events.reserve(links.faces.size());
-  std::vector<index> rays;
+  table<index> rays;
   for (index first = 0; first < count_of(around); ++first) {
     if (around[first] == none || start_of(first) == face_ring_builder::unknown) continue;
     if (start_of(first) == face_ring_builder::at_infinity) {
@@ -70,7 +69,7 @@ struct node_sources {
 /// Directs each arc from its earlier node to its later one, and lists the half-arcs that leave each node.
 template <std::predicate<index, index> IsEarlier>
 void link_nodes(skeleton_links& links, index node_count, IsEarlier&& is_earlier) {
-  std::vector<std::uint8_t> is_turned(links.arcs.size());
+  table<std::uint8_t> is_turned(links.arcs.size());
   links.node_starts.assign(node_count + 1, 0);
   for (std::size_t k = 0; k < links.arcs.size(); ++k) {
     arc_row& arc = links.arcs[k];

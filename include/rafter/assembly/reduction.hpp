@@ -5,7 +5,6 @@
 #include <optional>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include "rafter/assembly/nodes.hpp"
 #include "rafter/kernel/coordinates.hpp"
@@ -31,9 +30,9 @@ inline void check_coordinates(std::span<const point> points, const input_parts& 
 
 /// What defines the nodes of a skeleton, for kernels that compute them exactly.
 struct node_definitions {
-  std::vector<index> vertices;
-  std::vector<plane_triple> events;
-  std::vector<corner> rays;
+  table<index> vertices;
+  table<plane_triple> events;
+  table<corner> rays;
 };
 
 /// The stages from a checked input to its skeleton, each of which leaves its result for the next.
@@ -120,13 +119,12 @@ struct reduction {
     return own_tests.locate(end_planes(shapes, graph.tracks[event - face_ring_builder::first_track]));
   }
 
-  void place_nodes(const node_sources& sources, const partial_roofs& roofs,
-                   std::vector<node_row<double>>& nodes) {
+  void place_nodes(const node_sources& sources, const partial_roofs& roofs, table<node_row<double>>& nodes) {
     nodes.reserve(sources.vertices.size() + sources.events.size() + sources.rays.size());
     for (const index vertex : sources.vertices) nodes.push_back({points[vertex].x, points[vertex].y, 0});
     nodes.resize(nodes.size() + sources.events.size());
     constexpr index run_length = 16384;
-    std::vector<rung_counts> counts(sources.events.size() / run_length + 1);
+    table<rung_counts> counts(sources.events.size() / run_length + 1);
     job.for_each_run(count_of(sources.events), run_length, [&](index begin, index end) {
       predicates own_tests(shapes);
       for (index k = begin; k < end; ++k) {

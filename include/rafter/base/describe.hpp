@@ -6,24 +6,25 @@
 #include <string>
 
 #include "rafter/base/errors.hpp"
+#include "rafter/base/hints.hpp"
 
 namespace rafter::detail {
 
 /// The shortest text that reads back to the same double, whatever the locale.
-[[nodiscard]] inline std::string describe(double value) {
+[[nodiscard]] RAFTER_COLD inline std::string describe(double value) {
   std::array<char, 32> text{};
   return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
 }
 
-[[nodiscard]] inline std::string describe(point at) {
+[[nodiscard]] RAFTER_COLD inline std::string describe(point at) {
   return std::string("(") + describe(at.x) + ", " + describe(at.y) + ")";
 }
 
-[[nodiscard]] inline std::string describe_part(std::size_t part, bool of_graph) {
+[[nodiscard]] RAFTER_COLD inline std::string describe_part(std::size_t part, bool of_graph) {
   return (of_graph ? "line " : "ring ") + std::to_string(part);
 }
 
-[[nodiscard]] inline std::string describe(edge_id edge, bool of_graph) {
+[[nodiscard]] RAFTER_COLD inline std::string describe(edge_id edge, bool of_graph) {
   return "edge " + std::to_string(edge.index) + " of " + describe_part(edge.part, of_graph);
 }
 

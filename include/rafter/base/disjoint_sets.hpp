@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <vector>
-
 #include "rafter/base/sorting.hpp"
 
 namespace rafter::detail {
@@ -28,7 +26,7 @@ class disjoint_sets {
   }
 
  private:
-  std::vector<index> parents_;
+  table<index> parents_;
 };
 
 }  // namespace rafter::detail

@@ -5,6 +5,7 @@
 
 #include "rafter/base/errors.hpp"
 #include "rafter/base/hints.hpp"
+#include "rafter/base/table.hpp"
 
 namespace rafter::detail {
 

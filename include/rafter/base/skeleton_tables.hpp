@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -48,23 +49,24 @@ struct skeleton_links {
   index vertex_count = 0;
   index finite_count = 0;
   bool of_graph = false;
-  std::vector<arc_row> arcs;
-  std::vector<arc_kind> arc_kinds;
-  std::vector<face_row> faces;
-  std::vector<index> face_starts;  ///< Into `face_arcs`; one more than there are faces.
-  std::vector<index> face_arcs;    ///< Half-arcs, counter-clockwise from the end of each face's edge.
-  std::vector<index> node_starts;  ///< Into `node_arcs`; one more than there are nodes.
-  std::vector<index> node_arcs;    ///< The half-arcs that leave each node.
-  std::vector<index> part_starts;  ///< The number of each input part's first edge.
+  table<arc_row> arcs;
+  table<arc_kind> arc_kinds;
+  table<face_row> faces;
+  table<index> face_starts;  ///< Into `face_arcs`; one more than there are faces.
+  table<index> face_arcs;    ///< Half-arcs, counter-clockwise from the end of each face's edge.
+  table<index> node_starts;  ///< Into `node_arcs`; one more than there are nodes.
+  table<index> node_arcs;    ///< The half-arcs that leave each node.
+  table<index> part_starts;  ///< The number of each input part's first edge.
   /// For each ray that leaves a face, in order: the face, and the place of the ray's far end among its nodes.
-  std::vector<std::pair<index, index>> outgoing_rays;
+  table<std::pair<index, index>> outgoing_rays;
 
   friend bool operator==(const skeleton_links&, const skeleton_links&) = default;
 };
 
 template <class Number>
 struct skeleton_tables : skeleton_links {
-  std::vector<node_row<Number>> nodes;
+  std::conditional_t<std::is_same_v<Number, double>, table<node_row<double>>, std::vector<node_row<Number>>>
+      nodes;
 
   friend bool operator==(const skeleton_tables&, const skeleton_tables&) = default;
 };

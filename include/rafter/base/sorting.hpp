@@ -4,7 +4,7 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
+#include <utility>
 
 #include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
@@ -17,34 +17,34 @@ RAFTER_NEVER_INLINE inline void sort_numbers(std::span<index> numbers,
 }
 
 /// The numbers from zero up to `count`.
-[[nodiscard]] RAFTER_NEVER_INLINE inline std::vector<index> first_numbers(index count) {
-  std::vector<index> numbers(count);
+[[nodiscard]] RAFTER_NEVER_INLINE inline table<index> first_numbers(index count) {
+  table<index> numbers(count);
   for (index k = 0; k < count; ++k) numbers[k] = k;
   return numbers;
 }
 
 /// The places of the keys in rising order; of equal keys, the first comes first.
-[[nodiscard]] RAFTER_NEVER_INLINE inline std::vector<index> order_of_keys(
-    std::span<const std::uint64_t> keys) {
-  std::vector<index> order = first_numbers(count_of(keys));
+[[nodiscard]] RAFTER_NEVER_INLINE inline table<index> order_of_keys(std::span<const std::uint64_t> keys) {
+  table<index> order = first_numbers(count_of(keys));
   if (keys.size() < 256) {
     sort_numbers(order, [&](index a, index b) { return keys[a] != keys[b] ? keys[a] < keys[b] : a < b; });
     return order;
   }
-  std::vector<index> sorted(order.size());
+  table<index> sorted(order.size());
   for (unsigned shift = 0; shift < 64; shift += 11) {
-    std::vector<index> starts(2049);
+    table<index> starts(2049);
     for (const std::uint64_t key : keys) ++starts[(key >> shift) % 2048 + 1];
     for (index digit = 1; digit < 2048; ++digit) starts[digit] += starts[digit - 1];
     for (const index each : order) sorted[starts[(keys[each] >> shift) % 2048]++] = each;
-    order.swap(sorted);
+    std::swap(order, sorted);
   }
   return order;
 }
 
-inline void sort_uniquely(std::vector<index>& numbers) {
+inline void sort_uniquely(table<index>& numbers) {
   sort_numbers(numbers, [](index a, index b) { return a < b; });
-  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+  index last = none;
+  numbers.erase_if([&](index each) { return std::exchange(last, each) == each; });
 }
 
 }  // namespace rafter::detail

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <utility>
-#include <vector>
 
 #include "rafter/base/skeleton_tables.hpp"
 #include "rafter/boundary/nesting.hpp"
@@ -20,16 +19,16 @@ struct boundary {
     bool loose = false;
   };
 
-  std::vector<walk> walks;
-  std::vector<index> walk_of;
-  std::vector<face_row> faces;
-  std::vector<index> first_edges;  ///< For each input part, the number of its first edge.
+  table<walk> walks;
+  table<index> walk_of;
+  table<face_row> faces;
+  table<index> first_edges;  ///< For each input part, the number of its first edge.
   bool is_graph = false;
   bool covers_infinity = false;
 
-  segment_index walls;              ///< Of undirected links.
-  std::vector<index> link_of;       ///< For each edge.
-  std::vector<index> edge_of_half;  ///< For each side of each link; `none` on a side not asked for.
+  segment_index walls;        ///< Of undirected links.
+  table<index> link_of;       ///< For each edge.
+  table<index> edge_of_half;  ///< For each side of each link; `none` on a side not asked for.
 
   [[nodiscard]] index edge_count() const { return count_of(walk_of); }
   [[nodiscard]] index next(index edge) const {

@@ -12,16 +12,15 @@ namespace rafter::detail {
 
 /// Where links touch, other than as neighbours along a part.
 struct contacts {
-  std::vector<std::pair<index, index>> twins;   ///< Two vertices at one place.
-  std::vector<std::pair<index, index>> splits;  ///< A link, and a vertex between its ends.
-  std::vector<index> self_touching_parts;
+  table<std::pair<index, index>> twins;   ///< Two vertices at one place.
+  table<std::pair<index, index>> splits;  ///< A link, and a vertex between its ends.
+  table<index> self_touching_parts;
   bool links_overlap = false;
 
   void add(const contacts& more) {
-    twins.insert(twins.end(), more.twins.begin(), more.twins.end());
-    splits.insert(splits.end(), more.splits.begin(), more.splits.end());
-    self_touching_parts.insert(self_touching_parts.end(), more.self_touching_parts.begin(),
-                               more.self_touching_parts.end());
+    twins.append(more.twins);
+    splits.append(more.splits);
+    self_touching_parts.append(more.self_touching_parts);
     links_overlap = links_overlap || more.links_overlap;
   }
 };
@@ -82,18 +81,18 @@ class contact_finder {
     const int to_end = tests_.order(vertex, line.vertex[1]);
     if (from_start * to_end < 0) return false;
     if (from_start * to_end > 0) {
-      found_.splits.emplace_back(number, vertex);
+      found_.splits.push_back({number, vertex});
       found_.links_overlap = true;
     } else if (const index end = from_start == 0 ? 0 : 1; is_first && line.vertex[end] != vertex) {
       // One later twin for each end joins them all up, however many links meet there.
       index& twinned = twinned_[(2 * number + end) % std::size(twinned_)];
       if (std::exchange(twinned, 2 * number + end + 1) != 2 * number + end + 1)
-        found_.twins.emplace_back(line.vertex[end], vertex);
+        found_.twins.push_back({line.vertex[end], vertex});
     }
     return true;
   }
 
-  [[noreturn]] void refuse(const link& first, const link& second) const {
+  [[noreturn]] RAFTER_COLD void refuse(const link& first, const link& second) const {
     const bool in_order = first.source[0].edge() < second.source[0].edge();
     const link& p = in_order ? first : second;
     const link& q = in_order ? second : first;

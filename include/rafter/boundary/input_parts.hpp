@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <concepts>
-#include <vector>
 
 #include "rafter/base/index.hpp"
 #include "rafter/base/limits.hpp"
@@ -18,7 +17,7 @@ struct input_parts {
     part_kind kind = part_kind::outer_ring;
   };
 
-  std::vector<part> parts;
+  table<part> parts;
   bool is_graph = false;
 
   template <std::copyable Coordinate>

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "rafter/base/work.hpp"
 #include "rafter/boundary/walks.hpp"
@@ -13,7 +12,7 @@ namespace rafter::detail {
 /// Finds which walks lie inside the polygons, and refuses rings that do not nest as polygons with holes.
 class nesting {
  public:
-  nesting(planar_graph& graph, const walk_set& walks, const std::vector<index>& self_touching_parts)
+  nesting(planar_graph& graph, const walk_set& walks, const table<index>& self_touching_parts)
       : graph_(graph),
         walks_(walks),
         self_touching_(self_touching_parts),
@@ -26,7 +25,7 @@ class nesting {
   }
 
   void classify(work& job) {
-    std::vector<index> loose;
+    table<index> loose;
     for (index walk = 0; walk < count_of(faces_); ++walk) {
       if (walks_.walks[walk].loose) loose.push_back(walk);
     }
@@ -132,7 +131,7 @@ class nesting {
            graph_.links[walks_.next[seam_of(first)] / 2].part == graph_.links[seam_of(first) / 2].part;
   }
 
-  [[noreturn]] void refuse_winding(index half, int winding) const {
+  [[noreturn]] RAFTER_COLD void refuse_winding(index half, int winding) const {
     if (is_one_clean_ring(half)) {
       refuse_ring(half, winding < 0 ? " is a hole that lies outside its polygon or inside another hole"
                                     : " starts a polygon that lies inside another");
@@ -146,18 +145,18 @@ class nesting {
                          at, {graph_.edge_of(before), graph_.edge_of(after)});
   }
 
-  [[noreturn]] void refuse_stray_hole(index half, index polygon) const {
+  [[noreturn]] RAFTER_COLD void refuse_stray_hole(index half, index polygon) const {
     refuse_ring(half, " borders the inside of another polygon, the one of " + describe_part(polygon, false));
   }
 
-  [[noreturn]] void refuse_ring(index half, const std::string& fault) const {
+  [[noreturn]] RAFTER_COLD void refuse_ring(index half, const std::string& fault) const {
     const link& each = graph_.links[half / 2];
     const point at = graph_.place(each.vertex[0]);
     throw misplaced_ring(describe_part(each.part, false) + fault + ", at " + describe(at), at,
                          {graph_.edge_of(each)});
   }
 
-  [[noreturn]] void refuse_flat_ring() const {
+  [[noreturn]] RAFTER_COLD void refuse_flat_ring() const {
     const point at = graph_.place(graph_.input.parts[graph_.flat_ring].first_point);
     throw degenerate_ring(
         describe_part(graph_.flat_ring, false) + ", from " + describe(at) + ", encloses no area", at,
@@ -166,11 +165,11 @@ class nesting {
 
   planar_graph& graph_;
   const walk_set& walks_;
-  const std::vector<index>& self_touching_;
+  const table<index>& self_touching_;
   vertex_predicates tests_;
-  std::vector<face> faces_;
-  std::vector<index> polygons_;  ///< For each part, the part that starts its polygon.
-  std::vector<index> pending_;
+  table<face> faces_;
+  table<index> polygons_;  ///< For each part, the part that starts its polygon.
+  table<index> pending_;
 };
 
 }  // namespace rafter::detail

@@ -3,22 +3,21 @@
 #include <algorithm>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 #include "rafter/base/disjoint_sets.hpp"
 #include "rafter/boundary/contacts.hpp"
 
 namespace rafter::detail {
 
-inline void split_links(planar_graph& graph, const std::vector<std::pair<index, index>>& splits) {
+RAFTER_COLD inline void split_links(planar_graph& graph, const table<std::pair<index, index>>& splits) {
   const vertex_predicates tests(graph.shapes);
-  std::vector<index> order = first_numbers(count_of(splits));
+  table<index> order = first_numbers(count_of(splits));
   sort_numbers(order, [&](index a, index b) {
     if (splits[a].first != splits[b].first) return splits[a].first < splits[b].first;
     const link& line = graph.links[splits[a].first];
     return tests.order(splits[a].second, splits[b].second) == tests.order(line.vertex[0], line.vertex[1]);
   });
-  std::vector<link> pieces;
+  table<link> pieces;
   pieces.reserve(graph.links.size());
   auto next = order.begin();
   for (index number = 0; number < count_of(graph.links); ++number) {
@@ -50,12 +49,12 @@ inline void absorb_copy(link& kept, link copy) {
 
 /// Marks each further copy of a link by taking away its length.
 inline void merge_copies(planar_graph& graph) {
-  std::vector<std::uint64_t> keys(graph.links.size());
+  table<std::uint64_t> keys(graph.links.size());
   for (std::size_t k = 0; k < keys.size(); ++k) {
     const auto [low, high] = std::minmax(graph.links[k].vertex[0], graph.links[k].vertex[1]);
     keys[k] = std::uint64_t{low} << 32U | high;
   }
-  const std::vector<index> order = order_of_keys(keys);
+  const table<index> order = order_of_keys(keys);
   for (std::size_t first = 0, last = 0; first < order.size(); first = last) {
     index kept = order[first];
     for (last = first; last < order.size() && keys[order[last]] == keys[order[first]]; ++last) {
@@ -74,7 +73,7 @@ inline void merge_copies(planar_graph& graph) {
 
 inline void refuse_lone_points(const planar_graph& graph) {
   if (std::none_of(graph.links.begin(), graph.links.end(), has_no_length)) return;
-  std::vector<bool> has_edge(graph.shapes.vertices.size());
+  table<bool> has_edge(graph.shapes.vertices.size());
   for (const link& each : graph.links) {
     if (!has_no_length(each)) has_edge[each.vertex[0]] = has_edge[each.vertex[1]] = true;
   }
@@ -100,7 +99,7 @@ inline void resolve_contacts(planar_graph& graph, contacts& found) {
   if (!found.splits.empty()) split_links(graph, found.splits);
   if (graph.input.is_graph) refuse_lone_points(graph);
   if (found.links_overlap) merge_copies(graph);
-  if (std::erase_if(graph.links, has_no_length) > 0 || !found.splits.empty()) graph.index_links();
+  if (graph.links.erase_if(has_no_length) > 0 || !found.splits.empty()) graph.index_links();
 }
 
 }  // namespace rafter::detail

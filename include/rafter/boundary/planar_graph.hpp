@@ -2,7 +2,6 @@
 
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "rafter/base/describe.hpp"
 #include "rafter/boundary/input_parts.hpp"
@@ -32,8 +31,8 @@ struct link {
 struct planar_graph {
   const input_parts& input;
   const geometry& shapes;
-  std::vector<link> links = {};
-  std::vector<index> first_edges = {};  ///< For each part, the number of its first edge.
+  table<link> links = {};
+  table<index> first_edges = {};  ///< For each part, the number of its first edge.
   segment_index walls = {};
   index flat_ring = none;  ///< A ring whose signed area is zero.
 
@@ -56,7 +55,7 @@ struct planar_graph {
   }
 
   void index_links() {
-    std::vector<segment> segments;
+    table<segment> segments;
     segments.reserve(links.size());
     for (const link& each : links)
       segments.push_back({shapes.vertices[each.vertex[0]], shapes.vertices[each.vertex[1]]});
@@ -95,8 +94,8 @@ class link_reader {
   }
 
   /// Neighbours in the plane then have nearby numbers, which the spatial index and the caches rely on.
-  [[nodiscard]] std::vector<index> parts_by_place() const {
-    std::vector<point> places;
+  [[nodiscard]] table<index> parts_by_place() const {
+    table<point> places;
     places.reserve(graph_.input.parts.size());
     for (const input_parts::part& each : graph_.input.parts) {
       places.push_back(each.point_count == 0 ? point{} : graph_.shapes.vertices[each.first_point]);
@@ -126,7 +125,7 @@ class link_reader {
     }
   }
 
-  [[noreturn]] void refuse_empty_ring(index number) const {
+  [[noreturn]] RAFTER_COLD void refuse_empty_ring(index number) const {
     const input_parts::part& part = graph_.input.parts[number];
     const std::string ring = describe_part(number, false);
     if (part.point_count == 0) throw degenerate_ring(ring + " has no points", {}, {});
@@ -146,7 +145,7 @@ class link_reader {
 
   planar_graph& graph_;
   vertex_predicates tests_;
-  std::vector<index> ring_;
+  table<index> ring_;
 };
 
 }  // namespace rafter::detail

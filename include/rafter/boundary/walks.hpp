@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <vector>
 
 #include "rafter/boundary/planar_graph.hpp"
 
@@ -17,21 +16,21 @@ struct walk_set {
     bool loose = false;
   };
 
-  std::vector<index> next;
-  std::vector<index> walk_of;
-  std::vector<walk> walks;
+  table<index> next;
+  table<index> walk_of;
+  table<walk> walks;
 };
 
 /// Each half is followed by the first half that leaves its head clockwise from its twin.
-[[nodiscard]] inline std::vector<index> link_halves(const planar_graph& graph) {
+[[nodiscard]] inline table<index> link_halves(const planar_graph& graph) {
   const vertex_predicates tests(graph.shapes);
   const index half_count = 2 * count_of(graph.links);
-  std::vector<index> first_out(graph.shapes.vertices.size(), none);
+  table<index> first_out(graph.shapes.vertices.size(), none);
   // Until its vertex is done, next[twin of h] chains h to the other halves that leave the same vertex.
-  std::vector<index> next(half_count);
+  table<index> next(half_count);
   for (index half = 0; half < half_count; ++half)
     next[half ^ 1U] = std::exchange(first_out[graph.tail(half)], half);
-  std::vector<index> fan;
+  table<index> fan;
   for (index vertex = 0; vertex < count_of(first_out); ++vertex) {
     const index first = first_out[vertex];
     if (first == none) continue;
@@ -54,7 +53,7 @@ struct walk_set {
 
 [[nodiscard]] inline walk_set trace_walks(const planar_graph& graph) {
   const vertex_predicates tests(graph.shapes);
-  walk_set found{link_halves(graph), std::vector<index>(2 * graph.links.size(), none), {}};
+  walk_set found{link_halves(graph), table<index>(2 * graph.links.size(), none), {}};
   for (index first = 0; first < count_of(found.next); ++first) {
     if (found.walk_of[first] != none) continue;
     walk_set::walk walk{first, none, false};

@@ -39,7 +39,7 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
 [[nodiscard]] inline plane add_cut(geometry& shapes, predicates& tests, cut_line line) {
   const plane named(plane_kind::cut, count_of(shapes.cuts));
   check_plane_count(count_of(shapes.cuts));
-  cut_line& added = shapes.cuts.emplace_back(line);
+  cut_line& added = shapes.cuts.push_back(line);
   if (shapes.slack == 0) {
     const auto direction = tests.fine().direction(line);
     added.direction = {direction.x.high, direction.y.high};

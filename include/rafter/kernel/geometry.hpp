@@ -3,7 +3,6 @@
 #include <array>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "rafter/base/point.hpp"
 #include "rafter/kernel/plane.hpp"
@@ -108,11 +107,11 @@ struct geometry {
   /// Whether the vertices lie on a grid so coarse that sums of a few of them are exact.
   bool on_grid = false;
 
-  std::vector<edge_frame> frames;
-  std::vector<edge_ends> ends;
-  std::vector<corner> corners;
-  std::vector<fence> fences;
-  std::vector<cut_line> cuts;
+  table<edge_frame> frames;
+  table<edge_ends> ends;
+  table<corner> corners;
+  table<fence> fences;
+  table<cut_line> cuts;
 };
 
 }  // namespace rafter::detail

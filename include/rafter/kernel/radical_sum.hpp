@@ -170,7 +170,8 @@ class radical_sum {
     }
     for (term& each : terms_) {
       if (each.roots != roots) continue;
-      if ((each.factor += factor).is_zero()) {
+      each.factor += factor;
+      if (each.factor.is_zero()) {
         each = std::move(terms_.back());
         terms_.pop_back();
       }

@@ -4,7 +4,6 @@
 
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "rafter/motorcycle/collision_rule.hpp"
 #include "rafter/motorcycle/traits.hpp"
@@ -18,11 +17,11 @@ struct claim {
 };
 
 template <motorcycle_graph_like Graph>
-[[nodiscard]] std::vector<claim> read_claims(const Graph& graph) {
+[[nodiscard]] table<claim> read_claims(const Graph& graph) {
   using traits = motorcycle_graph_traits<Graph>;
   const auto count = static_cast<std::size_t>(traits::size(graph));
   if (count > plane::most) throw invalid_motorcycle_graph("the motorcycle graph is larger than any input's");
-  std::vector<claim> claims;
+  table<claim> claims;
   for (std::size_t number = 0; number < count; ++number)
     claims.push_back({traits::start(graph, number), traits::crash(graph, number)});
   return claims;
@@ -38,7 +37,7 @@ template <motorcycle_graph_like Graph>
 /// Pairs a caller's motorcycles with those of a fleet, and launches the ones that start at collisions.
 class roster {
  public:
-  roster(std::vector<claim> claims, fleet& riders, const predicates& tests)
+  roster(table<claim> claims, fleet& riders, const predicates& tests)
       : claims_(std::move(claims)),
         riders_(riders),
         tests_(tests),
@@ -87,7 +86,7 @@ class roster {
   void match_vertices() {
     const geometry& shapes = tests_.shapes();
     const auto start_of = [&](index m) { return start_at_vertex(shapes, riders_.arms(m)); };
-    std::vector<index> by_place = first_numbers(riders_.size());
+    table<index> by_place = first_numbers(riders_.size());
     sort_numbers(by_place, [&](index a, index b) { return precedes(start_of(a), start_of(b)); });
     for (index number = 0; number < count_of(claims_); ++number) {
       const motorcycle_start& start = claims_[number].start;
@@ -110,7 +109,7 @@ class roster {
   }
 
   void launch_with_ancestors(index first) {
-    std::vector<index> pending;
+    table<index> pending;
     if (rider_of_[first] == none) pending.push_back(first);
     while (!pending.empty()) {
       const index number = pending.back();
@@ -138,11 +137,11 @@ class roster {
     claim_of_.push_back(number);
   }
 
-  std::vector<claim> claims_;
+  table<claim> claims_;
   fleet& riders_;
   const predicates& tests_;
-  std::vector<index> rider_of_;
-  std::vector<index> claim_of_;
+  table<index> rider_of_;
+  table<index> claim_of_;
 };
 
 }  // namespace rafter::detail

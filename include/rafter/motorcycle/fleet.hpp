@@ -5,7 +5,6 @@
 #include <limits>
 #include <optional>
 #include <utility>
-#include <vector>
 
 #include "rafter/boundary/boundary.hpp"
 #include "rafter/motorcycle/mark.hpp"
@@ -40,7 +39,7 @@ class fleet {
   fleet(geometry& shapes, const boundary& edges, predicates& tests)
       : shapes_(shapes), edges_(edges), tests_(tests) {
     motorcycles_.reserve(edges.edge_count() / 2 + 4);
-    shapes.corners.reserve(motorcycles_.capacity());
+    shapes.corners.reserve(edges.edge_count() / 2 + 4);
     for (index edge = 0; edge < edges.edge_count(); ++edge) {
       const corner arms{edge, edges.next(edge)};
       if (tests.turn(arms.left, arms.right) >= 0) continue;
@@ -86,7 +85,7 @@ class fleet {
     check_plane_count(size());
     const site from = tests_.sharpened(site_of(leftmost, cutter));
     const motion moves =
-        motion_of(tests_, shapes_.corners.emplace_back(corner{arms(leftmost).left, arms(rightmost).right}));
+        motion_of(tests_, shapes_.corners.push_back({arms(leftmost).left, arms(rightmost).right}));
     const point place = position_of(shapes_, from);
     const point direction = moves.rounded_direction();
     const double pace = moves.pace.high;
@@ -162,16 +161,12 @@ class fleet {
       if (found.own.least() > reach || found.other.least() > other_reach) return {};
       found.lateness = sure_lateness(p, q, found);
       if (found.lateness == 0) sharpen(m, other, found);
-    } else if (surely_miss(p, q, reach) || surely_miss(q, p, other_reach)) {
-      return {};
-    } else if (turn(m, other) != 0) {
-      found.own = measured(m, track_of(other));
-      found.other = measured(other, track_of(m));
-    } else if (are_head_on(m, other)) {
-      found.own = measured(m, roof_of(arms(other).left));
-      found.other = measured(other, roof_of(arms(m).left));
     } else {
-      return {};
+      if (surely_miss(p, q, reach) || surely_miss(q, p, other_reach)) return {};
+      const bool is_parallel = turn(m, other) == 0;
+      if (is_parallel && !are_head_on(m, other)) return {};
+      found.own = measured(m, is_parallel ? roof_of(arms(other).left) : track_of(other));
+      found.other = measured(other, is_parallel ? roof_of(arms(m).left) : track_of(m));
     }
     if (found.own.least() > reach || !is_past_start(m, found.own) || !is_past_start(other, found.other))
       return {};
@@ -317,8 +312,8 @@ class fleet {
   geometry& shapes_;
   const boundary& edges_;
   predicates& tests_;
-  std::vector<motorcycle> motorcycles_;
-  std::vector<launch> launches_;
+  table<motorcycle> motorcycles_;
+  table<launch> launches_;
 };
 
 }  // namespace rafter::detail

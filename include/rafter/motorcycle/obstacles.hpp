@@ -5,7 +5,6 @@
 #include <concepts>
 #include <map>
 #include <numbers>
-#include <vector>
 
 #include "rafter/motorcycle/fleet.hpp"
 
@@ -25,7 +24,7 @@ class obstacles {
         bounds_(edges.walls.bounds()),
         far_(0x1p50 / std::max(riders.size(), index{1024})),
         vertex_count_(riders.size()) {
-    std::vector<segment> starts(vertex_count_);
+    table<segment> starts(vertex_count_);
     double farthest = 0;
     for (index m = 0; m < vertex_count_; ++m) {
       const point start = riders[m].origin;
@@ -45,7 +44,7 @@ class obstacles {
   /// Makes room for the motorcycles launched since the last call.
   RAFTER_COLD void admit_launched() {
     if (launched_.size() == riders_.launched_count()) return;
-    std::vector<segment> all;
+    table<segment> all;
     all.reserve(riders_.launched_count());
     for (index k = 0; k < launched_.size(); ++k) all.push_back(launched_[k]);
     for (index m = vertex_count_ + launched_.size(); m < riders_.size(); ++m) {
@@ -97,27 +96,29 @@ class obstacles {
   RAFTER_COLD void add_far_ray(index m, function_ref<void(index)> visit) {
     const double window = 4 / far_;
     const double angle = std::atan2(riders_[m].direction.y, riders_[m].direction.x);
-    std::vector<index>* parallel = nullptr;
-    if (is_far_.size() <= m) is_far_.resize(riders_.size());
+    if (next_parallel_.size() <= m) next_parallel_.resize(riders_.size(), not_far);
+    index* parallel = nullptr;
     for (const double centre : {angle - 2 * std::numbers::pi, angle, angle + 2 * std::numbers::pi}) {
       for (auto at = far_rays_.lower_bound(centre - window);
            at != far_rays_.end() && at->first <= centre + window; ++at) {
-        if (at->second.front() == m || riders_.turn(m, at->second.front()) == 0) {
+        if (at->second == m || riders_.turn(m, at->second) == 0) {
           parallel = &at->second;
         } else {
-          for (const index other : at->second) visit(other);
+          for (index other = at->second; other != none; other = next_parallel_[other]) visit(other);
         }
       }
     }
-    if (std::exchange(is_far_[m], 1) != 0) return;
-    if (parallel == nullptr) parallel = &far_rays_.emplace(angle, std::vector<index>{})->second;
-    parallel->push_back(m);
+    if (next_parallel_[m] != not_far) return;
+    next_parallel_[m] = parallel != nullptr ? std::exchange(*parallel, m) : none;
+    if (parallel == nullptr) far_rays_.insert({angle, m});
   }
 
   void lengthen(index m, double distance) { index_of(m).lengthen(item_of(m), tip(m, distance)); }
   void shorten(index m, double distance) { index_of(m).shorten(item_of(m), tip(m, distance)); }
 
  private:
+  static constexpr index not_far = none - 1;
+
   struct stretch {
     index motorcycle;
     double from;
@@ -171,8 +172,8 @@ class obstacles {
   double launch_slack_ = 0;
   segment_index from_vertices_;
   segment_index launched_;
-  std::vector<std::uint8_t> is_far_;
-  std::multimap<double, std::vector<index>> far_rays_;  ///< Bundles of exactly parallel rays.
+  std::multimap<double, index> far_rays_;  ///< By angle, the first of each list of exactly parallel rays.
+  table<index> next_parallel_;
 };
 
 }  // namespace rafter::detail

@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <map>
 #include <utility>
-#include <vector>
 
 #include "rafter/motorcycle/collision_rule.hpp"
 #include "rafter/motorcycle/scout.hpp"
@@ -39,10 +38,10 @@ class race {
       enter(m, 0);
     }
     while (!heats_.empty()) {
-      auto next = heats_.extract(heats_.begin());
-      const int heat = next.key();
-      std::vector<index>& entrants = next.mapped();
-      std::erase_if(entrants, [&](index m) {
+      const int heat = heats_.begin()->first;
+      table<index> entrants = std::move(heats_.begin()->second);
+      heats_.erase(heats_.begin());
+      entrants.erase_if([&](index m) {
         const bool is_stale = heat_of_[m] != heat;
         if (!is_stale) heat_of_[m] = -1;
         return is_stale;
@@ -109,7 +108,7 @@ class race {
     heats_[heat_of_[m]].push_back(m);
   }
 
-  RAFTER_NEVER_INLINE void run_heat(int heat, std::vector<index>& entrants) {
+  RAFTER_NEVER_INLINE void run_heat(int heat, table<index>& entrants) {
     const double time = end_of(heat);
     const index first_launched = riders_.size();
     const track_mark before{count_of(table_.collisions), count_of(table_.members)};
@@ -133,7 +132,7 @@ class race {
     launched_by_.clear();
   }
 
-  void find_collisions(std::vector<index>& entrants) {
+  void find_collisions(table<index>& entrants) {
     // Judging a collision may crash further motorcycles, which this loop then reaches too.
     for (std::size_t k = 0; k < threats_.newly_crashed().size(); ++k) {
       const index m = threats_.newly_crashed()[k];
@@ -147,23 +146,25 @@ class race {
     }
   }
 
-  index launch(index leftmost, index rightmost, std::vector<index>& entrants) {
-    const auto [at, is_new] = launched_by_.try_emplace({leftmost, rightmost}, none);
-    if (is_new) {
-      at->second =
-          riders_.add_launched(leftmost, rightmost, threats_[threats_.crash_of(leftmost)].place.cutter);
-      entrants.push_back(at->second);
-      threats_.admit_launched();
-      threats_.set_taking_part(at->second, false);
+  RAFTER_COLD index launch(index leftmost, index rightmost, table<index>& entrants) {
+    for (auto at = launched_by_.lower_bound(leftmost); at != launched_by_.end() && at->first == leftmost;
+         ++at) {
+      if (riders_.launch_of(at->second).parents[1] == rightmost) return at->second;
     }
-    return at->second;
+    const index launched =
+        riders_.add_launched(leftmost, rightmost, threats_[threats_.crash_of(leftmost)].place.cutter);
+    launched_by_.insert({leftmost, launched});
+    entrants.push_back(launched);
+    threats_.admit_launched();
+    threats_.set_taking_part(launched, false);
+    return launched;
   }
 
   /// Lets just those motorcycles of this heat take part that its collisions launch. True if that is a change.
   bool update_launched(index first_launched, index first_collision) {
     if (first_launched == riders_.size()) return false;
     scout_.admit_launched();
-    std::vector<bool> is_launched(riders_.size() - first_launched);
+    table<bool> is_launched(riders_.size() - first_launched);
     for (const collision& each : std::span(table_.collisions).subspan(first_collision)) {
       if (each.launched != none) is_launched[each.launched - first_launched] = true;
     }
@@ -175,7 +176,7 @@ class race {
     return changed;
   }
 
-  bool extend_stalled(int heat, const std::vector<index>& entrants, std::size_t threat_count) {
+  bool extend_stalled(int heat, const table<index>& entrants, std::size_t threat_count) {
     bool any = false;
     for (const index m : entrants) {
       if (scout_.known_until(m) >= end_of(heat) || !threats_.takes_part(m)) continue;
@@ -189,12 +190,12 @@ class race {
   }
 
   [[nodiscard]] track_table results() {
-    std::vector<index> numbers(riders_.size(), none);
+    table<index> numbers(riders_.size(), none);
     table_.tracks.reserve(riders_.size());
     for (index m = 0; m < riders_.size(); ++m) {
       if (!threats_.takes_part(m)) continue;
       numbers[m] = count_of(table_.tracks);
-      track& added = table_.tracks.emplace_back(track{.corner = m});
+      track& added = table_.tracks.push_back({.corner = m});
       if (threats_.crash_of(m) == none) continue;
       added.stop = threats_[threats_.crash_of(m)].place.cutter;
       added.rival = threats_[threats_.crash_of(m)].rival;
@@ -218,10 +219,10 @@ class race {
   fleet riders_;
   threat_list threats_;
   scout scout_;
-  std::map<int, std::vector<index>> heats_;
-  std::vector<int> heat_of_;  ///< Which of its entries holds, for a motorcycle that was entered again.
-  std::map<std::pair<index, index>, index> launched_by_;  ///< In this heat, by leftmost and rightmost parent.
-  std::vector<index> others_;
+  std::map<int, table<index>> heats_;
+  table<int> heat_of_;  ///< Which of its entries holds, for a motorcycle that was entered again.
+  std::multimap<double, index> launched_by_;  ///< In this heat, by leftmost parent.
+  table<index> others_;
   track_table table_;
 };
 

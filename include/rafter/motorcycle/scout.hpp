@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <utility>
-#include <vector>
 
 #include "rafter/motorcycle/obstacles.hpp"
 #include "rafter/motorcycle/threats.hpp"
@@ -117,7 +116,7 @@ class scout {
     const fine_distance least = place->own.bound(-1);
     if (least > next.to || place->own.bound(1) < next.from || place->other.bound(-1) > tracks_[other].reach)
       return;
-    found_.emplace_back(other, *place);
+    found_.push_back({other, *place});
     if (place->lateness >= 0 && tracks_[other].is_final &&
         place->other.bound(1) < threats_[threats_.crash_of(other)].place.bound(-1)) {
       stop_at(next, place->own);
@@ -142,10 +141,10 @@ class scout {
   const fleet& riders_;
   threat_list& threats_;
   obstacles obstacles_;
-  std::vector<laid_track> tracks_;
-  std::vector<index> much_cut_;
-  std::vector<fine_distance> nearest_;  ///< A heap of the nearest crossings in the current leg.
-  std::vector<std::pair<index, crossing>> found_;
+  table<laid_track> tracks_;
+  table<index> much_cut_;
+  table<fine_distance> nearest_;  ///< A heap of the nearest crossings in the current leg.
+  table<std::pair<index, crossing>> found_;
 };
 
 }  // namespace rafter::detail

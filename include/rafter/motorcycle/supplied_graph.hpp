@@ -17,7 +17,7 @@ namespace rafter::detail {
 /// induced graph does so.
 class supplied_graph {
  public:
-  supplied_graph(std::vector<claim> claims, const input_parts& input, geometry& shapes, boundary& edges,
+  supplied_graph(table<claim> claims, const input_parts& input, geometry& shapes, boundary& edges,
                  predicates& tests)
       : input_(input),
         edges_(edges),
@@ -46,7 +46,7 @@ class supplied_graph {
   struct track_end {
     std::optional<crossing> crash;
     bool meets_older = false;  ///< Whether an edge or an older track is at the crash site.
-    std::vector<index> ties;
+    table<index> ties;
   };
 
   [[nodiscard]] double reach(index m) const { return ends_[m].crash ? ends_[m].crash->own.most() : infinity; }
@@ -58,7 +58,7 @@ class supplied_graph {
 
   void lay_track(index m) {
     const motorcycle_crash& claimed = roster_.crash_of(m);
-    track& added = table_.tracks.emplace_back(track{.corner = m});
+    track& added = table_.tracks.push_back({.corner = m});
     if (claimed.into == motorcycle_crash::obstacle::motorcycle) {
       added.rival = roster_.named_by(m, claimed.index);
       ends_[m].crash = riders_.cross(m, added.rival, infinity);
@@ -150,7 +150,7 @@ class supplied_graph {
         roster_.refuse(m, "is launched twice");
     }
     for (index m = 0; m < riders_.size(); ++m) {
-      std::vector<index>& others = ends_[m].ties;
+      table<index>& others = ends_[m].ties;
       if (ends_[m].meets_older) continue;
       sort_uniquely(others);
       const offspring starts = offspring_of(riders_, tests_, m, others);

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <map>
 #include <utility>
-#include <vector>
 
 #include "rafter/motorcycle/collision_rule.hpp"
 
@@ -40,7 +39,7 @@ class threat_list {
   [[nodiscard]] bool takes_part(index m) const { return fates_[m].takes_part; }
   void set_taking_part(index m, bool takes_part) { fates_[m].takes_part = takes_part; }
   /// Those that have crashed since the last `commit`.
-  [[nodiscard]] const std::vector<index>& newly_crashed() const { return newly_crashed_; }
+  [[nodiscard]] const table<index>& newly_crashed() const { return newly_crashed_; }
 
   void add_edge(index m, const mark& place) {
     add(m, {place, place, none, none, false, threat::verdict::real});
@@ -59,14 +58,18 @@ class threat_list {
   /// Judges the ties that could launch a motorcycle by `time`, since nothing later is known without them.
   /// Returns the time up to which that succeeded: a little less, if a tie is too close to call.
   [[nodiscard]] double settle_ties(double time) {
+    if (fertile_ties_.empty()) return time;
     const auto due = fertile_ties_.upper_bound(time);
-    for (auto tie = std::make_reverse_iterator(due); tie != fertile_ties_.rend(); ++tie) {
-      if (tie->first <= time && tie->second.latest > time) time = std::nextafter(tie->first, -infinity);
+    for (auto tie = due; tie != fertile_ties_.begin();) {
+      --tie;
+      const threat& own = threats_[tie->second];
+      const double latest = own.place.most() * riders_[owner_of_tie(own)].pace * time_margin;
+      if (tie->first <= time && latest > time) time = std::nextafter(tie->first, -infinity);
     }
     for (auto tie = fertile_ties_.begin(); tie != due && tie->first <= time; ++tie) {
-      const index m = tie->second.leftmost;
+      const index m = owner_of_tie(threats_[tie->second]);
       while (fates_[m].takes_part && fates_[m].crash == none &&
-             threats_[tie->second.threat].state != threat::verdict::empty) {
+             threats_[tie->second].state != threat::verdict::empty) {
         if (const index first = earliest(m); is_real(first)) crash(m, first);
       }
     }
@@ -83,7 +86,7 @@ class threat_list {
   }
 
   /// The others that crash where and when `m` does. Empty if an edge or an older track is there too.
-  void find_collision(index m, std::vector<index>& others) {
+  void find_collision(index m, table<index>& others) {
     others.clear();
     const mark place = threats_[fates_[m].crash].place;
     for (index each = fates_[m].first_threat; each != none; each = threats_[each].next) {
@@ -123,17 +126,13 @@ class threat_list {
     bool takes_part = true;
   };
 
-  struct fertile_tie {
-    double latest;
-    index leftmost;
-    index threat;
-  };
+  /// A fertile tie is never head-on, so its cutter along the rival's ray is its owner's track.
+  [[nodiscard]] static index owner_of_tie(const threat& tie) { return tie.rival_place.cutter.number(); }
 
-  void note_tie(index left, index right, index number) {
+  RAFTER_NEVER_INLINE void note_tie(index left, index right, index number) {
     if (offspring_of(tests_, riders_.arms(left), riders_.arms(right)) != offspring::motorcycle) return;
     const mark& place = threats_[number].place;
-    fertile_ties_.emplace(place.least() * riders_[left].pace / time_margin,
-                          fertile_tie{place.most() * riders_[left].pace * time_margin, left, number});
+    fertile_ties_.insert({place.least() * riders_[left].pace / time_margin, number});
   }
 
   void add(index m, threat found) {
@@ -224,13 +223,13 @@ class threat_list {
 
   const fleet& riders_;
   const predicates& tests_;
-  std::multimap<double, fertile_tie> fertile_ties_;  ///< By their earliest time.
-  std::vector<threat> threats_;
-  std::vector<fate> fates_;
-  std::vector<index> newly_crashed_;
-  std::vector<index> newly_judged_;
-  std::vector<index> pending_;
-  std::vector<index> sorted_;
+  std::multimap<double, index> fertile_ties_;  ///< Threats to leftmost parents, by their earliest time.
+  table<threat> threats_;
+  table<fate> fates_;
+  table<index> newly_crashed_;
+  table<index> newly_judged_;
+  table<index> pending_;
+  table<index> sorted_;
 };
 
 }  // namespace rafter::detail

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "rafter/kernel/geometry.hpp"
 
@@ -27,9 +26,9 @@ struct collision {
 
 /// The induced motorcycle graph. A launched track comes after the two whose arms it takes.
 struct track_table {
-  std::vector<track> tracks;
-  std::vector<collision> collisions;
-  std::vector<index> members;
+  table<track> tracks;
+  table<collision> collisions;
+  table<index> members;
 
   void add_collision(index leftmost, std::span<const index> others, index launched) {
     collisions.push_back({count_of(members), count_of(others) + 1, launched});

@@ -23,7 +23,7 @@ struct stored_roof {
 class workbench {
  public:
   explicit workbench(std::shared_ptr<reduction> stages)
-      : stages_(std::move(stages)), scratch_(*stages_->slabs), numbers_(scratch_.capacity()) {}
+      : stages_(std::move(stages)), scratch_(*stages_->slabs), numbers_(scratch_.arcs.size()) {}
 
   [[nodiscard]] const cell_list& cells() const { return stages_->parts.cells; }
 

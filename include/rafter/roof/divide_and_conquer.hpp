@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <span>
-#include <vector>
 
 #include "rafter/base/work.hpp"
 #include "rafter/roof/splicing_path.hpp"
@@ -11,8 +10,8 @@ namespace rafter::detail {
 
 /// Cycles of glued slabs, one after another. Each bounds a cell, whose arcs form no cycle.
 struct cell_list {
-  std::vector<index> slabs;
-  std::vector<index> starts{0};  ///< One more than there are cells.
+  table<index> slabs;
+  table<index> starts = table<index>(1);  ///< One more than there are cells.
 
   [[nodiscard]] index size() const { return count_of(starts) - 1; }
 };
@@ -65,9 +64,9 @@ class roof_builder {
 /// Splits the cells into tasks of a bounded size, and lists the merges that join those up.
 class merge_plan {
  public:
-  std::vector<chain> small_chains;
-  std::vector<index> task_starts{0};  ///< Into `small_chains`.
-  std::vector<chain> large_chains;    ///< Each after its halves.
+  table<chain> small_chains;
+  table<index> task_starts = table<index>(1);  ///< Into `small_chains`.
+  table<chain> large_chains;                   ///< Each after its halves.
 
   explicit merge_plan(const cell_list& cells) {
     for (index cell = 0; cell < cells.size(); ++cell) add({cells.starts[cell], cells.starts[cell + 1], true});
@@ -101,25 +100,21 @@ class merge_plan {
                                                work& job) {
   partial_roofs roofs(all);
   const merge_plan plan(cells);
-  std::vector<roof_editor> editors;
-  editors.reserve(plan.task_count());
-  for (index task = 0; task < plan.task_count(); ++task) {
-    editors.emplace_back(roofs, plan.task(task).front().begin, plan.task(task).back().end);
-  }
-  std::vector<rung_counts> counts(plan.task_count());
+  table<arc_store> stores(plan.task_count());
+  table<rung_counts> counts(plan.task_count());
   job.for_each(plan.task_count(), [&](index task) {
-    // Local copies, so that threads do not write to one cache line.
     predicates own_tests(tests.shapes());
-    roof_editor editor = editors[task];
+    roof_editor editor(roofs, plan.task(task).front().begin, plan.task(task).back().end);
     roof_builder builder(all, cells, editor, own_tests);
     for (const chain& run : plan.task(task)) builder.build(run);
-    editors[task] = std::move(editor);
+    stores[task] = editor.store();
     counts[task] = own_tests.counts();
   });
   for (const rung_counts& each : counts) tests.counts() += each;
   if (plan.large_chains.empty()) return roofs;
-  for (const roof_editor& other : std::span(editors).subspan(1)) editors.front().absorb(other);
-  roof_builder builder(all, cells, editors.front(), tests);
+  roof_editor editor(roofs, 0, 0);
+  for (const arc_store& each : stores) editor.absorb(each);
+  roof_builder builder(all, cells, editor, tests);
   for (const chain& run : plan.large_chains) {
     builder.merge_halves(run);
     job.report(1);

@@ -1,9 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <utility>
-#include <vector>
 
 #include "rafter/roof/slab.hpp"
 
@@ -50,19 +48,25 @@ struct roof_face {
 /// The partial roofs of disjoint chains of slabs, in one doubly connected edge list. The arcs of each form a
 /// forest whose leaves are its joints, so k slabs need fewer than 2k arcs, and one more for each stub.
 struct partial_roofs {
-  std::vector<roof_face> faces;
+  table<roof_face> faces;
   index arcs_for_each_slab;
-  std::unique_ptr<roof_arc[]> arcs;  // Left uninitialised, so that what stays unused costs no memory.
+  table<roof_arc> arcs;
 
   explicit partial_roofs(const slab_set& all)
       : faces(all.size()),
         arcs_for_each_slab(std::any_of(all.joints.begin(), all.joints.end(),
                                        [](const joint& each) { return each.closes_pocket; })
                                ? 3
-                               : 2),
-        arcs(new roof_arc[capacity()]) {}
+                               : 2) {
+    arcs.resize_for_overwrite(std::size_t{arcs_for_each_slab} * faces.size());
+  }
+};
 
-  [[nodiscard]] std::size_t capacity() const { return std::size_t{arcs_for_each_slab} * faces.size(); }
+/// The places for arcs that one editor has left: a range never used, and a list of those given back.
+struct arc_store {
+  index unused = 0;
+  index unused_end = 0;
+  index first_free = none;
 };
 
 /// Adds and removes the arcs of some partial roofs, within storage that no other thread uses.
@@ -70,14 +74,14 @@ class roof_editor {
  public:
   /// Takes the storage of the slabs from `begin` to `end`, counted in any one order.
   roof_editor(partial_roofs& roofs, index begin, index end)
-      : roofs_(&roofs),
-        unused_(begin * roofs.arcs_for_each_slab),
-        unused_end_(end * roofs.arcs_for_each_slab) {}
+      : roofs_(&roofs), store_{begin * roofs.arcs_for_each_slab, end * roofs.arcs_for_each_slab} {}
 
-  /// Takes over the storage of an editor that is done.
-  void absorb(const roof_editor& other) {
-    for (index number = other.unused_; number < other.unused_end_; ++number) release(number);
-    for (index number = other.first_free_; number != none;)
+  [[nodiscard]] arc_store store() const { return store_; }
+
+  /// Takes over what an editor that is done has left.
+  void absorb(const arc_store& other) {
+    for (index number = other.unused; number < other.unused_end; ++number) release(number);
+    for (index number = other.first_free; number != none;)
       release(std::exchange(number, arc(number).previous[0]));
   }
 
@@ -86,12 +90,12 @@ class roof_editor {
 
   /// Pushes an open arc on the chains of two faces.
   roof_arc& push(index left, index right, course runs) {
-    index number = first_free_;
+    index number = store_.first_free;
     if (number != none) {
-      first_free_ = arc(number).previous[0];
+      store_.first_free = arc(number).previous[0];
     } else {
-      ensure(unused_ < unused_end_, "a partial roof has too many arcs");
-      number = unused_++;
+      ensure(store_.unused < store_.unused_end, "a partial roof has too many arcs");
+      number = store_.unused++;
     }
     roof_arc& added = arc(number);
     added.runs = runs;
@@ -124,7 +128,7 @@ class roof_editor {
   }
 
  private:
-  void release(index number) { arc(number).previous[0] = std::exchange(first_free_, number); }
+  void release(index number) { arc(number).previous[0] = std::exchange(store_.first_free, number); }
 
   void pop(index number) {
     for (const index hand : {0U, 1U}) {
@@ -136,10 +140,8 @@ class roof_editor {
   }
 
   partial_roofs* roofs_;
-  index unused_;
-  index unused_end_;
-  index first_free_ = none;
-  std::vector<index> waiting_;
+  arc_store store_;
+  table<index> waiting_;
 };
 
 }  // namespace rafter::detail

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <vector>
 
 #include "rafter/boundary/boundary.hpp"
 #include "rafter/motorcycle/track_table.hpp"
@@ -44,8 +43,8 @@ struct joint {
 /// The slabs of all edges. Slab `e` is that of edge `e`, or its leftmost piece; other pieces follow.
 class slab_set {
  public:
-  std::vector<slab> slabs;
-  std::vector<joint> joints;
+  table<slab> slabs;
+  table<joint> joints;
 
   slab_set(geometry& shapes, const boundary& edges, const track_table& graph, predicates& tests)
       : graph_(graph) {
@@ -161,7 +160,7 @@ class slab_set {
   }
 
   const track_table& graph_;
-  std::vector<step> steps_;
+  table<step> steps_;
 };
 
 }  // namespace rafter::detail

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include "rafter/base/sorting.hpp"
 #include "rafter/spatial/probe.hpp"
@@ -29,11 +28,11 @@ namespace rafter::detail {
 }
 
 /// The numbers of the points, so ordered that neighbours in the order are near in the plane.
-[[nodiscard]] inline std::vector<index> hilbert_order(std::span<const point> points) {
+[[nodiscard]] inline table<index> hilbert_order(std::span<const point> points) {
   box bounds;
   for (const point each : points) bounds.add(each);
   const double scale = 0x1p30 / std::max(bounds.half_perimeter() * 1.001, 1e-200);
-  std::vector<std::uint64_t> keys(points.size());
+  table<std::uint64_t> keys(points.size());
   for (std::size_t k = 0; k < points.size(); ++k) {
     keys[k] = hilbert_key(static_cast<std::uint32_t>((points[k].x - bounds.low_x) * scale),
                           static_cast<std::uint32_t>((points[k].y - bounds.low_y) * scale));

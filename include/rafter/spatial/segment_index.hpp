@@ -4,7 +4,6 @@
 #include <concepts>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 #include "rafter/spatial/hilbert_order.hpp"
 #include "rafter/spatial/segment_tree.hpp"
@@ -16,7 +15,7 @@ namespace rafter::detail {
 class segment_index {
  public:
   segment_index() = default;
-  explicit segment_index(std::vector<segment> segments) : tree_(std::move(segments)) {}
+  explicit segment_index(table<segment> segments) : tree_(std::move(segments)) {}
 
   [[nodiscard]] index size() const { return tree_.size(); }
   [[nodiscard]] box bounds() const { return tree_.bounds(); }
@@ -72,7 +71,7 @@ class segment_index {
 
   RAFTER_COLD void rearrange() {
     const std::size_t before = sample_cost(tree_);
-    std::vector<segment> given(size());
+    table<segment> given(size());
     for (index item = 0; item < size(); ++item) given[item] = (*this)[item];
     tree_ = segment_tree(given);
     tree_.fit_wedges();
@@ -83,12 +82,12 @@ class segment_index {
     waste_ = 0;
   }
 
-  void try_sorted(const std::vector<segment>& given) {
-    std::vector<point> middles;
+  void try_sorted(const table<segment>& given) {
+    table<point> middles;
     middles.reserve(size());
     for (const segment& each : given) middles.push_back(each.bounds().centre());
-    std::vector<index> order = hilbert_order(middles);
-    std::vector<segment> arranged;
+    table<index> order = hilbert_order(middles);
+    table<segment> arranged;
     arranged.reserve(size());
     for (const index item : order) arranged.push_back(given[item]);
     segment_tree sorted(std::move(arranged));
@@ -101,9 +100,9 @@ class segment_index {
   }
 
   segment_tree tree_;
-  std::vector<index> items_;  ///< Empty, like `slots_`, while the order is the given one.
-  std::vector<index> slots_;
-  std::vector<segment_probe> costly_;
+  table<index> items_;  ///< Empty, like `slots_`, while the order is the given one.
+  table<index> slots_;
+  table<segment_probe> costly_;
   std::size_t costly_count_ = 0;
   std::size_t waste_ = 0;
   std::size_t patience_ = 8;

@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
@@ -21,7 +20,7 @@ class segment_tree {
   static constexpr index arity = 4;
 
   segment_tree() = default;
-  RAFTER_NEVER_INLINE explicit segment_tree(std::vector<segment> segments) : segments_(std::move(segments)) {
+  RAFTER_NEVER_INLINE explicit segment_tree(table<segment> segments) : segments_(std::move(segments)) {
     index total = 0;
     for (index count = groups(size()); count > 1 || (levels_ == 0 && count == 1); ++levels_) {
       level_starts_[levels_] = total;
@@ -42,7 +41,7 @@ class segment_tree {
   /// Also bounds each node by two strips, along its first and last long segment. Where long thin segments
   /// lie side by side, or fan out, boxes all overlap but these wedges do not.
   RAFTER_NEVER_INLINE void fit_wedges() {
-    wedges_ = std::vector<wedge>(arity * boxes_.size());
+    wedges_ = table<wedge>(arity * boxes_.size());
     for (index level = 0; level < levels_; ++level) {
       const index width = arity << (2 * level);
       for (index node = 0; node < node_count(level); ++node) {
@@ -235,9 +234,9 @@ class segment_tree {
     }
   }
 
-  std::vector<segment> segments_;
-  std::vector<box_group> boxes_;  ///< Level by level, from the leaves up.
-  std::vector<wedge> wedges_;
+  table<segment> segments_;
+  table<box_group> boxes_;  ///< Level by level, from the leaves up.
+  table<wedge> wedges_;
   std::array<index, most_levels> level_starts_{};
   index levels_ = 0;
 };

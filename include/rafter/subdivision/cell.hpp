@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 #include "rafter/roof/divide_and_conquer.hpp"
 #include "rafter/subdivision/cuts.hpp"
@@ -15,8 +14,8 @@ struct subdivision {
   cell_list cells;
   cut_set cuts;
   /// For each slab, the next piece to the left on the same edge, or `none`. Empty if nothing is cut.
-  std::vector<index> piece_to_the_left;
-  std::vector<index> rightmost_piece;
+  table<index> piece_to_the_left;
+  table<index> rightmost_piece;
 
   [[nodiscard]] index last_piece(index edge) const {
     return rightmost_piece.empty() ? edge : rightmost_piece[edge];
@@ -62,14 +61,14 @@ class cell_gluer {
   }
 
   void split_at_ridges() {
-    const std::vector<ridge_cut>& ridges = result_.cuts.ridges;
-    std::vector<index> sides = first_numbers(2 * count_of(ridges));
+    const table<ridge_cut>& ridges = result_.cuts.ridges;
+    table<index> sides = first_numbers(2 * count_of(ridges));
     const auto face = [&](index side) { return ridges[side / 2].face[side % 2]; };
     sort_numbers(sides, [&](index a, index b) {
       if (face(a) != face(b)) return face(a) < face(b);
       return tests_.side(ridges[a / 2].place, ridges[b / 2].descent[b % 2].fence) < 0;
     });
-    std::vector<std::pair<index, index>> halves(sides.size());
+    table<std::pair<index, index>> halves(sides.size());
     for (const index side : sides) halves[side] = split(face(side), ridges[side / 2].descent[side % 2].fence);
     for (index cut = 0; cut < count_of(ridges); ++cut) {
       const index at = add_joint(ridges[cut].place, false);
@@ -146,7 +145,7 @@ class cell_gluer {
   const track_table& graph_;
   slab_set& slabs_;
   predicates& tests_;
-  std::vector<index> successor_;
+  table<index> successor_;
   subdivision result_;
 };
 
@@ -154,7 +153,7 @@ class cell_gluer {
 [[nodiscard]] inline subdivision subdivide(geometry& shapes, const boundary& edges, const track_table& graph,
                                            slab_set& all, predicates& tests, work& job,
                                            std::uint32_t seed = 1) {
-  const std::vector<index> loose = cut_maker::loose_walks(edges, tests);
+  const table<index> loose = cut_maker::loose_walks(edges, tests);
   if (loose.size() > (edges.covers_infinity ? 1U : 0U)) {
     cut_set cuts = cut_maker(shapes, edges, graph, all, tests, seed).join(loose, job);
     return cell_gluer(shapes, edges, graph, all, tests, std::move(cuts)).glue();

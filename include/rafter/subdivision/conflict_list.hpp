@@ -1,7 +1,6 @@
 #pragma once
 
 #include <utility>
-#include <vector>
 
 #include "rafter/roof/slab.hpp"
 
@@ -18,7 +17,7 @@ class conflict_finder {
       : shapes_(shapes), edges_(edges), graph_(graph), seen_(edges.edge_count()) {
     const box bounds = edges.walls.bounds();
     slack_ = 4 * shapes.slack + 0x1p-36 * bounds.half_perimeter() + 4 * rounding_at(bounds.centre());
-    std::vector<segment> segments;
+    table<segment> segments;
     segments.reserve(graph.tracks.size());
     for (const track& each : graph.tracks) segments.push_back(segment_of(each, bounds, tests));
     tracks_ = segment_index(std::move(segments));
@@ -28,7 +27,7 @@ class conflict_finder {
   /// No cut line needs to be followed further.
   [[nodiscard]] double longest_reach() const { return 4 * edges_.walls.bounds().half_perimeter(); }
 
-  [[nodiscard]] const std::vector<index>& found() const { return found_; }
+  [[nodiscard]] const table<index>& found() const { return found_; }
 
   /// Lists the slabs for the stretch from a point of the roof on. False, with no list, if they are over
   /// `most`.
@@ -85,8 +84,8 @@ class conflict_finder {
   const track_table& graph_;
   segment_index tracks_;
   double slack_ = 0;
-  std::vector<bool> seen_;
-  std::vector<index> found_;
+  table<bool> seen_;
+  table<index> found_;
 };
 
 }  // namespace rafter::detail

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "rafter/base/skeleton_tables.hpp"
 #include "rafter/subdivision/conflict_list.hpp"

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <vector>
 
 #include "rafter/base/disjoint_sets.hpp"
 #include "rafter/base/work.hpp"
@@ -20,9 +19,9 @@ struct ridge_cut {
 
 /// Known parts of the final roof that join every component to the outer border of its face of the plane.
 struct cut_set {
-  std::vector<ridge_cut> ridges;
+  table<ridge_cut> ridges;
   /// The collisions that are nodes of the final roof for sure, and so their members' whole tracks are arcs.
-  std::vector<bool> known_collisions;
+  table<bool> known_collisions;
 };
 
 /// Joins the loose components, from the rightmost on, each by a cut line from its rightmost vertex. The line
@@ -45,8 +44,8 @@ class cut_maker {
   }
 
   /// The loose walks that need a cut, rightmost first. The first walk round infinity needs none.
-  [[nodiscard]] static std::vector<index> loose_walks(const boundary& edges, const predicates& tests) {
-    std::vector<index> loose;
+  [[nodiscard]] static table<index> loose_walks(const boundary& edges, const predicates& tests) {
+    table<index> loose;
     for (index walk = 0; walk < count_of(edges.walks); ++walk) {
       if (edges.walks[walk].loose) loose.push_back(walk);
     }
@@ -55,7 +54,7 @@ class cut_maker {
     return loose;
   }
 
-  [[nodiscard]] cut_set join(const std::vector<index>& loose, work& job) {
+  [[nodiscard]] cut_set join(const table<index>& loose, work& job) {
     for (index walk = 0; walk < count_of(edges_.walks); ++walk) {
       if (!edges_.walks[walk].loose) joined_.unite(walk + 1, anchored);
     }
@@ -164,7 +163,7 @@ class cut_maker {
   disjoint_sets joined_;
   std::uint32_t random_;
   index outermost_ = none;  ///< The latest joined walk that is known to border the unbounded face.
-  std::vector<index> pending_;
+  table<index> pending_;
   cut_set cuts_;
 };
 

@@ -15,7 +15,7 @@ class border_sweep {
  public:
   explicit border_sweep(std::span<const border> borders)
       : borders_(borders), crossed_(from_below{borders}), places_(borders.size(), crossed_.end()) {
-    std::vector<index> by_last = first_numbers(count_of(borders));
+    table<index> by_last = first_numbers(count_of(borders));
     sort_numbers(by_last, [&](index a, index b) { return precedes(borders[a].last, borders[b].last); });
     index started = 0;
     for (const index ending : by_last) {

@@ -10,7 +10,7 @@ namespace rafter::detail::derived {
 /// Goes through `sort_numbers`, so that no further copy of a sort is compiled into every program.
 template <std::copyable Item, std::predicate<const Item&, const Item&> Less>
 [[nodiscard]] std::vector<Item> sorted_by(const std::vector<Item>& items, Less less) {
-  std::vector<index> order = first_numbers(count_of(items));
+  table<index> order = first_numbers(count_of(items));
   sort_numbers(order, [&](index a, index b) { return less(items[a], items[b]); });
   std::vector<Item> result;
   result.reserve(items.size());

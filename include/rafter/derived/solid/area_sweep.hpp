@@ -18,7 +18,7 @@ class area_sweep {
  public:
   [[nodiscard]] static patch triangulate(std::span<const point> corners, std::span<const index> next) {
     area_sweep sweep(corners, next);
-    std::vector<index> order = first_numbers(count_of(corners));
+    table<index> order = first_numbers(count_of(corners));
     sort_numbers(order, [&](index a, index b) {
       return corners[a] != corners[b] ? precedes(corners[a], corners[b]) : sweep.growth(a) < sweep.growth(b);
     });

@@ -73,7 +73,7 @@ class patch_sides {
   std::vector<index> twins_;
   std::vector<bool> on_rim_;
   std::vector<std::uint64_t> first_keys_;  ///< The ends of each side before any flip.
-  std::vector<index> by_key_;
+  table<index> by_key_;
   std::set<std::uint64_t> changed_;  ///< The keys that flips have added or taken away.
 };
 

@@ -1,0 +1,151 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <new>
+#include <type_traits>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+#include "rafter/base/hints.hpp"
+
+namespace rafter::detail {
+
+/// A run of bytes that can grow: all of a `table` that does not depend on its rows.
+class byte_buffer {
+ public:
+  byte_buffer() = default;
+  RAFTER_NEVER_INLINE byte_buffer(const byte_buffer& other) {
+    reserve(other.used);
+    used = other.used;
+    if (used != 0) std::memcpy(bytes, other.bytes, used);
+  }
+  byte_buffer(byte_buffer&& other) noexcept { swap(other); }
+  byte_buffer& operator=(byte_buffer other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~byte_buffer() { ::operator delete(bytes); }
+
+  RAFTER_NEVER_INLINE void swap(byte_buffer& other) noexcept {
+    void* const own_bytes = bytes;
+    const std::size_t own_used = used;
+    const std::size_t own_capacity = capacity;
+    bytes = other.bytes;
+    used = other.used;
+    capacity = other.capacity;
+    other.bytes = own_bytes;
+    other.used = own_used;
+    other.capacity = own_capacity;
+  }
+
+  RAFTER_NEVER_INLINE void reserve(std::size_t wanted) {
+    if (wanted <= capacity) return;
+    const std::size_t larger = wanted > 2 * capacity ? (wanted > 128 ? wanted : 128) : 2 * capacity;
+    void* const moved = ::operator new(larger);
+    ask_for_huge_pages(moved, larger);
+    if (used != 0) std::memcpy(moved, bytes, used);
+    ::operator delete(bytes);
+    bytes = moved;
+    capacity = larger;
+  }
+
+  void* bytes = nullptr;
+  std::size_t used = 0;
+  std::size_t capacity = 0;
+
+ private:
+  /// Faulting large tables in, a small page at a time, would take a tenth of a call. It is only a hint.
+  static void ask_for_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t page = std::size_t{1} << 21U;
+    if (size < 2 * page) return;
+    const std::size_t skipped = (page - reinterpret_cast<std::uintptr_t>(start) % page) % page;
+    ::madvise(static_cast<char*>(start) + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
+#endif
+  }
+};
+
+template <class Row>
+concept plain_row = std::is_trivially_copy_constructible_v<Row> && std::is_trivially_destructible_v<Row>;
+
+/// A vector of plain rows. The engine has some forty kinds of them, and as `std::vector`s they would take a
+/// third of the time that a caller waits for the compiler.
+template <plain_row Row>
+class table {
+ public:
+  table() = default;
+  explicit table(std::size_t count, Row value = {}) { resize(count, value); }
+
+  [[nodiscard]] std::size_t size() const { return buffer_.used / sizeof(Row); }
+  [[nodiscard]] bool empty() const { return buffer_.used == 0; }
+  [[nodiscard]] Row* data() { return static_cast<Row*>(buffer_.bytes); }
+  [[nodiscard]] const Row* data() const { return static_cast<const Row*>(buffer_.bytes); }
+  [[nodiscard]] Row* begin() { return data(); }
+  [[nodiscard]] const Row* begin() const { return data(); }
+  [[nodiscard]] Row* end() { return data() + size(); }
+  [[nodiscard]] const Row* end() const { return data() + size(); }
+  [[nodiscard]] Row& operator[](std::size_t at) { return static_cast<Row*>(buffer_.bytes)[at]; }
+  [[nodiscard]] const Row& operator[](std::size_t at) const {
+    return static_cast<const Row*>(buffer_.bytes)[at];
+  }
+  [[nodiscard]] const Row& front() const { return *data(); }
+  [[nodiscard]] Row& back() { return end()[-1]; }
+  [[nodiscard]] const Row& back() const { return end()[-1]; }
+
+  /// By value, so that it may be one of the rows.
+  Row& push_back(Row value) {
+    if (buffer_.used + sizeof(Row) > buffer_.capacity) buffer_.reserve(buffer_.used + sizeof(Row));
+    Row* const added = ::new (static_cast<char*>(buffer_.bytes) + buffer_.used) Row(value);
+    buffer_.used += sizeof(Row);
+    return *added;
+  }
+  void pop_back() { buffer_.used -= sizeof(Row); }
+  void clear() { buffer_.used = 0; }
+  void reserve(std::size_t count) { buffer_.reserve(count * sizeof(Row)); }
+
+  RAFTER_NEVER_INLINE void resize(std::size_t count, Row value = {}) {
+    const std::size_t before = size();
+    resize_for_overwrite(count);
+    for (Row *row = data() + before, *const last = data() + count; row < last; ++row)
+      ::new (static_cast<void*>(row)) Row(value);
+  }
+  /// Leaves new rows unwritten, so that memory is only taken where, and by the thread by which, it is used.
+  void resize_for_overwrite(std::size_t count) {
+    reserve(count);
+    buffer_.used = count * sizeof(Row);
+  }
+  void assign(std::size_t count, Row value) {
+    clear();
+    resize(count, value);
+  }
+  void append(const table& more) {
+    for (const Row& each : more) push_back(each);
+  }
+
+  template <class Predicate>
+    requires std::is_invocable_r_v<bool, Predicate, const Row&>
+  std::size_t erase_if(Predicate is_unwanted) {
+    const std::size_t before = size();
+    Row* kept = data();
+    for (const Row& each : *this) {
+      if (!is_unwanted(each)) *kept++ = each;
+    }
+    resize_for_overwrite(static_cast<std::size_t>(kept - data()));
+    return before - size();
+  }
+
+  friend bool operator==(const table& a, const table& b) {
+    bool same = a.size() == b.size();
+    for (std::size_t k = 0; same && k < a.size(); ++k) same = a[k] == b[k];
+    return same;
+  }
+
+ private:
+  byte_buffer buffer_;
+};
+
+}  // namespace rafter::detail
