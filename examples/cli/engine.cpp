@@ -1,7 +1,7 @@
 #include "engine.hpp"
 
 #include "rafter/motorcycle_graph.hpp"
-#include "rafter/rafter.hpp"
+#include "rafter/straight_skeleton.hpp"
 
 namespace rafter::cli {
 

@@ -56,11 +56,11 @@ struct invocation {
   reduction stages;
 
   invocation(const basic_shape<coordinate>& input, const options& settings,
-             work::phase_seconds* seconds = nullptr)
+             const work::phase_watcher* watcher = nullptr)
       : points(input.points()),
         parts(input),
         numbers(points),
-        job(settings, seconds),
+        job(settings, watcher),
         stages(numbers, parts, settings.side, job) {}
 
   /// Fills the cells, once they are cut.
@@ -73,12 +73,17 @@ struct invocation {
   }
 };
 
-template <kernel Kernel>
+/// One ring is one component, so a program that has only outlines need not compile the subdivision.
+template <kernel Kernel, bool IsOneRing = false>
 [[nodiscard]] basic_skeleton<result_number_t<Kernel>> compute(
     const basic_shape<typename Kernel::coordinate>& input, const options& settings) {
   invocation<Kernel> call(input, settings);
   call.stages.run_motorcycles();
-  call.stages.cut_into_cells();
+  if constexpr (IsOneRing) {
+    call.stages.take_walks_as_cells();
+  } else {
+    call.stages.cut_into_cells();
+  }
   return call.finish();
 }
 

@@ -93,8 +93,9 @@ template <kernel Kernel>
   invocation<Kernel> call(input, settings);
   reduction& stages = call.stages;
   call.job.begin(phase::motorcycles);
-  stages.graph = supplied_graph(std::move(claims), call.parts, stages.shapes, stages.edges, stages.tests)
-                     .check(call.job);
+  stages.graph =
+      supplied_graph(std::move(claims), call.parts, stages.shapes, stages.edges, stages.tests, call.job)
+          .check(call.job);
   stages.cut_into_cells();
   return call.finish();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <type_traits>
+
 #include "rafter/compute.hpp"
 #include "rafter/input/graphs.hpp"
 #include "rafter/input/to_shape.hpp"
@@ -11,7 +13,8 @@ namespace rafter {
 template <class Kernel = deduced_kernel, skeleton_input<Kernel> Input>
 [[nodiscard]] auto straight_skeleton(Input&& input, const options& settings = {}) {
   using chosen = detail::chosen_kernel<Kernel, Input>;
-  return detail::compute<chosen>(detail::borrow_shape<chosen>(input), settings);
+  return detail::compute<chosen, detail::plain_ring<std::remove_cvref_t<Input>>>(
+      detail::borrow_shape<chosen>(input), settings);
 }
 
 /// Does not compile, and says why in a sentence.

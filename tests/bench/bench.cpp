@@ -2,11 +2,14 @@
 // Prints a Markdown table, in microseconds and in predicates for each vertex. Times are the best of the runs.
 
 #include <algorithm>
+#include <array>
+#include <chrono>
 #include <cstdio>
 #include <exception>
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "bench/peers.hpp"
@@ -26,7 +29,7 @@ struct choices {
 
 struct measurement {
   double seconds = 0;
-  detail::work::phase_seconds phases{};
+  std::array<double, static_cast<std::size_t>(detail::phase::done)> phases{};
   detail::rung_counts rungs;
 };
 
@@ -46,10 +49,17 @@ std::vector<shape> inputs_named(std::string name) {
 
 measurement measure(const std::vector<shape>& inputs, const options& settings) {
   measurement found;
+  auto began = std::chrono::steady_clock::now();
+  const auto time_phase = [&](detail::phase next) {
+    const auto now = std::chrono::steady_clock::now();
+    const std::chrono::duration<double> taken = now - std::exchange(began, now);
+    if (next != detail::phase::boundary) found.phases.at(static_cast<std::size_t>(next) - 1) += taken.count();
+  };
+  const detail::work::phase_watcher watcher(time_phase);
   for (const shape& input : inputs) {
     skeleton result;
     found.seconds += bench::seconds_of([&] {
-      detail::invocation<default_kernel> call(input, settings, &found.phases);
+      detail::invocation<default_kernel> call(input, settings, &watcher);
       call.stages.run_motorcycles();
       call.stages.cut_into_cells();
       result = call.finish();

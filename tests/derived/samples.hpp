@@ -3,6 +3,9 @@
 #include <concepts>
 #include <cstdint>
 
+#include "rafter/derived/centre_lines.hpp"
+#include "rafter/derived/offset.hpp"
+#include "rafter/derived/roof_mesh.hpp"
 #include "rafter/rafter.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"

@@ -7,3 +7,5 @@
 
 extern template rafter::skeleton rafter::detail::compute<rafter::default_kernel>(const shape&,
                                                                                  const options&);
+extern template rafter::skeleton rafter::detail::compute<rafter::default_kernel, true>(const shape&,
+                                                                                       const options&);

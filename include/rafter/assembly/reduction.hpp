@@ -12,20 +12,21 @@
 
 namespace rafter::detail {
 
+[[noreturn]] RAFTER_COLD inline void refuse_coordinate(point at, edge_id edge, bool of_graph) {
+  message text;
+  text << "point " << edge.index << " of " << message::part{edge.part, of_graph} << ", " << at << ",";
+  if (!std::isfinite(at.x) || !std::isfinite(at.y))
+    refuse<invalid_coordinate>(text << " is not finite", at, {edge});
+  text << " is out of range: a coordinate must be 0, or between " << limits::smallest_coordinate << " and "
+       << limits::largest_coordinate << " in size";
+  refuse<invalid_coordinate>(text, at, {edge});
+}
+
 inline void check_coordinates(std::span<const point> points, const input_parts& input) {
-  const auto bad = std::find_if(points.begin(), points.end(), [](point each) {
-    return !is_within_limits(each.x) || !is_within_limits(each.y);
-  });
-  if (bad == points.end()) return;
-  const edge_id edge = input.edge_from(static_cast<index>(bad - points.begin()));
-  const std::string fault = std::isfinite(bad->x) && std::isfinite(bad->y)
-                                ? " is out of range: a coordinate must be 0, or between " +
-                                      describe(limits::smallest_coordinate) + " and " +
-                                      describe(limits::largest_coordinate) + " in size"
-                                : " is not finite";
-  throw invalid_coordinate("point " + std::to_string(edge.index) + " of " +
-                               describe_part(edge.part, input.is_graph) + ", " + describe(*bad) + "," + fault,
-                           *bad, {edge});
+  for (index k = 0; k < count_of(points); ++k) {
+    if (!is_within_limits(points[k].x) || !is_within_limits(points[k].y))
+      refuse_coordinate(points[k], input.edge_from(k), input.is_graph);
+  }
 }
 
 /// What defines the nodes of a skeleton, for kernels that compute them exactly.
@@ -59,19 +60,26 @@ struct reduction {
   reduction& operator=(const reduction&) = delete;
   ~reduction() = default;
 
-  void run_motorcycles() {
+  RAFTER_COLD void run_motorcycles() {
     job.begin(phase::motorcycles);
     graph = race(shapes, edges, tests, job).run();
   }
 
-  void cut_into_cells(std::uint32_t seed = 1) {
+  RAFTER_COLD void cut_into_cells(std::uint32_t seed = 1) {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = subdivide(shapes, edges, graph, *slabs, tests, job, seed);
   }
 
+  /// In place of `cut_into_cells`, for one ring.
+  RAFTER_COLD void take_walks_as_cells() {
+    job.begin(phase::subdivision);
+    slabs.emplace(shapes, edges, graph, tests);
+    parts = walks_as_cells(edges);
+  }
+
   /// All but the lists of arcs at each node. This uses the earlier stages up, to keep the peak of memory low.
-  [[nodiscard]] skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
+  [[nodiscard]] RAFTER_COLD skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
     job.begin(phase::merges);
     skeleton_tables<double> tables;
     tables.of_graph = edges.is_graph;
@@ -122,18 +130,12 @@ struct reduction {
   void place_nodes(const node_sources& sources, const partial_roofs& roofs, table<node_row<double>>& nodes) {
     nodes.reserve(sources.vertices.size() + sources.events.size() + sources.rays.size());
     for (const index vertex : sources.vertices) nodes.push_back({points[vertex].x, points[vertex].y, 0});
-    nodes.resize(nodes.size() + sources.events.size());
-    constexpr index run_length = 16384;
-    table<rung_counts> counts(sources.events.size() / run_length + 1);
-    job.for_each_run(count_of(sources.events), run_length, [&](index begin, index end) {
-      predicates own_tests(shapes);
-      for (index k = begin; k < end; ++k) {
+    nodes.resize_for_overwrite(nodes.size() + sources.events.size());
+    for_each_run(job, tests, count_of(sources.events), [&](index begin, index end, predicates& own_tests) {
+      for (index k = begin; k < end; ++k)
         nodes[sources.vertices.size() + k] =
             rounded_node(site_of(sources.events[k], roofs, own_tests), own_tests);
-      }
-      counts[begin / run_length] = own_tests.counts();
     });
-    for (const rung_counts& each : counts) tests.counts() += each;
     for (const corner arms : sources.rays) {
       const point velocity = velocity_of(arms);
       nodes.push_back({velocity.x, velocity.y, infinity});

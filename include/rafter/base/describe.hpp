@@ -2,7 +2,9 @@
 
 #include <array>
 #include <charconv>
+#include <concepts>
 #include <cstddef>
+#include <initializer_list>
 #include <string>
 
 #include "rafter/base/errors.hpp"
@@ -10,22 +12,53 @@
 
 namespace rafter::detail {
 
-/// The shortest text that reads back to the same double, whatever the locale.
-[[nodiscard]] RAFTER_COLD inline std::string describe(double value) {
-  std::array<char, 32> text{};
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+/// The text of an error, whatever the locale. Its steps are not inlined, so that a message costs little code.
+class message {
+ public:
+  struct part {
+    std::size_t number;
+    bool of_graph = false;
+  };
+
+  RAFTER_COLD message() = default;
+  message(const message&) = delete;
+  message& operator=(const message&) = delete;
+  RAFTER_COLD ~message() = default;
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+  RAFTER_COLD message& operator<<(const char* words) {
+    text_.append(words);
+    return *this;
+  }
+  RAFTER_COLD message& operator<<(std::size_t count) { return write(static_cast<double>(count), true); }
+  /// The shortest text that reads back to the same double.
+  RAFTER_COLD message& operator<<(double value) { return write(value, false); }
+  RAFTER_COLD message& operator<<(point at) { return *this << "(" << at.x << ", " << at.y << ")"; }
+  RAFTER_COLD message& operator<<(part named) {
+    return *this << (named.of_graph ? "line " : "ring ") << named.number;
+  }
+
+ private:
+  message& write(double value, bool is_count) {
+    std::array<char, 32> digits{};
+    char* const end = digits.data() + digits.size() - 1;
+    if (is_count) {
+      std::to_chars(digits.data(), end, value, std::chars_format::fixed);
+    } else {
+      std::to_chars(digits.data(), end, value);
+    }
+    return *this << digits.data();
+  }
+
+  std::string text_;
+};
+
+template <std::derived_from<invalid_input> Fault>
+[[noreturn]] RAFTER_COLD void refuse(const message& text, point place, std::initializer_list<edge_id> edges) {
+  throw Fault(text.text(), place, edges);
 }
 
-[[nodiscard]] RAFTER_COLD inline std::string describe(point at) {
-  return std::string("(") + describe(at.x) + ", " + describe(at.y) + ")";
-}
-
-[[nodiscard]] RAFTER_COLD inline std::string describe_part(std::size_t part, bool of_graph) {
-  return (of_graph ? "line " : "ring ") + std::to_string(part);
-}
-
-[[nodiscard]] RAFTER_COLD inline std::string describe(edge_id edge, bool of_graph) {
-  return "edge " + std::to_string(edge.index) + " of " + describe_part(edge.part, of_graph);
-}
+[[nodiscard]] inline std::string describe(point at) { return (message() << at).text(); }
 
 }  // namespace rafter::detail

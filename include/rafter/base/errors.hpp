@@ -1,11 +1,10 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
+#include <initializer_list>
+#include <span>
 #include <stdexcept>
 #include <string>
-#include <utility>
-#include <vector>
 
 #include "rafter/base/point.hpp"
 
@@ -28,17 +27,22 @@ class error : public std::runtime_error {
 /// Geometry that has no skeleton.
 class invalid_input : public error {
  public:
-  invalid_input(const std::string& message, point place, std::vector<edge_id> edges)
-      : error(message), place_(place), edges_(std::make_shared<std::vector<edge_id>>(std::move(edges))) {}
+  /// Keeps the first two edges.
+  invalid_input(const std::string& message, point place, std::initializer_list<edge_id> edges)
+      : error(message), place_(place) {
+    for (; edge_count_ < 2 && edge_count_ < edges.size(); ++edge_count_)
+      edges_[edge_count_] = edges.begin()[edge_count_];
+  }
 
   /// Where the fault is, rounded to doubles.
   [[nodiscard]] point place() const noexcept { return place_; }
   /// The edges at fault.
-  [[nodiscard]] const std::vector<edge_id>& edges() const noexcept { return *edges_; }
+  [[nodiscard]] std::span<const edge_id> edges() const noexcept { return {edges_, edge_count_}; }
 
  private:
   point place_;
-  std::shared_ptr<const std::vector<edge_id>> edges_;  // Shared, so that a copy cannot throw.
+  edge_id edges_[2] = {};
+  std::size_t edge_count_ = 0;
 };
 
 /// Edges cross, or rings cross at a vertex or run twice over one edge.

@@ -1,19 +1,24 @@
 #pragma once
 
-// Hints to the optimiser, none of which changes a result.
+// Hints to the optimiser, none of which changes a result. Most are there because every caller of a
+// header-only library waits for it to be compiled.
 
 #if defined(__GNUC__)
 /// For the few functions that the innermost loops are made of.
 #define RAFTER_ALWAYS_INLINE [[gnu::always_inline]]
-/// For what would only make its many callers larger, and slower to compile.
+/// For what would only make its many callers larger.
 #define RAFTER_NEVER_INLINE [[gnu::noinline]]
 /// For a hot function whose helpers, used elsewhere too, should be compiled into it.
 #define RAFTER_FLATTEN [[gnu::noinline, gnu::flatten]]
-/// For what seldom runs.
-#define RAFTER_COLD [[gnu::noinline, gnu::cold]]
 #else
 #define RAFTER_ALWAYS_INLINE
 #define RAFTER_NEVER_INLINE
 #define RAFTER_FLATTEN
-#define RAFTER_COLD
+#endif
+
+/// For what seldom runs, or does little but call other functions, and so gains nothing from costly passes.
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#define RAFTER_COLD [[gnu::noinline, gnu::optimize("O1")]]
+#else
+#define RAFTER_COLD RAFTER_NEVER_INLINE
 #endif

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "rafter/base/errors.hpp"
+#include "rafter/base/describe.hpp"
 #include "rafter/base/hints.hpp"
 #include "rafter/base/table.hpp"
 
@@ -21,7 +21,7 @@ template <class Container>
 }
 
 [[noreturn]] RAFTER_COLD inline void broken_invariant(const char* what) {
-  throw internal_error(std::string("internal error, please report it with the input: ") + what);
+  throw internal_error((message() << "internal error, please report it with the input: " << what).text());
 }
 
 inline void ensure(bool holds, const char* what) {

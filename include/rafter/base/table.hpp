@@ -28,7 +28,7 @@ class byte_buffer {
     swap(other);
     return *this;
   }
-  ~byte_buffer() { ::operator delete(bytes); }
+  RAFTER_NEVER_INLINE ~byte_buffer() { ::operator delete(bytes); }
 
   RAFTER_NEVER_INLINE void swap(byte_buffer& other) noexcept {
     void* const own_bytes = bytes;
@@ -51,6 +51,13 @@ class byte_buffer {
     ::operator delete(bytes);
     bytes = moved;
     capacity = larger;
+  }
+
+  /// Adds bytes at the end, and returns where they start.
+  RAFTER_NEVER_INLINE void* extend(std::size_t count) {
+    if (used + count > capacity) reserve(used + count);
+    used += count;
+    return static_cast<char*>(bytes) + (used - count);
   }
 
   void* bytes = nullptr;
@@ -88,8 +95,12 @@ class table {
   [[nodiscard]] const Row* begin() const { return data(); }
   [[nodiscard]] Row* end() { return data() + size(); }
   [[nodiscard]] const Row* end() const { return data() + size(); }
-  [[nodiscard]] Row& operator[](std::size_t at) { return static_cast<Row*>(buffer_.bytes)[at]; }
+  [[nodiscard]] Row& operator[](std::size_t at) {
+    check(at);
+    return static_cast<Row*>(buffer_.bytes)[at];
+  }
   [[nodiscard]] const Row& operator[](std::size_t at) const {
+    check(at);
     return static_cast<const Row*>(buffer_.bytes)[at];
   }
   [[nodiscard]] const Row& front() const { return *data(); }
@@ -97,12 +108,7 @@ class table {
   [[nodiscard]] const Row& back() const { return end()[-1]; }
 
   /// By value, so that it may be one of the rows.
-  Row& push_back(Row value) {
-    if (buffer_.used + sizeof(Row) > buffer_.capacity) buffer_.reserve(buffer_.used + sizeof(Row));
-    Row* const added = ::new (static_cast<char*>(buffer_.bytes) + buffer_.used) Row(value);
-    buffer_.used += sizeof(Row);
-    return *added;
-  }
+  Row& push_back(Row value) { return *::new (buffer_.extend(sizeof(Row))) Row(value); }
   void pop_back() { buffer_.used -= sizeof(Row); }
   void clear() { buffer_.used = 0; }
   void reserve(std::size_t count) { buffer_.reserve(count * sizeof(Row)); }
@@ -145,6 +151,13 @@ class table {
   }
 
  private:
+  /// Checked when the standard library's containers are.
+  RAFTER_ALWAYS_INLINE void check([[maybe_unused]] std::size_t at) const {
+#ifdef _GLIBCXX_ASSERTIONS
+    if (at >= size()) __builtin_trap();
+#endif
+  }
+
   byte_buffer buffer_;
 };
 

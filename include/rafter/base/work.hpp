@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <chrono>
+
 #include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <functional>
-#include <system_error>
+#include <mutex>
 #include <thread>
-#include <vector>
 
 #include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
@@ -23,29 +22,26 @@ enum class phase : std::uint8_t { boundary, motorcycles, subdivision, merges, ou
 /// One call's threads, progress reports and cancellation.
 class work {
  public:
-  using phase_seconds = std::array<double, static_cast<std::size_t>(phase::done)>;
+  /// Told of each phase as it begins.
+  using phase_watcher = function_ref<void(phase)>;
 
-  explicit work(const options& settings, phase_seconds* seconds = nullptr)
+  RAFTER_NEVER_INLINE explicit work(const options& settings, const phase_watcher* watcher = nullptr)
       : on_progress_(settings.on_progress),
         threads_(settings.threads != 0 ? settings.threads
                                        : std::max(1U, std::thread::hardware_concurrency())),
-        seconds_(seconds) {}
+        watcher_(watcher) {}
 
   void use_one_thread() { threads_ = 1; }
   [[nodiscard]] unsigned threads() const { return threads_; }
 
-  void begin(phase next) {
-    if (seconds_ != nullptr) {
-      const auto now = std::chrono::steady_clock::now();
-      if (next != phase::boundary) (*seconds_)[at_] += std::chrono::duration<double>(now - began_).count();
-      began_ = now;
-    }
+  RAFTER_NEVER_INLINE void begin(phase next) {
+    if (watcher_ != nullptr) (*watcher_)(next);
     at_ = static_cast<std::size_t>(next);
     report(0);
   }
 
   /// Tells the caller the share of the current phase that is done. Only for the calling thread.
-  void report(double share) {
+  RAFTER_NEVER_INLINE void report(double share) {
     if (!on_progress_) return;
     constexpr std::array<double, 7> starts{0, 0.1, 0.4, 0.45, 0.85, 1, 1};
     reported_ = std::max(reported_, starts[at_] + share * (starts[at_ + 1] - starts[at_]));
@@ -59,7 +55,7 @@ class work {
 
   /// Runs `task(0)` to `task(count - 1)`, in any order. If several throw, the lowest one's exception wins, as
   /// it would on one thread.
-  void for_each(index count, function_ref<void(index)> task) {
+  RAFTER_NEVER_INLINE void for_each(index count, function_ref<void(index)> task) {
     if (threads_ == 1 || count < 2) {
       for (index k = 0; k < count; ++k) {
         task(k);
@@ -67,26 +63,7 @@ class work {
       }
       return;
     }
-    std::vector<std::exception_ptr> failures(count);
-    std::atomic<index> next = 0;
-    const auto take_tasks = [&](bool is_caller) {
-      for (index k = next++; k < count; k = next++) {
-        try {
-          task(k);
-          if (is_caller) report(static_cast<double>(k + 1) / count);
-        } catch (...) {
-          failures[k] = std::current_exception();
-          next = count;
-        }
-      }
-    };
-    const auto help = [&] { take_tasks(false); };
-    std::vector<std::thread> helpers = start_helpers(std::min(threads_, count) - 1, help);
-    take_tasks(true);
-    for (std::thread& helper : helpers) helper.join();
-    for (const std::exception_ptr& failure : failures) {
-      if (failure) std::rethrow_exception(failure);
-    }
+    run_in_parallel(count, task);
   }
 
   /// Runs `task(begin, end)` on runs that cover 0 to `count`. The runs do not depend on the number of
@@ -101,23 +78,46 @@ class work {
   }
 
  private:
-  [[nodiscard]] static std::vector<std::thread> start_helpers(unsigned count, function_ref<void()> job) {
-    std::vector<std::thread> helpers;
-    helpers.reserve(count);
-    while (helpers.size() < count) {
-      try {
-        helpers.emplace_back(job);
-      } catch (const std::exception&) {
-        break;  // Fewer threads do the same work.
+  RAFTER_COLD void run_in_parallel(index count, function_ref<void(index)> task) {
+    std::atomic<index> next = 0;
+    std::mutex failure_mutex;
+    std::exception_ptr failure;
+    index failed_task = none;
+    const auto take_tasks = [&](bool is_caller) {
+      for (index k = next++; k < count; k = next++) {
+        try {
+          task(k);
+          if (is_caller) report(static_cast<double>(k + 1) / count);
+        } catch (...) {
+          next = count;
+          const std::lock_guard lock(failure_mutex);
+          if (k < failed_task) failure = std::current_exception();
+          failed_task = std::min(failed_task, k);
+        }
       }
-    }
-    return helpers;
+    };
+    with_helpers(std::min({threads_, count, most_threads}) - 1, take_tasks);
+    if (failure) std::rethrow_exception(failure);
   }
+
+  /// Calls `job(true)` here while `job(false)` runs on `count` other threads, or on as many as can be had.
+  RAFTER_COLD static void with_helpers(unsigned count, function_ref<void(bool)> job) {
+    std::thread helper;
+    try {
+      if (count > 0) helper = std::thread([job] { job(false); });
+    } catch (const std::exception&) {
+      count = 0;
+    }
+    if (count == 0) return job(true);
+    with_helpers(count - 1, job);
+    helper.join();
+  }
+
+  static constexpr unsigned most_threads = 256;
 
   const std::function<bool(double)>& on_progress_;
   unsigned threads_;
-  phase_seconds* seconds_;
-  std::chrono::steady_clock::time_point began_;
+  const phase_watcher* watcher_;
   std::size_t at_ = 0;
   double reported_ = 0;
   unsigned ticks_ = 0;

@@ -66,8 +66,8 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
 }
 
 /// Checks the input, and adds its directed edges to `shapes`.
-[[nodiscard]] inline boundary make_boundary(const input_parts& input, geometry& shapes, side wanted,
-                                            work& job) {
+[[nodiscard]] RAFTER_COLD inline boundary make_boundary(const input_parts& input, geometry& shapes,
+                                                        side wanted, work& job) {
   planar_graph graph{input, shapes};
   link_reader(graph).read();
   contacts found = find_contacts(graph, job);

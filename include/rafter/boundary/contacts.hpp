@@ -61,7 +61,7 @@ class contact_finder {
     if (q_sides[0] * q_sides[1] > 0) return;
     const int p_sides[2] = {side(q, p.vertex[0]), side(q, p.vertex[1])};
     if (p_sides[0] * p_sides[1] > 0) return;
-    if (q_sides[0] * q_sides[1] != 0 && p_sides[0] * p_sides[1] != 0) refuse(p, q);
+    if (q_sides[0] * q_sides[1] != 0 && p_sides[0] * p_sides[1] != 0) refuse_crossing(p, q);
     const std::size_t before = found_.twins.size() + found_.splits.size();
     int touches = 0;
     for (const index end : {0U, 1U}) {
@@ -92,7 +92,7 @@ class contact_finder {
     return true;
   }
 
-  [[noreturn]] RAFTER_COLD void refuse(const link& first, const link& second) const {
+  [[noreturn]] RAFTER_COLD void refuse_crossing(const link& first, const link& second) const {
     const bool in_order = first.source[0].edge() < second.source[0].edge();
     const link& p = in_order ? first : second;
     const link& q = in_order ? second : first;
@@ -104,9 +104,9 @@ class contact_finder {
     const double whole = before + std::abs(other.leftward(to));
     const double share = whole > 0 ? before / whole : 0.5;
     const point at = graph_.place(point{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)});
-    throw crossing_edges(
-        graph_.describe_link(p) + " crosses " + graph_.describe_link(q) + " at " + describe(at), at,
-        {graph_.edge_of(p), graph_.edge_of(q)});
+    message text;
+    graph_.describe(graph_.describe(text, p) << " crosses ", q) << " at " << at;
+    refuse<crossing_edges>(text, at, {graph_.edge_of(p), graph_.edge_of(q)});
   }
 
   const planar_graph& graph_;
@@ -115,7 +115,7 @@ class contact_finder {
   index twinned_[8] = {};
 };
 
-[[nodiscard]] inline contacts find_contacts(const planar_graph& graph, work& job) {
+[[nodiscard]] RAFTER_COLD inline contacts find_contacts(const planar_graph& graph, work& job) {
   constexpr index run_length = 1024;
   std::vector<contacts> runs(graph.walls.leaf_count() / run_length + 1);
   job.for_each_run(graph.walls.leaf_count(), run_length, [&](index begin, index end) {

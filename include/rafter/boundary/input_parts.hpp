@@ -23,7 +23,8 @@ struct input_parts {
   template <std::copyable Coordinate>
   explicit input_parts(const basic_shape<Coordinate>& input) : is_graph(input.is_graph()) {
     if (input.points().size() > limits::most_points || input.part_count() > limits::most_points) {
-      throw limit_exceeded("the input has more than " + std::to_string(limits::most_points) + " points");
+      throw limit_exceeded(
+          (message() << "the input has more than " << limits::most_points << " points").text());
     }
     parts.reserve(input.part_count());
     index first = 0;

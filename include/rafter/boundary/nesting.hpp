@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <string>
+
 #include <utility>
 
 #include "rafter/base/work.hpp"
@@ -12,7 +12,7 @@ namespace rafter::detail {
 /// Finds which walks lie inside the polygons, and refuses rings that do not nest as polygons with holes.
 class nesting {
  public:
-  nesting(planar_graph& graph, const walk_set& walks, const table<index>& self_touching_parts)
+  RAFTER_COLD nesting(planar_graph& graph, const walk_set& walks, const table<index>& self_touching_parts)
       : graph_(graph),
         walks_(walks),
         self_touching_(self_touching_parts),
@@ -24,7 +24,7 @@ class nesting {
     }
   }
 
-  void classify(work& job) {
+  RAFTER_COLD void classify(work& job) {
     table<index> loose;
     for (index walk = 0; walk < count_of(faces_); ++walk) {
       if (walks_.walks[walk].loose) loose.push_back(walk);
@@ -100,7 +100,9 @@ class nesting {
     const link& each = graph_.links[half / 2];
     if (own.winding == 1 && each.rise != 0) {
       if (own.polygon == none) own.polygon = polygons_[each.part];
-      if (own.polygon != polygons_[each.part]) refuse_stray_hole(half, own.polygon);
+      if (own.polygon != polygons_[each.part]) {
+        refuse_ring(half, " borders the inside of another polygon, the one of ", own.polygon);
+      }
     }
     const index other = walks_.walk_of[half ^ 1U];
     const int winding = own.winding + (half % 2 == 0 ? -each.rise : each.rise);
@@ -112,7 +114,7 @@ class nesting {
   }
 
   /// The vertex of a walk, if any, where it passes from one stretch of the input to another.
-  [[nodiscard]] index seam_of(index first) const {
+  [[nodiscard]] RAFTER_COLD index seam_of(index first) const {
     index half = first;
     do {
       const link& before = graph_.links[half / 2];
@@ -126,8 +128,10 @@ class nesting {
 
   [[nodiscard]] bool is_one_clean_ring(index first) const {
     const index part = graph_.links[first / 2].part;
+    for (const index each : self_touching_) {
+      if (each == part) return false;
+    }
     return std::abs(graph_.links[first / 2].rise) == 1 &&
-           std::find(self_touching_.begin(), self_touching_.end(), part) == self_touching_.end() &&
            graph_.links[walks_.next[seam_of(first)] / 2].part == graph_.links[seam_of(first) / 2].part;
   }
 
@@ -140,26 +144,25 @@ class nesting {
     const link& before = graph_.links[seam / 2];
     const link& after = graph_.links[walks_.next[seam] / 2];
     const point at = graph_.place(graph_.head(seam));
-    throw crossing_edges("the boundary crosses or runs over itself at " + describe(at) + ", where " +
-                             graph_.describe_link(before) + " meets " + graph_.describe_link(after),
-                         at, {graph_.edge_of(before), graph_.edge_of(after)});
+    message text;
+    text << "the boundary crosses or runs over itself at " << at << ", where ";
+    graph_.describe(graph_.describe(text, before) << " meets ", after);
+    refuse<crossing_edges>(text, at, {graph_.edge_of(before), graph_.edge_of(after)});
   }
 
-  [[noreturn]] RAFTER_COLD void refuse_stray_hole(index half, index polygon) const {
-    refuse_ring(half, " borders the inside of another polygon, the one of " + describe_part(polygon, false));
-  }
-
-  [[noreturn]] RAFTER_COLD void refuse_ring(index half, const std::string& fault) const {
+  [[noreturn]] RAFTER_COLD void refuse_ring(index half, const char* fault, index other_ring = none) const {
     const link& each = graph_.links[half / 2];
     const point at = graph_.place(each.vertex[0]);
-    throw misplaced_ring(describe_part(each.part, false) + fault + ", at " + describe(at), at,
-                         {graph_.edge_of(each)});
+    message text;
+    text << message::part{each.part} << fault;
+    if (other_ring != none) text << message::part{other_ring};
+    refuse<misplaced_ring>(text << ", at " << at, at, {graph_.edge_of(each)});
   }
 
   [[noreturn]] RAFTER_COLD void refuse_flat_ring() const {
     const point at = graph_.place(graph_.input.parts[graph_.flat_ring].first_point);
-    throw degenerate_ring(
-        describe_part(graph_.flat_ring, false) + ", from " + describe(at) + ", encloses no area", at,
+    refuse<degenerate_ring>(
+        message() << message::part{graph_.flat_ring} << ", from " << at << ", encloses no area", at,
         {{graph_.flat_ring, 0}});
   }
 

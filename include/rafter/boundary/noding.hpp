@@ -72,7 +72,6 @@ inline void merge_copies(planar_graph& graph) {
 [[nodiscard]] inline bool has_no_length(const link& each) { return each.vertex[0] == each.vertex[1]; }
 
 inline void refuse_lone_points(const planar_graph& graph) {
-  if (std::none_of(graph.links.begin(), graph.links.end(), has_no_length)) return;
   table<bool> has_edge(graph.shapes.vertices.size());
   for (const link& each : graph.links) {
     if (!has_no_length(each)) has_edge[each.vertex[0]] = has_edge[each.vertex[1]] = true;
@@ -80,14 +79,14 @@ inline void refuse_lone_points(const planar_graph& graph) {
   for (const link& each : graph.links) {
     if (has_edge[each.vertex[0]]) continue;
     const point at = graph.place(each.vertex[0]);
-    throw lone_point(
-        "the point " + describe(at) + " of " + describe_part(each.part, true) + " lies on no edge", at,
+    refuse<lone_point>(
+        message() << "the point " << at << " of " << message::part{each.part, true} << " lies on no edge", at,
         {{each.part, 0}});
   }
 }
 
 /// Makes the links meet only at their ends, with one vertex at each place and one link between two vertices.
-inline void resolve_contacts(planar_graph& graph, contacts& found) {
+RAFTER_COLD inline void resolve_contacts(planar_graph& graph, contacts& found) {
   if (!found.twins.empty()) {
     disjoint_sets places(count_of(graph.shapes.vertices));
     for (const auto& [a, b] : found.twins) places.unite(a, b);

@@ -42,19 +42,20 @@ struct planar_graph {
   [[nodiscard]] point place(point at) const { return {at.x + shapes.origin.x, at.y + shapes.origin.y}; }
   [[nodiscard]] point place(index vertex) const { return place(shapes.vertices[vertex]); }
 
-  [[nodiscard]] edge_id edge_of(const link& each) const {
+  [[nodiscard]] RAFTER_COLD edge_id edge_of(const link& each) const {
     const index edge = each.source[0].edge();
     const auto part = std::upper_bound(first_edges.begin(), first_edges.end(), edge) - 1;
     return {static_cast<std::size_t>(part - first_edges.begin()), edge - *part};
   }
 
-  [[nodiscard]] std::string describe_link(const link& each) const {
+  RAFTER_COLD message& describe(message& text, const link& each) const {
     const index start = each.source[0].half % 2;
-    return describe(edge_of(each), input.is_graph) + " from " + describe(place(each.vertex[start])) + " to " +
-           describe(place(each.vertex[1 - start]));
+    const edge_id edge = edge_of(each);
+    return text << "edge " << edge.index << " of " << message::part{edge.part, input.is_graph} << " from "
+                << place(each.vertex[start]) << " to " << place(each.vertex[1 - start]);
   }
 
-  void index_links() {
+  RAFTER_NEVER_INLINE void index_links() {
     table<segment> segments;
     segments.reserve(links.size());
     for (const link& each : links)
@@ -127,10 +128,11 @@ class link_reader {
 
   [[noreturn]] RAFTER_COLD void refuse_empty_ring(index number) const {
     const input_parts::part& part = graph_.input.parts[number];
-    const std::string ring = describe_part(number, false);
-    if (part.point_count == 0) throw degenerate_ring(ring + " has no points", {}, {});
+    message text;
+    text << message::part{number};
+    if (part.point_count == 0) refuse<degenerate_ring>(text << " has no points", {}, {});
     const point at = graph_.place(part.first_point);
-    throw degenerate_ring(ring + " is only the point " + describe(at), at, {{number, 0}});
+    refuse<degenerate_ring>(text << " is only the point " << at, at, {{number, 0}});
   }
 
   void orient_ring(index number, index first_link) {

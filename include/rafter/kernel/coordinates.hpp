@@ -28,8 +28,10 @@ namespace rafter::detail {
   double largest = 0;
   for (const point each : points) largest = std::max({largest, std::abs(each.x), std::abs(each.y)});
   largest = std::ldexp(3.0, std::ilogb(std::max(largest, limits::smallest_coordinate)));
-  return std::all_of(points.begin(), points.end(),
-                     [&](point each) { return fits(each.x, largest) && fits(each.y, largest); });
+  bool all_fit = true;
+  for (std::size_t k = 0; all_fit && k < points.size(); ++k)
+    all_fit = fits(points[k].x, largest) && fits(points[k].y, largest);
+  return all_fit;
 }
 
 [[nodiscard]] inline double rounded(const fraction& value) {

@@ -55,7 +55,7 @@ class estimator {
   }
 
   /// The unit direction of a cut line.
-  [[nodiscard]] basic_point<Number> direction(const cut_line& line) const {
+  [[nodiscard]] RAFTER_COLD basic_point<Number> direction(const cut_line& line) const {
     if constexpr (std::same_as<Number, double>) {
       return line.direction;
     } else {

@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstddef>
 
+#include "rafter/base/hints.hpp"
 #include "rafter/kernel/geometry.hpp"
 
 namespace rafter::detail {
@@ -39,7 +40,7 @@ class exact_evaluator {
   exact_evaluator(const geometry& shapes, Field& field, index origin)
       : shapes_(shapes), field_(field), origin_(origin) {}
 
-  [[nodiscard]] int sign(const question& asked) {
+  [[nodiscard]] RAFTER_COLD int sign(const question& asked) {
     const auto& planes = asked.planes;
     switch (asked.about) {
       case question::topic::side: {
@@ -60,7 +61,7 @@ class exact_evaluator {
     }
   }
 
-  [[nodiscard]] std::array<double, 3> measure(const question& asked) {
+  [[nodiscard]] RAFTER_COLD std::array<double, 3> measure(const question& asked) {
     const auto& planes = asked.planes;
     if (asked.about == question::topic::place) {
       const homogeneous at = meet({planes[0], planes[1], planes[2]});
@@ -88,7 +89,7 @@ class exact_evaluator {
     return {part(ahead.x), part(ahead.y), pace};
   }
 
-  [[nodiscard]] homogeneous meet(const plane_triple& planes) {
+  [[nodiscard]] RAFTER_COLD homogeneous meet(const plane_triple& planes) {
     const row p = row_of(planes[0]);
     const row q = row_of(planes[1]);
     const row r = row_of(planes[2]);
@@ -102,7 +103,7 @@ class exact_evaluator {
             p.a * bw - p.b * aw + p.w * ab};
   }
 
-  [[nodiscard]] row row_of(plane named) {
+  [[nodiscard]] RAFTER_COLD row row_of(plane named) {
     const index at = named.number();
     switch (named.kind()) {
       case plane_kind::roof: {
@@ -142,17 +143,19 @@ class exact_evaluator {
     number x, y;
   };
 
-  [[nodiscard]] number zero() { return field_.whole(0); }
-  [[nodiscard]] static number cross(const vector& p, const vector& q) { return p.x * q.y - p.y * q.x; }
-  [[nodiscard]] number length(const vector& v) { return field_.root(v.x * v.x + v.y * v.y); }
+  [[nodiscard]] RAFTER_COLD number zero() { return field_.whole(0); }
+  [[nodiscard]] RAFTER_COLD static number cross(const vector& p, const vector& q) {
+    return p.x * q.y - p.y * q.x;
+  }
+  [[nodiscard]] RAFTER_COLD number length(const vector& v) { return field_.root(v.x * v.x + v.y * v.y); }
 
-  [[nodiscard]] vector vector_of(vertex_vector v) {
+  [[nodiscard]] RAFTER_COLD vector vector_of(vertex_vector v) {
     if (v.turned) return {field_.y(v.from) - field_.y(v.to), field_.x(v.to) - field_.x(v.from)};
     return {field_.x(v.to) - field_.x(v.from), field_.y(v.to) - field_.y(v.from)};
   }
 
   /// Of a roof, a wall or a cut.
-  [[nodiscard]] vector normal_of(plane named) {
+  [[nodiscard]] RAFTER_COLD vector normal_of(plane named) {
     if (named.kind() != plane_kind::cut) return vector_of(shapes_.ends[named.number()].normal());
     const cut_line& line = shapes_.cuts[named.number()];
     const vector aim =
@@ -164,12 +167,12 @@ class exact_evaluator {
 
   [[nodiscard]] vector direction_of(index edge) { return vector_of(shapes_.ends[edge].direction()); }
 
-  [[nodiscard]] row through(const vector& normal, index vertex) {
+  [[nodiscard]] RAFTER_COLD row through(const vector& normal, index vertex) {
     const vector back = vector_of({vertex, origin_});
     return {normal.x, normal.y, zero(), normal.x * back.x + normal.y * back.y};
   }
 
-  [[nodiscard]] number twice_area(std::span<const index> ring) {
+  [[nodiscard]] RAFTER_COLD number twice_area(std::span<const index> ring) {
     number sum = zero();
     for (std::size_t k = 2; k < ring.size(); ++k) {
       sum = sum + cross(vector_of({ring[0], ring[k - 1]}), vector_of({ring[0], ring[k]}));

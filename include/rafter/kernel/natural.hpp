@@ -23,20 +23,20 @@ inline constexpr unsigned limb_bits = 8 * sizeof(limb);
 /// compilation.
 class natural {
  public:
-  natural() = default;
-  explicit natural(std::uint64_t value) {
+  RAFTER_NEVER_INLINE natural() = default;
+  RAFTER_NEVER_INLINE explicit natural(std::uint64_t value) {
     for (; value != 0; value = value >> (limb_bits - 1) >> 1U) local_[size_++] = static_cast<limb>(value);
   }
   RAFTER_NEVER_INLINE natural(const natural& other) {
     std::copy_n(other.limbs_, other.size_, start(other.size_));
   }
-  natural(natural&& other) noexcept { take(other); }
+  RAFTER_NEVER_INLINE natural(natural&& other) noexcept { take(other); }
   natural& operator=(const natural& other) { return *this = natural(other); }
   natural& operator=(natural&& other) noexcept {
     if (this != &other) take(other);
     return *this;
   }
-  ~natural() {
+  RAFTER_NEVER_INLINE ~natural() {
     if (limbs_ != local_) delete[] limbs_;
   }
 

@@ -29,7 +29,7 @@ struct rung_counts {
 /// Exact predicates on planes and sites, each a climb up the ladder. One thread uses one of these.
 class predicates {
  public:
-  explicit predicates(const geometry& shapes)
+  RAFTER_NEVER_INLINE explicit predicates(const geometry& shapes)
       : shapes_(shapes), vertices_(shapes), coarse_(shapes), fine_(shapes) {}
 
   [[nodiscard]] const geometry& shapes() const { return shapes_; }
@@ -45,7 +45,7 @@ class predicates {
   }
 
   /// The same point, with an error of at most 2^-42 of its distance from its anchor.
-  [[nodiscard]] site sharpened(const site& at) {
+  [[nodiscard]] RAFTER_NEVER_INLINE site sharpened(const site& at) {
     const bool sharp = at.error <= 0x1p-42 * (std::abs(at.x) + std::abs(at.y)) + 256 * shapes_.slack;
     return sharp || is_tame(at.planes) ? at : locate_closely(at.planes, 0);
   }
@@ -104,7 +104,7 @@ class predicates {
   }
 
   [[nodiscard]] bool coincide(const site& a, const site& b) {
-    return std::all_of(b.planes.begin(), b.planes.end(), [&](plane each) { return side(a, each) == 0; });
+    return side(a, b.planes[0]) == 0 && side(a, b.planes[1]) == 0 && side(a, b.planes[2]) == 0;
   }
 
   [[nodiscard]] std::array<double, 3> measure(const question& asked) {
@@ -221,8 +221,7 @@ class predicates {
     return exact_sign({question::topic::side, {at.planes[0], at.planes[1], at.planes[2], named}});
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE int unsure_heading(index edge, plane first, plane second,
-                                                       int rounded_sign) {
+  [[nodiscard]] RAFTER_COLD int unsure_heading(index edge, plane first, plane second, int rounded_sign) {
     ++counts_.structure;
     if (first == second) return 0;
     if (is_tame({roof_of(edge), first, second})) return rounded_sign;
@@ -246,7 +245,7 @@ class predicates {
   }
 
   /// Three unit normals lie on a circle, so their triangle turns the way that their directions go round.
-  [[nodiscard]] int cyclic_order(index a, index b, index c) const {
+  [[nodiscard]] RAFTER_COLD int cyclic_order(index a, index b, index c) const {
     if (same_direction(a, b) || same_direction(b, c) || same_direction(c, a)) return 0;
     return sign_of(turn(a, b) + turn(b, c) + turn(c, a));
   }

@@ -20,7 +20,7 @@ struct radicand_list {
 };
 
 /// The root of a positive number if that is whole, and otherwise zero.
-[[nodiscard]] RAFTER_NEVER_INLINE inline big_integer whole_root(const big_integer& value) {
+[[nodiscard]] RAFTER_COLD inline big_integer whole_root(const big_integer& value) {
   const std::uint64_t low = value.lowest_64_bits();
   if (value.bit_length() <= 52) {
     const auto root = static_cast<std::uint64_t>(std::sqrt(static_cast<double>(low)));
@@ -38,14 +38,14 @@ class radical_sum {
  public:
   radical_sum() = default;
   explicit radical_sum(big_integer whole) : whole_(std::move(whole)) {}
-  RAFTER_NEVER_INLINE radical_sum(const radical_sum&) = default;
-  RAFTER_NEVER_INLINE radical_sum(radical_sum&&) noexcept = default;
+  RAFTER_COLD radical_sum(const radical_sum&) = default;
+  RAFTER_COLD radical_sum(radical_sum&&) noexcept = default;
   radical_sum& operator=(const radical_sum&) = default;
-  RAFTER_NEVER_INLINE radical_sum& operator=(radical_sum&&) noexcept = default;
-  RAFTER_NEVER_INLINE ~radical_sum() = default;
+  RAFTER_COLD radical_sum& operator=(radical_sum&&) noexcept = default;
+  RAFTER_COLD ~radical_sum() = default;
 
   /// The square root of `radicand`, which is positive. The list must outlive the result.
-  [[nodiscard]] RAFTER_NEVER_INLINE static radical_sum root(big_integer radicand, radicand_list& list) {
+  [[nodiscard]] RAFTER_COLD static radical_sum root(big_integer radicand, radicand_list& list) {
     if (big_integer whole = whole_root(radicand); !whole.is_zero()) return radical_sum(std::move(whole));
     const std::uint64_t factor = take_small_squares(radicand);
     unsigned at = 0;
@@ -64,7 +64,7 @@ class radical_sum {
   friend radical_sum operator-(const radical_sum& a) { return radical_sum() - a; }
   friend radical_sum operator+(const radical_sum& a, const radical_sum& b) { return sum(a, b, false); }
   friend radical_sum operator-(const radical_sum& a, const radical_sum& b) { return sum(a, b, true); }
-  RAFTER_NEVER_INLINE friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
+  RAFTER_COLD friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
     radical_sum product(a.whole_ * b.whole_);
     product.list_ = a.list_ != nullptr ? a.list_ : b.list_;
     for (const term& q : b.terms_) product.add(q.roots, q.factor * a.whole_);
@@ -77,7 +77,7 @@ class radical_sum {
     return product;
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE int sign() const {
+  [[nodiscard]] RAFTER_COLD int sign() const {
     const int first = whole_.is_zero() && !terms_.empty() ? terms_.front().factor.sign() : whole_.sign();
     for (const term& each : terms_) {
       if (each.factor.sign() != first) return estimate(2).numerator.sign();
@@ -154,7 +154,7 @@ class radical_sum {
     return factor;
   }
 
-  RAFTER_NEVER_INLINE static radical_sum sum(const radical_sum& a, const radical_sum& b, bool subtracts) {
+  RAFTER_COLD static radical_sum sum(const radical_sum& a, const radical_sum& b, bool subtracts) {
     radical_sum total(subtracts ? a.whole_ - b.whole_ : a.whole_ + b.whole_);
     total.list_ = a.list_ != nullptr ? a.list_ : b.list_;
     for (const term& each : a.terms_) total.add(each.roots, each.factor);
@@ -162,7 +162,7 @@ class radical_sum {
     return total;
   }
 
-  RAFTER_NEVER_INLINE void add(std::uint64_t roots, big_integer factor) {
+  RAFTER_COLD void add(std::uint64_t roots, big_integer factor) {
     if (factor.is_zero()) return;
     if (roots == 0) {
       whole_ += factor;
@@ -180,8 +180,7 @@ class radical_sum {
     terms_.push_back({roots, std::move(factor)});
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE big_integer times_radicands(big_integer value,
-                                                                std::uint64_t roots) const {
+  [[nodiscard]] RAFTER_COLD big_integer times_radicands(big_integer value, std::uint64_t roots) const {
     for (; roots != 0; roots &= roots - 1)
       value *= list_->values[static_cast<unsigned>(std::countr_zero(roots))];
     return value;

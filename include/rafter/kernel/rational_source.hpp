@@ -18,8 +18,8 @@ class whole_number_field {
   using number = radical_sum;
 
   /// With no `fractions`, the vertices of `shapes` are exact.
-  whole_number_field(const geometry& shapes, std::span<const basic_point<fraction>> fractions,
-                     const question& asked)
+  RAFTER_COLD whole_number_field(const geometry& shapes, std::span<const basic_point<fraction>> fractions,
+                                 const question& asked)
       : shapes_(shapes), fractions_(fractions) {
     for (const plane each : asked.planes) admit(each);
     for (const index vertex : asked.ring) admit(vertex);
@@ -30,17 +30,19 @@ class whole_number_field {
     }
   }
 
-  [[nodiscard]] number x(index vertex) const {
+  [[nodiscard]] RAFTER_COLD number x(index vertex) const {
     return fractions_.empty() ? scaled(shapes_.vertices[vertex].x) : scaled(fractions_[vertex].x);
   }
-  [[nodiscard]] number y(index vertex) const {
+  [[nodiscard]] RAFTER_COLD number y(index vertex) const {
     return fractions_.empty() ? scaled(shapes_.vertices[vertex].y) : scaled(fractions_[vertex].y);
   }
-  [[nodiscard]] static number whole(double value) { return number(in_units(split_double(value), 0)); }
+  [[nodiscard]] RAFTER_COLD static number whole(double value) {
+    return number(in_units(split_double(value), 0));
+  }
   [[nodiscard]] number root(const number& value) { return number::root(value.whole(), radicands_); }
   [[nodiscard]] static int sign(const number& value) { return value.sign(); }
 
-  [[nodiscard]] double ratio(const number& above, const number& below, bool is_length) const {
+  [[nodiscard]] RAFTER_COLD double ratio(const number& above, const number& below, bool is_length) const {
     const number::ratio top = above.estimate(64);
     const number::ratio bottom = below.estimate(64);
     const big_integer numerator = top.numerator * bottom.denominator;
@@ -55,7 +57,7 @@ class whole_number_field {
     return number(value.numerator * (common_denominator_ / value.denominator));
   }
 
-  void admit(index vertex) {
+  RAFTER_COLD void admit(index vertex) {
     if (fractions_.empty()) {
       for (const double value : {shapes_.vertices[vertex].x, shapes_.vertices[vertex].y}) {
         if (value != 0) unit_ = std::min(unit_, split_double(value).exponent);
@@ -67,7 +69,7 @@ class whole_number_field {
     }
   }
 
-  void admit(plane named) {
+  RAFTER_COLD void admit(plane named) {
     const index at = named.number();
     switch (named.kind()) {
       case plane_kind::track:
@@ -108,7 +110,8 @@ class rational_source final : public exact_source {
     return exact_evaluator(shapes, field, origin_of(shapes, asked)).sign(asked);
   }
 
-  [[nodiscard]] std::array<double, 3> measure(const geometry& shapes, const question& asked) const override {
+  [[nodiscard]] RAFTER_COLD std::array<double, 3> measure(const geometry& shapes,
+                                                          const question& asked) const override {
     whole_number_field field(shapes, fractions_, asked);
     return exact_evaluator(shapes, field, origin_of(shapes, asked)).measure(asked);
   }

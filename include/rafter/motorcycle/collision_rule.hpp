@@ -23,9 +23,9 @@ enum class offspring : std::uint8_t { nothing, motorcycle, flat_arc };
 /// leftmost of them all. If anything does, `others` is left sorted from left to right.
 [[nodiscard]] inline offspring offspring_of(const fleet& riders, const predicates& tests, index m,
                                             std::span<index> others) {
-  if (others.empty() ||
-      !std::all_of(others.begin(), others.end(), [&](index each) { return riders.turn(m, each) > 0; })) {
-    return offspring::nothing;
+  if (others.empty()) return offspring::nothing;
+  for (const index each : others) {
+    if (riders.turn(m, each) <= 0) return offspring::nothing;
   }
   sort_numbers(others, [&](index a, index b) { return riders.turn(a, b) > 0; });
   return offspring_of(tests, riders.arms(m), riders.arms(others.back()));

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "rafter/boundary/boundary.hpp"
+#include "rafter/kernel/parallel_predicates.hpp"
 #include "rafter/motorcycle/mark.hpp"
 
 namespace rafter::detail {
@@ -36,25 +37,27 @@ class fleet {
     index parents[2];
   };
 
-  fleet(geometry& shapes, const boundary& edges, predicates& tests)
+  RAFTER_COLD fleet(geometry& shapes, const boundary& edges, predicates& tests, work& job)
       : shapes_(shapes), edges_(edges), tests_(tests) {
-    motorcycles_.reserve(edges.edge_count() / 2 + 4);
     shapes.corners.reserve(edges.edge_count() / 2 + 4);
     for (index edge = 0; edge < edges.edge_count(); ++edge) {
-      const corner arms{edge, edges.next(edge)};
-      if (tests.turn(arms.left, arms.right) >= 0) continue;
-      const index vertex = shapes.ends[arms.right].from;
-      const motion moves = motion_of(tests, arms);
-      shapes.corners.push_back(arms);
-      motorcycles_.push_back({shapes.vertices[vertex],
-                              moves.rounded_direction(),
-                              moves.pace.high,
-                              2 * shapes.slack,
-                              vertex,
-                              none,
-                              {moves.direction.x.low, moves.direction.y.low},
-                              moves.is_fine ? moves.pace.low : infinity});
+      if (tests.turn(edge, edges.next(edge)) < 0) shapes.corners.push_back({edge, edges.next(edge)});
     }
+    motorcycles_.resize_for_overwrite(shapes.corners.size());
+    for_each_run(job, tests, size(), [&](index begin, index end, predicates& own_tests) {
+      for (index m = begin; m < end; ++m) {
+        const index vertex = shapes.ends[arms(m).right].from;
+        const motion moves = motion_of(own_tests, arms(m));
+        motorcycles_[m] = {shapes.vertices[vertex],
+                           moves.rounded_direction(),
+                           moves.pace.high,
+                           2 * shapes.slack,
+                           vertex,
+                           none,
+                           {moves.direction.x.low, moves.direction.y.low},
+                           moves.is_fine ? moves.pace.low : infinity};
+      }
+    });
   }
 
   [[nodiscard]] index size() const { return count_of(motorcycles_); }
@@ -81,7 +84,7 @@ class fleet {
   }
 
   /// Starts a motorcycle with the outer arms of two that collide where `cutter` crosses the first one.
-  index add_launched(index leftmost, index rightmost, plane cutter) {
+  RAFTER_COLD index add_launched(index leftmost, index rightmost, plane cutter) {
     check_plane_count(size());
     const site from = tests_.sharpened(site_of(leftmost, cutter));
     const motion moves =

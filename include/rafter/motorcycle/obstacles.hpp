@@ -136,12 +136,12 @@ class obstacles {
            (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + slack_ + rounding_at(centre);
   }
 
-  [[nodiscard]] point tip(index m, double distance) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE point tip(index m, double distance) const {
     const double within = std::min(distance + riders_[m].slack, distance_to_radius(m, 2 * far_));
     return riders_.at(m, std::max(within, riders_.start_distance(m)));
   }
 
-  [[nodiscard]] segment_probe probe_along(const stretch& part, double to) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE segment_probe probe_along(const stretch& part, double to) const {
     const index m = part.motorcycle;
     const double own_slack = riders_.is_launched(m) ? launch_slack_ : 0;
     return {{riders_.at(m, std::max(part.from - riders_[m].slack, riders_.start_distance(m))),

@@ -21,20 +21,20 @@ namespace rafter::detail {
 /// Each run settles at least the earliest such event.
 class race {
  public:
-  race(geometry& shapes, boundary& edges, predicates& tests, work& job)
+  RAFTER_COLD race(geometry& shapes, boundary& edges, predicates& tests, work& job)
       : shapes_(shapes),
         tests_(tests),
         job_(job),
-        riders_(shapes, edges, tests),
+        riders_(shapes, edges, tests, job),
         threats_(riders_, tests),
         scout_(riders_, edges, shapes, threats_) {}
 
-  [[nodiscard]] RAFTER_NEVER_INLINE track_table run() {
+  [[nodiscard]] RAFTER_COLD track_table run() {
     for (index m = 0, count = riders_.size(); m < count; ++m) {
       job_.tick(0.6 * m / count);
       const double time =
           count <= few ? infinity : end_of(round_after(heat_at(first_leg(m) * riders_[m].pace)));
-      scout_.extend(m, time, count <= few ? 0 : crowd);
+      scout_.extend(m, time, count <= few ? 0 : crowd_for(m));
       enter(m, 0);
     }
     while (!heats_.empty()) {
@@ -51,7 +51,7 @@ class race {
       for (const index m : entrants) {
         if (!threats_.takes_part(m) || threats_.crash_of(m) != none) continue;
         job_.tick(0.6);
-        if (scout_.known_until(m) <= end_of(heat)) extend(m, heat, crowd);
+        if (scout_.known_until(m) <= end_of(heat)) extend(m, heat, least_patience);
         enter(m, heat + 1);
       }
       scout_.take_up_much_cut(end_of(heat), [&](index m) { enter(m, heat + 1); });
@@ -66,7 +66,12 @@ class race {
   static constexpr int heats_in_round = 2 << (52 - dropped_bits);
   /// So few motorcycles are best laid whole at once.
   static constexpr index few = 12;
-  static constexpr std::size_t crowd = 3;
+  static constexpr std::size_t least_patience = 3;
+  /// How many crossings a leg may have. Pausing scatters the work in memory, so only fast motorcycles do it
+  /// early.
+  [[nodiscard]] std::size_t crowd_for(index m, std::size_t patience = least_patience) const {
+    return riders_[m].pace > 0.25 ? 2 * patience : patience;
+  }
 
   [[nodiscard]] static double end_of(int heat) {
     return std::bit_cast<double>(std::int64_t{heat} << dropped_bits);
@@ -93,9 +98,9 @@ class race {
            std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
   }
 
-  void extend(index m, int heat, std::size_t threat_count) {
+  void extend(index m, int heat, std::size_t patience) {
     const int haste = scout_.has_left_input(m) ? 2 * heats_in_round : 0;
-    scout_.extend(m, end_of(round_after(heat + haste)), threat_count);
+    scout_.extend(m, end_of(round_after(heat + haste)), crowd_for(m, patience));
   }
 
   /// Enters `m` for the first heat that it may not outlast.
@@ -108,13 +113,12 @@ class race {
     heats_[heat_of_[m]].push_back(m);
   }
 
-  RAFTER_NEVER_INLINE void run_heat(int heat, table<index>& entrants) {
+  RAFTER_COLD void run_heat(int heat, table<index>& entrants) {
     const double time = end_of(heat);
     const index first_launched = riders_.size();
     const track_mark before{count_of(table_.collisions), count_of(table_.members)};
     double settled = time;
-    for (std::size_t threat_count = crowd;;
-         threat_count += std::min<std::size_t>(threat_count / 2, 1U << 20U)) {
+    for (std::size_t patience = least_patience;; patience += std::min<std::size_t>(patience / 2, 1U << 20U)) {
       settled = threats_.settle_ties(time);
       for (const index m : entrants) {
         job_.tick(0.6);
@@ -122,7 +126,7 @@ class race {
       }
       find_collisions(entrants);
       const bool launches_changed = update_launched(first_launched, before.collisions);
-      if (!extend_stalled(heat, entrants, threat_count) && !launches_changed) break;
+      if (!extend_stalled(heat, entrants, patience) && !launches_changed) break;
       threats_.reopen();
       table_.collisions.resize(before.collisions);
       table_.members.resize(before.members);
@@ -176,20 +180,20 @@ class race {
     return changed;
   }
 
-  bool extend_stalled(int heat, const table<index>& entrants, std::size_t threat_count) {
+  bool extend_stalled(int heat, const table<index>& entrants, std::size_t patience) {
     bool any = false;
     for (const index m : entrants) {
       if (scout_.known_until(m) >= end_of(heat) || !threats_.takes_part(m)) continue;
       const index crash = threats_.crash_of(m);
       if (crash != none && scout_.is_laid_to(m, threats_[crash].place)) continue;
       job_.tick(0.6);
-      extend(m, heat, threat_count);
+      extend(m, heat, patience);
       any = true;
     }
     return any;
   }
 
-  [[nodiscard]] track_table results() {
+  [[nodiscard]] RAFTER_COLD track_table results() {
     table<index> numbers(riders_.size(), none);
     table_.tracks.reserve(riders_.size());
     for (index m = 0; m < riders_.size(); ++m) {

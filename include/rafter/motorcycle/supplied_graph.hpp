@@ -18,11 +18,11 @@ namespace rafter::detail {
 class supplied_graph {
  public:
   supplied_graph(table<claim> claims, const input_parts& input, geometry& shapes, boundary& edges,
-                 predicates& tests)
+                 predicates& tests, work& job)
       : input_(input),
         edges_(edges),
         tests_(tests),
-        riders_(shapes, edges, tests),
+        riders_(shapes, edges, tests, job),
         obstacles_(riders_, edges, shapes),
         roster_(std::move(claims), riders_, tests),
         ends_(riders_.size()) {

@@ -192,7 +192,7 @@ class threat_list {
     *link = rest;
   }
 
-  [[nodiscard]] bool is_real(index number) {
+  [[nodiscard]] RAFTER_NEVER_INLINE bool is_real(index number) {
     if (threats_[number].state == threat::verdict::open) pending_.push_back(number);
     // Each threat on the stack is due strictly before the one under it, so this ends.
     while (!pending_.empty()) {

@@ -136,7 +136,7 @@ class chain_scan {
   }
 
   /// The arc lies on the line of the path, and meets it end to end if at all.
-  void try_collinear(const roof_arc& arc, index number, const site& start) {
+  RAFTER_COLD void try_collinear(const roof_arc& arc, index number, const site& start) {
     const bool is_open = arc.ends == ending::open;
     const std::optional<site> end = is_open ? exit_of(arc, start) : arc.end;
     if (!end || (is_open && !context_.contains(face_, *end))) return;
@@ -172,7 +172,7 @@ class chain_scan {
   }
 
   /// A ridge meets a monotone chain in the order of the scan. A valley or a flat arc need not.
-  void offer(const chain_hit& found) {
+  RAFTER_NEVER_INLINE void offer(const chain_hit& found) {
     if (is_ridge_) at_ = none;
     if (!hit.exists() || tests_.side(found.place, hit.cutter) != -hit.side_before) hit = found;
   }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "rafter/base/work.hpp"
+#include "rafter/kernel/parallel_predicates.hpp"
 #include "rafter/roof/splicing_path.hpp"
 
 namespace rafter::detail {
@@ -33,7 +33,7 @@ class roof_builder {
   roof_builder(const slab_set& all, const cell_list& cells, roof_editor& editor, predicates& tests)
       : order_(cells.slabs), context_{all, editor, tests}, path_(context_) {}
 
-  void build(chain run) {
+  RAFTER_NEVER_INLINE void build(chain run) {
     if (run.size() > 2) {
       build(run.left_half());
       build(run.right_half());
@@ -82,7 +82,7 @@ class merge_plan {
  private:
   static constexpr index task_size = 16384;
 
-  void add(chain run) {
+  RAFTER_NEVER_INLINE void add(chain run) {
     if (run.size() > task_size) {
       add(run.left_half());
       add(run.right_half());
@@ -96,21 +96,20 @@ class merge_plan {
 };
 
 /// The roofs of all cells.
-[[nodiscard]] inline partial_roofs build_roofs(const slab_set& all, const cell_list& cells, predicates& tests,
-                                               work& job) {
+[[nodiscard]] RAFTER_COLD inline partial_roofs build_roofs(const slab_set& all, const cell_list& cells,
+                                                           predicates& tests, work& job) {
   partial_roofs roofs(all);
   const merge_plan plan(cells);
   table<arc_store> stores(plan.task_count());
-  table<rung_counts> counts(plan.task_count());
-  job.for_each(plan.task_count(), [&](index task) {
-    predicates own_tests(tests.shapes());
-    roof_editor editor(roofs, plan.task(task).front().begin, plan.task(task).back().end);
-    roof_builder builder(all, cells, editor, own_tests);
-    for (const chain& run : plan.task(task)) builder.build(run);
-    stores[task] = editor.store();
-    counts[task] = own_tests.counts();
-  });
-  for (const rung_counts& each : counts) tests.counts() += each;
+  const auto run_tasks = [&](index begin, index end, predicates& own_tests) {
+    for (index task = begin; task < end; ++task) {
+      roof_editor editor(roofs, plan.task(task).front().begin, plan.task(task).back().end);
+      roof_builder builder(all, cells, editor, own_tests);
+      for (const chain& run : plan.task(task)) builder.build(run);
+      stores[task] = editor.store();
+    }
+  };
+  for_each_run(job, tests, plan.task_count(), run_tasks, 1);
   if (plan.large_chains.empty()) return roofs;
   roof_editor editor(roofs, 0, 0);
   for (const arc_store& each : stores) editor.absorb(each);

@@ -49,15 +49,13 @@ struct roof_face {
 /// forest whose leaves are its joints, so k slabs need fewer than 2k arcs, and one more for each stub.
 struct partial_roofs {
   table<roof_face> faces;
-  index arcs_for_each_slab;
+  index arcs_for_each_slab = 2;
   table<roof_arc> arcs;
 
-  explicit partial_roofs(const slab_set& all)
-      : faces(all.size()),
-        arcs_for_each_slab(std::any_of(all.joints.begin(), all.joints.end(),
-                                       [](const joint& each) { return each.closes_pocket; })
-                               ? 3
-                               : 2) {
+  explicit partial_roofs(const slab_set& all) : faces(all.size()) {
+    for (const joint& each : all.joints) {
+      if (each.closes_pocket) arcs_for_each_slab = 3;
+    }
     arcs.resize_for_overwrite(std::size_t{arcs_for_each_slab} * faces.size());
   }
 };

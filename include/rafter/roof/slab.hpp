@@ -96,7 +96,7 @@ class slab_set {
   }
 
   /// Whether a site on the slab's plane lies in it or on its border.
-  [[nodiscard]] bool contains(const slab& own, const site& at, predicates& tests) const {
+  [[nodiscard]] RAFTER_NEVER_INLINE bool contains(const slab& own, const site& at, predicates& tests) const {
     const bounded<double> along = tests.along(at, own.edge);
     const double room = along.error + own.fence_error;
     const double inside =

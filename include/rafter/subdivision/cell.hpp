@@ -31,8 +31,8 @@ struct subdivision {
 /// Splits slabs at the cuts, and glues the pieces into the cycles that bound the cells.
 class cell_gluer {
  public:
-  cell_gluer(geometry& shapes, const boundary& edges, const track_table& graph, slab_set& all,
-             predicates& tests, cut_set cuts)
+  RAFTER_COLD cell_gluer(geometry& shapes, const boundary& edges, const track_table& graph, slab_set& all,
+                         predicates& tests, cut_set cuts)
       : shapes_(shapes), graph_(graph), slabs_(all), tests_(tests) {
     result_.cuts = std::move(cuts);
     successor_.reserve(all.size() + 2 * result_.cuts.ridges.size());
@@ -44,7 +44,7 @@ class cell_gluer {
     result_.piece_to_the_left.assign(all.size(), none);
   }
 
-  [[nodiscard]] subdivision glue() {
+  [[nodiscard]] RAFTER_COLD subdivision glue() {
     split_at_ridges();
     for (index number = 0; number < count_of(graph_.collisions); ++number) {
       if (result_.is_known(number)) glue_collision(number);
@@ -150,18 +150,20 @@ class cell_gluer {
 };
 
 /// Where no component is loose, each walk is a cell as it stands.
-[[nodiscard]] inline subdivision subdivide(geometry& shapes, const boundary& edges, const track_table& graph,
-                                           slab_set& all, predicates& tests, work& job,
-                                           std::uint32_t seed = 1) {
-  const table<index> loose = cut_maker::loose_walks(edges, tests);
-  if (loose.size() > (edges.covers_infinity ? 1U : 0U)) {
-    cut_set cuts = cut_maker(shapes, edges, graph, all, tests, seed).join(loose, job);
-    return cell_gluer(shapes, edges, graph, all, tests, std::move(cuts)).glue();
-  }
+[[nodiscard]] inline subdivision walks_as_cells(const boundary& edges) {
   subdivision whole;
-  whole.cells.slabs = first_numbers(all.size());
+  whole.cells.slabs = first_numbers(edges.edge_count());
   for (const boundary::walk& walk : edges.walks) whole.cells.starts.push_back(walk.end);
   return whole;
+}
+
+[[nodiscard]] RAFTER_COLD inline subdivision subdivide(geometry& shapes, const boundary& edges,
+                                                       const track_table& graph, slab_set& all,
+                                                       predicates& tests, work& job, std::uint32_t seed) {
+  const table<index> loose = cut_maker::loose_walks(edges, tests);
+  if (loose.size() <= (edges.covers_infinity ? 1U : 0U)) return walks_as_cells(edges);
+  cut_set cuts = cut_maker(shapes, edges, graph, all, tests, seed).join(loose, job);
+  return cell_gluer(shapes, edges, graph, all, tests, std::move(cuts)).glue();
 }
 
 }  // namespace rafter::detail

@@ -13,7 +13,8 @@ namespace rafter::detail {
 /// end.
 class conflict_finder {
  public:
-  conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph, predicates& tests)
+  RAFTER_COLD conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph,
+                              predicates& tests)
       : shapes_(shapes), edges_(edges), graph_(graph), seen_(edges.edge_count()) {
     const box bounds = edges.walls.bounds();
     slack_ = 4 * shapes.slack + 0x1p-36 * bounds.half_perimeter() + 4 * rounding_at(bounds.centre());

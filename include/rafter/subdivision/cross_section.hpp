@@ -81,10 +81,11 @@ class cross_section {
   }
 
   [[nodiscard]] bool is_at_node(const roof_crossing& found) const {
-    return std::any_of(conflicts_.found().begin(), conflicts_.found().end(), [&](index other) {
-      return other != found.from && other != found.to && tests_.side(found.place, roof_of(other)) == 0 &&
-             slabs_.contains(slabs_[other], found.place, tests_);
-    });
+    for (const index other : conflicts_.found()) {
+      if (other == found.from || other == found.to || tests_.side(found.place, roof_of(other)) != 0) continue;
+      if (slabs_.contains(slabs_[other], found.place, tests_)) return true;
+    }
+    return false;
   }
 
   void search() {

@@ -30,8 +30,8 @@ struct cut_set {
 class cut_maker {
  public:
   /// `seed` picks the lines, on which the skeleton does not depend.
-  cut_maker(geometry& shapes, const boundary& edges, const track_table& graph, const slab_set& all,
-            predicates& tests, std::uint32_t seed)
+  RAFTER_COLD cut_maker(geometry& shapes, const boundary& edges, const track_table& graph,
+                        const slab_set& all, predicates& tests, std::uint32_t seed)
       : shapes_(shapes),
         edges_(edges),
         graph_(graph),
@@ -54,7 +54,7 @@ class cut_maker {
     return loose;
   }
 
-  [[nodiscard]] cut_set join(const table<index>& loose, work& job) {
+  [[nodiscard]] RAFTER_COLD cut_set join(const table<index>& loose, work& job) {
     for (index walk = 0; walk < count_of(edges_.walks); ++walk) {
       if (!edges_.walks[walk].loose) joined_.unite(walk + 1, anchored);
     }
@@ -92,7 +92,7 @@ class cut_maker {
     if (line.toward != line.from) outermost_ = walk;
   }
 
-  cross_section::outcome follow(const cut_line& line, index first_edge) {
+  RAFTER_COLD cross_section::outcome follow(const cut_line& line, index first_edge) {
     const plane cut = add_cut(shapes_, tests_, line);
     const index face = first_face(cut, first_edge);
     if (face == none) return cross_section::outcome::degenerate;
@@ -118,7 +118,7 @@ class cut_maker {
   }
 
   /// False if the cut would be degenerate.
-  bool cut_at(const roof_crossing& crossed) {
+  RAFTER_COLD bool cut_at(const roof_crossing& crossed) {
     if (crossed.kind != arc_kind::ridge) {
       // Arms from two components were brought together by a collision.
       index last = slabs_[crossed.from].first_track[crossed.end];
