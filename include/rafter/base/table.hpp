@@ -79,8 +79,8 @@ class byte_buffer {
 template <class Row>
 concept plain_row = std::is_trivially_copy_constructible_v<Row> && std::is_trivially_destructible_v<Row>;
 
-/// A vector of plain rows. The engine has some forty kinds of them, and as `std::vector`s they would take a
-/// third of the time that a caller waits for the compiler.
+/// A vector of plain rows. The engine has some forty kinds of them, and as `std::vector`s they would take
+/// much of the time that a caller waits for the compiler.
 template <plain_row Row>
 class table {
  public:

@@ -19,8 +19,7 @@ using double_limb = std::uint64_t;
 inline constexpr unsigned limb_bits = 8 * sizeof(limb);
 
 /// A whole number without a sign, as limbs from the lowest up and with no leading zero. Short ones need no
-/// allocation. Boost.Multiprecision would do the job, but alone takes half the time allowed for a
-/// compilation.
+/// allocation. Boost.Multiprecision would do the job, but adds seconds to the compile time of every caller.
 class natural {
  public:
   RAFTER_NEVER_INLINE natural() = default;

@@ -65,10 +65,15 @@ class cross_section {
     const double distance = distance_of(last_.place) - last_.place.error;
     const double shortest = std::max(0x1p-60 * conflicts_.longest_reach(), 0x1p-20 * last_.place.t);
     stride_ = std::clamp(stride, shortest, conflicts_.longest_reach());
-    const bool may_shorten = std::exchange(has_moved_, false);
-    while (!conflicts_.find(last_.place, line_.direction, stride_,
-                            may_shorten && stride_ > shortest ? short_list : none))
-      stride_ /= 8;
+    const double wanted = stride_;
+    if (std::exchange(has_moved_, false)) {
+      for (; stride_ >= shortest; stride_ /= 8) {
+        reach_ = distance + stride_;
+        if (conflicts_.find(last_.place, line_.direction, stride_, short_list)) return;
+      }
+    }
+    stride_ = wanted;
+    conflicts_.find(last_.place, line_.direction, stride_, none);
     reach_ = distance + stride_;
   }
 
