@@ -42,6 +42,17 @@ TEST_CASE("a path leaves a slab by its valley, though it would cross an open arc
   }));
 }
 
+TEST_CASE("the banks of an antenna name their input edges in the order of the ring") {
+  const rafter::shape input =
+      rafter::test::polygon_of({{{0, 0}, {6, 0}, {6, 2}, {9, 2}, {6, 2}, {6, 4}, {0, 4}}});
+  const rafter::skeleton result =
+      rafter::detail::compute<rafter::default_kernel>(input, {.side = rafter::side::outside});
+  for (const auto face : result.faces()) {
+    CHECK(face.is_reversed());
+    CHECK((face.is_cap() || face.target().position() == input.points()[face.edge_index()]));
+  }
+}
+
 TEST_CASE("motorcycles that ride to one centre are not all compared") {
   point_list gear;
   for (int k = 0; k < 1200; ++k) {

@@ -46,7 +46,10 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   const walk_set::walk& walk = traced.walks[number];
   boundary::walk added{built.edge_count(), 0, 0, walk.loose};
   const auto add = [&](index half, edge_ends ends) {
-    const link::origin source = graph.links[half / 2].source[half % 2];
+    // A bank of a doubled edge belongs, as an outside, to the input edge that has its inside on the other
+    // bank.
+    const link& own = graph.links[half / 2];
+    const link::origin source{inside ? own.source[half % 2].half : own.source[1 - half % 2].half ^ 1U};
     add_edge(shapes, ends);
     built.faces.push_back({source.edge(), source.is_reversed(), ends.cap, inside, true});
     built.walk_of.push_back(count_of(built.walks));
