@@ -69,6 +69,22 @@ TEST_CASE("parallel motorcycles that escape are not all compared") {
   CHECK(checked_cost(rafter::test::graph_of({stairs}), rafter::side::both) < 100);
 }
 
+TEST_CASE("links at a hub are checked for overlaps and crossings") {
+  std::vector<point_list> spokes;
+  for (int k = 0; k < 600; ++k) spokes.push_back({{0, 0}, {1024, 2.0 * k - 600}});
+  const auto skeleton_with = [&](const point_list& line) {
+    spokes.push_back(line);
+    const rafter::shape input = rafter::test::graph_of(spokes);
+    spokes.pop_back();
+    checked_cost(input, rafter::side::both);
+    return rafter::detail::compute<rafter::default_kernel>(input, {});
+  };
+  // A spoke has two sides and a cap, and each vertex on it adds two faces.
+  CHECK(skeleton_with({{512, 1}, {0, 0}}).faces().size() == 3 * 600 + 2);
+  CHECK(skeleton_with({{1, 0}, {2, 0}}).faces().size() == 3 * 600 + 4);
+  CHECK_THROWS_AS(skeleton_with({{0.5, -1}, {0.5, 1}}), rafter::crossing_edges);
+}
+
 TEST_CASE("a spiral, whose boxes all overlap, has its skeleton") {
   point_list spiral;
   for (int k = 1; k < 500; ++k)

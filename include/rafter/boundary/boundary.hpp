@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "rafter/base/skeleton_tables.hpp"
+#include "rafter/boundary/contact_search.hpp"
 #include "rafter/boundary/nesting.hpp"
 #include "rafter/boundary/noding.hpp"
 #include "rafter/kernel/constructions.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <utility>
-#include <vector>
 
 #include "rafter/base/work.hpp"
 #include "rafter/boundary/planar_graph.hpp"
@@ -31,6 +30,7 @@ class contact_finder {
   contact_finder(const planar_graph& graph, contacts& found)
       : graph_(graph), tests_(graph.shapes), found_(found) {}
 
+  /// `first` must come before `second` in one order that holds for all calls.
   void examine(index first, index second) {
     const link& p = graph_.links[first];
     const link& q = graph_.links[second];
@@ -114,17 +114,5 @@ class contact_finder {
   contacts& found_;
   index twinned_[8] = {};
 };
-
-[[nodiscard]] RAFTER_COLD inline contacts find_contacts(const planar_graph& graph, work& job) {
-  constexpr index run_length = 1024;
-  std::vector<contacts> runs(graph.walls.leaf_count() / run_length + 1);
-  job.for_each_run(graph.walls.leaf_count(), run_length, [&](index begin, index end) {
-    contact_finder finder(graph, runs[begin / run_length]);
-    graph.walls.for_each_close_pair(begin, end, 4 * graph.shapes.slack,
-                                    [&](index first, index second) { finder.examine(first, second); });
-  });
-  for (std::size_t run = 1; run < runs.size(); ++run) runs[0].add(runs[run]);
-  return std::move(runs[0]);
-}
 
 }  // namespace rafter::detail

@@ -41,11 +41,8 @@ struct walk_set {
     }
     fan.clear();
     for (index half = first; half != none; half = next[half ^ 1U]) fan.push_back(half);
-    sort_numbers(fan, [&](index a, index b) {
-      const int a_side = tests.order(vertex, graph.head(a));
-      const int b_side = tests.order(vertex, graph.head(b));
-      return a_side != b_side ? a_side > b_side : tests.orientation(vertex, graph.head(a), graph.head(b)) > 0;
-    });
+    sort_numbers(
+        fan, [&](index a, index b) { return tests.is_before_round(vertex, graph.head(a), graph.head(b)); });
     for (std::size_t k = 0; k < fan.size(); ++k) next[fan[k] ^ 1U] = fan[(k > 0 ? k : fan.size()) - 1];
   }
   return next;

@@ -40,6 +40,13 @@ class vertex_predicates {
     return std::abs(left - right) > error ? sign_of(left - right) : unsure_cross(first, second);
   }
 
+  /// Whether `a` comes before `b` counter-clockwise round `centre`, from just after straight down.
+  [[nodiscard]] bool is_before_round(index centre, index a, index b) const {
+    const int a_side = order(centre, a);
+    const int b_side = order(centre, b);
+    return a_side != b_side ? a_side > b_side : orientation(centre, a, b) > 0;
+  }
+
   /// The sign of the area that a ring of vertices encloses.
   [[nodiscard]] int area(std::span<const index> ring) const {
     double sum = 0;

@@ -18,6 +18,7 @@ class segment_index {
   explicit segment_index(table<segment> segments) : tree_(std::move(segments)) {}
 
   [[nodiscard]] index size() const { return tree_.size(); }
+  [[nodiscard]] bool is_rearranged() const { return tree_.has_wedges(); }
   [[nodiscard]] box bounds() const { return tree_.bounds(); }
   [[nodiscard]] const segment& operator[](index item) const { return tree_.segments()[slot_of(item)]; }
   void lengthen(index item, point to) { tree_.lengthen(slot_of(item), to); }

@@ -36,6 +36,7 @@ class segment_tree {
   [[nodiscard]] index size() const { return count_of(segments_); }
   [[nodiscard]] index leaf_count() const { return groups(size()); }
   [[nodiscard]] std::span<const segment> segments() const { return segments_; }
+  [[nodiscard]] bool has_wedges() const { return !wedges_.empty(); }
   [[nodiscard]] box bounds() const { return levels_ == 0 ? box{} : boxes_.back().bounds(); }
 
   /// Also bounds each node by two strips, along its first and last long segment. Where long thin segments
