@@ -8,28 +8,16 @@
 
 #include "rafter/boundary/boundary.hpp"
 #include "rafter/kernel/parallel_predicates.hpp"
-#include "rafter/motorcycle/mark.hpp"
+#include "rafter/kernel/ray.hpp"
 
 namespace rafter::detail {
 
 /// The motorcycles, and exact answers on where their rays go. Motorcycle `m` has the arms `corners[m]`.
 class fleet {
  public:
-  struct motorcycle {
-    point origin;  ///< Where it is, or would have been, at time zero.
-    point direction;
-    double pace;
-    double slack;  ///< The error of `origin`.
+  struct motorcycle : ray {
     index vertex;  ///< Where it starts, or `none` if launched.
     index launch;  ///< Into `launches`, if launched.
-    /// What `direction` and `pace` leave out. The latter is infinite if that is unknown, or `origin` is not
-    /// exact.
-    point direction_rest;
-    double pace_rest;
-
-    [[nodiscard]] basic_point<double_double> fine_direction() const {
-      return {{direction.x, direction_rest.x}, {direction.y, direction_rest.y}};
-    }
   };
   struct launch {
     site start;
@@ -48,14 +36,14 @@ class fleet {
       for (index m = begin; m < end; ++m) {
         const index vertex = shapes.ends[arms(m).right].from;
         const motion moves = motion_of(own_tests, arms(m));
-        motorcycles_[m] = {shapes.vertices[vertex],
-                           moves.rounded_direction(),
-                           moves.pace.high,
-                           2 * shapes.slack,
+        motorcycles_[m] = {{shapes.vertices[vertex],
+                            moves.rounded_direction(),
+                            moves.pace.high,
+                            2 * shapes.slack,
+                            {moves.direction.x.low, moves.direction.y.low},
+                            moves.is_fine ? moves.pace.low : infinity},
                            vertex,
-                           none,
-                           {moves.direction.x.low, moves.direction.y.low},
-                           moves.is_fine ? moves.pace.low : infinity};
+                           none};
       }
     });
   }
@@ -93,15 +81,10 @@ class fleet {
     const point direction = moves.rounded_direction();
     const double pace = moves.pace.high;
     const double distance = from.t / pace;
-    const double slack = from.error * (2 + 1 / pace) + 128 * u * std::abs(distance) + rounding_at(place);
-    motorcycles_.push_back({{place.x - distance * direction.x, place.y - distance * direction.y},
-                            direction,
-                            pace,
-                            slack,
-                            none,
-                            launched_count(),
-                            {},
-                            infinity});
+    const double slack =
+        from.error * (2 + 1 / pace) + 128 * rays::u * std::abs(distance) + rounding_at(place);
+    const point origin{place.x - distance * direction.x, place.y - distance * direction.y};
+    motorcycles_.push_back({{origin, direction, pace, slack, {}, infinity}, none, launched_count()});
     launches_.push_back({from, distance, {leftmost, rightmost}});
     return size() - 1;
   }
@@ -113,9 +96,9 @@ class fleet {
 
   /// Positive if `other` points left of `m`.
   [[nodiscard]] RAFTER_NEVER_INLINE int turn(index m, index other) const {
-    const double sine = cross(motorcycles_[m].direction, motorcycles_[other].direction);
-    if (std::abs(sine) > sine_error) return sign_of(sine);
-    const bounded<double> fine = fine_sine(motorcycles_[m], motorcycles_[other]);
+    const double sine = rays::cross(motorcycles_[m].direction, motorcycles_[other].direction);
+    if (std::abs(sine) > rays::sine_error) return sign_of(sine);
+    const bounded<double> fine = rays::fine_sine(motorcycles_[m], motorcycles_[other]);
     return fine.has_sure_sign() ? fine.sign() : heading(m, track_of(other));
   }
 
@@ -137,14 +120,16 @@ class fleet {
     const edge_ends ends = shapes_.ends[edge];
     if (own.vertex == ends.from || own.vertex == ends.last()) return {};
     const double approach = -(wall.normal_x * own.direction.x + wall.normal_y * own.direction.y);
-    if (approach < -2 * sine_error || (approach <= 2 * sine_error && heading(m, wall_of(edge)) >= 0))
+    if (approach < -2 * rays::sine_error ||
+        (approach <= 2 * rays::sine_error && heading(m, wall_of(edge)) >= 0))
       return {};
     if (side_of_start(m, edge) > 0 || side_of_start(m, edges_.next(edge)) < 0) return {};
     const point gap{own.origin.x - wall.x, own.origin.y - wall.y};
-    const mark found = approach < steep_enough
-                           ? measured(m, wall_of(edge))
-                           : divided(wall.normal_x * gap.x + wall.normal_y * gap.y, approach,
-                                     2 * gap_error(gap, own.slack + 2 * shapes_.slack), wall_of(edge));
+    const mark found =
+        approach < rays::steep_enough
+            ? measured(m, wall_of(edge))
+            : rays::divided(wall.normal_x * gap.x + wall.normal_y * gap.y, approach,
+                            2 * rays::gap_error(gap, own.slack + 2 * shapes_.slack), wall_of(edge));
     return is_past_start(m, found) ? std::optional(found) : std::nullopt;
   }
 
@@ -154,18 +139,18 @@ class fleet {
     if (start_together(m, other)) return {};
     const motorcycle& p = motorcycles_[m];
     const motorcycle& q = motorcycles_[other];
-    const double sine = cross(p.direction, q.direction);
+    const double sine = rays::cross(p.direction, q.direction);
     crossing found{};
-    if (std::abs(sine) >= steep_enough) {
+    if (std::abs(sine) >= rays::steep_enough) {
       const point gap{q.origin.x - p.origin.x, q.origin.y - p.origin.y};
-      const double error = gap_error(gap, p.slack + q.slack);
-      found.own = divided(cross(gap, q.direction), sine, error, track_of(other));
-      found.other = divided(cross(gap, p.direction), sine, error, track_of(m));
+      const double error = rays::gap_error(gap, p.slack + q.slack);
+      found.own = rays::divided(rays::cross(gap, q.direction), sine, error, track_of(other));
+      found.other = rays::divided(rays::cross(gap, p.direction), sine, error, track_of(m));
       if (found.own.least() > reach || found.other.least() > other_reach) return {};
-      found.lateness = sure_lateness(p, q, found);
+      found.lateness = rays::sure_lateness(p, q, found);
       if (found.lateness == 0) sharpen(m, other, found);
     } else {
-      if (surely_miss(p, q, reach) || surely_miss(q, p, other_reach)) return {};
+      if (rays::surely_miss(p, q, reach) || rays::surely_miss(q, p, other_reach)) return {};
       const bool is_parallel = turn(m, other) == 0;
       if (is_parallel && !are_head_on(m, other)) return {};
       found.own = measured(m, is_parallel ? roof_of(arms(other).left) : track_of(other));
@@ -177,89 +162,20 @@ class fleet {
     return found;
   }
 
-  /// Works a crossing out again at twice the precision, where that is known. It also sets the lateness, if
-  /// that is then sure.
-  RAFTER_FLATTEN void sharpen(index m, index rival, crossing& found) const {
-    const motorcycle& p = motorcycles_[m];
-    const motorcycle& q = motorcycles_[rival];
-    if (!std::isnan(found.own.excess)) return;
-    if (!(p.pace_rest + q.pace_rest < infinity) || std::abs(cross(p.direction, q.direction)) < steep_enough)
-      return;
-    using wide = double_double;
-    const basic_point<wide> gap = gap_between(p, q);
-    const basic_point<wide> own = p.fine_direction();
-    const basic_point<wide> other = q.fine_direction();
-    const wide inverse = reciprocal(product_difference(own.x, other.y, own.y, other.x));
-    const wide own_distance = product_difference(gap.x, other.y, gap.y, other.x) * inverse;
-    const wide other_distance = product_difference(gap.x, own.y, gap.y, own.x) * inverse;
-    const double size =
-        magnitude(gap.x) + magnitude(gap.y) + magnitude(own_distance) + magnitude(other_distance);
-    const double error = 256 * roundoff<wide> * size * (1 + magnitude(inverse)) + underflow_allowance;
-    const auto assign = [error](mark& place, wide distance) {
-      place.distance = distance.high;
-      place.error = 2.5 * u * magnitude(distance) + error;
-      if (2 * error < mark::fine_error * magnitude(distance))
-        place.excess = static_cast<float>(distance.low / distance.high);
-    };
-    assign(found.own, own_distance);
-    assign(found.other, other_distance);
-    const double delay = nearest(
-        product_difference(own_distance, {p.pace, p.pace_rest}, other_distance, {q.pace, q.pace_rest}));
-    if (std::abs(delay) > 4 * error) found.lateness = sign_of(delay);
+  void sharpen(index m, index other, crossing& found) const {
+    rays::sharpen(motorcycles_[m], motorcycles_[other], found);
   }
 
  private:
-  static constexpr double u = roundoff<double>;
-  static constexpr double sine_error = 12 * u;
-  /// Below this sine, a crossing is worth locating at higher precision.
-  static constexpr double steep_enough = 0x1p-32;
-
   [[nodiscard]] static plane track_of(index m) { return {plane_kind::track, m}; }
-  [[nodiscard]] static double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
-  [[nodiscard]] static double gap_error(point gap, double slack) {
-    return 8 * u * (std::abs(gap.x) + std::abs(gap.y)) + 2 * slack;
-  }
-
-  [[nodiscard]] RAFTER_NEVER_INLINE static double fine_cross(const basic_point<double_double>& p,
-                                                             const basic_point<double_double>& q) {
-    return nearest(product_difference(p.x, q.y, p.y, q.x));
-  }
-
-  [[nodiscard]] static bounded<double> fine_sine(const motorcycle& p, const motorcycle& q) {
-    return {fine_cross(p.fine_direction(), q.fine_direction()),
-            p.pace_rest + q.pace_rest < infinity ? 256 * roundoff<double_double> : infinity};
-  }
-
-  /// Whether a ray that is nearly parallel to `q` meets its line only behind its start or beyond `reach`.
-  [[nodiscard]] static bool surely_miss(const motorcycle& p, const motorcycle& q, double reach) {
-    const bounded<double> sine = fine_sine(p, q);
-    const basic_point<double_double> gap = gap_between(p, q);
-    const double offset = fine_cross(gap, q.fine_direction());
-    const double least =
-        std::abs(offset) - sine.error * (magnitude(gap.x) + magnitude(gap.y)) - underflow_allowance;
-    return least > 0 && ((sine.has_sure_sign() && sine.sign() != sign_of(offset)) ||
-                         least > 1.001 * reach * (std::abs(sine.value) + sine.error));
-  }
-
-  [[nodiscard]] static basic_point<double_double> gap_between(const motorcycle& p, const motorcycle& q) {
-    return {exact_sum(q.origin.x, -p.origin.x), exact_sum(q.origin.y, -p.origin.y)};
-  }
-
-  [[nodiscard]] static mark divided(double offset, double sine, double offset_error, plane cutter) {
-    const double inverse = 1 / sine;
-    const double distance = offset * inverse;
-    const double size = std::abs(distance);
-    return {distance, 1.01 * (offset_error + size * sine_error) * std::abs(inverse) + 4 * u * size, cutter};
-  }
-
   [[nodiscard]] RAFTER_NEVER_INLINE mark measured(index m, plane cutter) const {
     const motorcycle& own = motorcycles_[m];
     const site found = site_of(m, cutter);
     const edge_frame& anchor = shapes_.frames[found.anchor()];
     const point gap{anchor.x - own.origin.x, anchor.y - own.origin.y};
     const double distance = own.direction.x * (gap.x + found.x) + own.direction.y * (gap.y + found.y);
-    const double error =
-        2 * found.error + gap_error(gap, own.slack) + 8 * u * (std::abs(found.x) + std::abs(found.y));
+    const double error = 2 * found.error + rays::gap_error(gap, own.slack) +
+                         8 * rays::u * (std::abs(found.x) + std::abs(found.y));
     // A crossing too far off for a double is ordered by the exact predicates alone.
     return error < infinity ? mark{distance, error, cutter} : mark{0, infinity, cutter};
   }
@@ -268,8 +184,8 @@ class fleet {
   [[nodiscard]] int side_of_start(index m, index edge) const {
     const motorcycle& own = motorcycles_[m];
     const point gap{shapes_.frames[edge].x - own.origin.x, shapes_.frames[edge].y - own.origin.y};
-    const double leftward = cross(own.direction, gap);
-    if (std::abs(leftward) > gap_error(gap, own.slack + 2 * shapes_.slack)) return sign_of(leftward);
+    const double leftward = rays::cross(own.direction, gap);
+    if (std::abs(leftward) > rays::gap_error(gap, own.slack + 2 * shapes_.slack)) return sign_of(leftward);
     return -tests_.side(tests_.start_of(edge), track_of(m));
   }
 
@@ -297,17 +213,8 @@ class fleet {
     return p.x * q.x + p.y * q.y < 0 && tests_.side(start(other), track_of(m)) == 0;
   }
 
-  /// Zero if the marks cannot tell.
-  [[nodiscard]] static int sure_lateness(const motorcycle& p, const motorcycle& q, const crossing& found) {
-    const double own_time = found.own.distance * p.pace;
-    const double delay = own_time - found.other.distance * q.pace;
-    const double error = 1.01 * (found.own.error * p.pace + found.other.error * q.pace) +
-                         2 * (time_margin - 1) * std::abs(own_time);
-    return std::abs(delay) > error + underflow_allowance ? sign_of(delay) : 0;
-  }
-
   [[nodiscard]] int lateness(index m, index other, const crossing& found) const {
-    if (const int sure = sure_lateness(motorcycles_[m], motorcycles_[other], found)) return sure;
+    if (const int sure = rays::sure_lateness(motorcycles_[m], motorcycles_[other], found)) return sure;
     // Over the crossing, either roof of the other is as high as the time at which it passes.
     return -tests_.side(site_of(m, found.own.cutter), roof_of(arms(other).left));
   }

@@ -78,9 +78,8 @@ class race {
   }
   /// The first heat that ends no sooner.
   [[nodiscard]] static int heat_at(double time) {
-    return static_cast<int>((std::bit_cast<std::int64_t>(std::max(time, underflow_allowance)) - 1) >>
-                            dropped_bits) +
-           1;
+    const auto bits = std::bit_cast<std::int64_t>(std::max(time, underflow_allowance));
+    return static_cast<int>((bits - 1) >> dropped_bits) + 1;
   }
   /// The first later heat that ends a round.
   [[nodiscard]] static int round_after(int heat) {
@@ -116,7 +115,7 @@ class race {
   RAFTER_COLD void run_heat(int heat, table<index>& entrants) {
     const double time = end_of(heat);
     const index first_launched = riders_.size();
-    const track_mark before{count_of(table_.collisions), count_of(table_.members)};
+    const table_sizes before{count_of(table_.collisions), count_of(table_.members)};
     double settled = time;
     for (std::size_t patience = least_patience;; patience += std::min<std::size_t>(patience / 2, 1U << 20U)) {
       settled = threats_.settle_ties(time);
@@ -212,7 +211,7 @@ class race {
     return std::move(table_);
   }
 
-  struct track_mark {
+  struct table_sizes {
     index collisions;
     index members;
   };
