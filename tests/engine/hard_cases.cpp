@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <numbers>
@@ -40,6 +41,17 @@ TEST_CASE("a path leaves a slab by its valley, though it would cross an open arc
   CHECK(std::any_of(result.nodes().begin(), result.nodes().end(), [&](auto node) {
     return node.time() == Approx(time) && node.position().x == Approx(46 - time);
   }));
+}
+
+TEST_CASE("a path meets a valley at the start of a long chain just where it meets an arc in its other face") {
+  const rafter::shape input = rafter::test::polygon_of(
+      {{{0, 1}, {3, 0}, {4, 0}, {8, 0}, {12, 7}, {10, 7}, {10, 9}, {3, 21}, {6, 5}, {6, 3}, {8, 3}, {0, 3}}});
+  const rafter::skeleton result = rafter::detail::compute<rafter::default_kernel>(input, {});
+  CHECK(rafter::verify(result, input));
+  // The walls x = 6, x = 10, y = 3 and y = 7 all reach (8, 5) at time 2.
+  CHECK(std::count_if(result.nodes().begin(), result.nodes().end(), [](auto node) {
+          return node.position() == rafter::point{8, 5} && node.time() == 2 && node.degree() == 4;
+        }) == 1);
 }
 
 TEST_CASE("the banks of an antenna name their input edges in the order of the ring") {

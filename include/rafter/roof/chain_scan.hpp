@@ -117,9 +117,9 @@ class chain_scan {
   bool is_out_of_reach(const roof_arc& arc, index number, const chain_hit& rival) {
     if (is_surely_ahead(*from_, arc.end)) cursor_ = number;
     if (!rival.exists() || !is_surely_ahead(arc.end, rival.place)) return false;
-    // The valleys at the start of the chain lean the other way, and lie ahead only if the path is still
-    // inside.
-    if (!context_.contains(face_, rival.place)) return false;
+    // The valleys at the start of the chain lean the other way, so the path may meet one before there, or
+    // there.
+    if (context_.slabs.side_of_tracks(context_.slabs[face_], rival.place, tests_) >= 0) return false;
     at_ = none;
     return true;
   }

@@ -103,12 +103,18 @@ class slab_set {
         std::min(along.value - own.fence_along[left_end], own.fence_along[right_end] - along.value);
     if (inside < -room || (!(inside > room) && !is_between_fences(own, at, along.value, room, tests)))
       return false;
+    return side_of_tracks(own, at, tests) <= 0;
+  }
+
+  /// Positive if a site on the slab's plane lies under one of its tracks' lines, and else zero if on one.
+  [[nodiscard]] int side_of_tracks(const slab& own, const site& at, predicates& tests) const {
+    int side = -1;
     for (const index end : {left_end, right_end}) {
-      for (index each = own.first_track[end]; each != none; each = next_track(each, end)) {
-        if (tests.side(at, roof_of(arm_across(each, end))) > 0) return false;
+      for (index each = own.first_track[end]; each != none && side <= 0; each = next_track(each, end)) {
+        side = std::max(side, tests.side(at, roof_of(arm_across(each, end))));
       }
     }
-    return true;
+    return side;
   }
 
   [[nodiscard]] bool closes_pocket(index number) const {
