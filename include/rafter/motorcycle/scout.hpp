@@ -44,7 +44,8 @@ class scout {
     nearest_.clear();
     const auto try_track = [&](index other) { meet(next, other); };
     obstacles_.for_each_track(m, next.from.first, next.to.first, try_track);
-    if (next.to.first == infinity) obstacles_.add_far_ray(m, try_track);
+    // Rays that are neighbours nearby may cross far away, so a leg can pause out there too.
+    if (next.to.first >= obstacles_.far_distance(m)) obstacles_.add_far_ray(m, try_track);
     for (const auto& [other, place] : found_) {
       if (place.own.bound(-1) > next.to) continue;
       threats_.add_crossing(m, other, place);
