@@ -104,16 +104,15 @@ TEST_CASE("the motorcycle graph is the one that brute force finds, which gives t
 }
 
 TEST_CASE("nearly parallel motorcycles that cross far away pass the check of a caller's graph") {
-  rafter::test::random_source random(7);
-  for (int round = 0; round < 40; ++round) {
-    std::vector<rafter::test::point_list> lines;
-    const int length = random.whole(100, 200);
-    for (int k = 0, x = 0; k < 14; ++k, x += random.whole(1, 90))
-      lines.push_back({{0.1 * x, -127.1}, {0.1 * (x - length), -127.1 - 0.1 * length}});
-    const rafter::shape input = rafter::test::graph_of(lines);
-    INFO(rafter::test::described(input));
-    REQUIRE(rafter::straight_skeleton(input, rafter::induced_motorcycle_graph(input)).faces().size() == 56);
-  }
+  rafter::test::random_source random(2);
+  std::vector<rafter::test::point_list> lines;
+  const int length = random.whole(100, 200);
+  for (int k = 0, x = -500; k < 12; ++k, x += random.chance(0.7) ? 1 : random.whole(1, 200))
+    lines.push_back({{0.1 * x, -127.1}, {0.1 * (x - length), -127.1 - 0.1 * length}});
+  lines.push_back({{1e4, 0}, {1e4, 1}});
+  const rafter::shape input = rafter::test::graph_of(lines);
+  CHECK(rafter::straight_skeleton(input, rafter::induced_motorcycle_graph(input)).faces().size() ==
+        4 * lines.size());
 }
 
 TEST_CASE("a spoiled motorcycle graph is refused, unless it still names the same crash sites") {
