@@ -117,8 +117,7 @@ class chain_scan {
   bool is_out_of_reach(const roof_arc& arc, index number, const chain_hit& rival) {
     if (is_surely_ahead(*from_, arc.end)) cursor_ = number;
     if (!rival.exists() || !is_surely_ahead(arc.end, rival.place)) return false;
-    // The valleys at the start of the chain lean the other way, so the path may meet one before there, or
-    // there.
+    // The valleys at the start of the chain lean the other way, so one may still come first, or tie.
     if (context_.slabs.side_of_tracks(context_.slabs[face_], rival.place, tests_) >= 0) return false;
     at_ = none;
     return true;
