@@ -62,7 +62,10 @@ struct reduction {
 
   RAFTER_COLD void run_motorcycles() {
     job.begin(phase::motorcycles);
-    graph = race(shapes, edges, tests, job).run();
+    // Most building footprints are convex, and setting up a race would be a good part of their time.
+    index edge = 0;
+    while (edge < edges.edge_count() && tests.turn(edge, edges.next(edge)) >= 0) ++edge;
+    if (edge < edges.edge_count()) graph = race(shapes, edges, tests, job).run();
   }
 
   RAFTER_COLD void cut_into_cells(std::uint32_t seed = 1) {

@@ -28,7 +28,9 @@ class byte_buffer {
     swap(other);
     return *this;
   }
-  RAFTER_NEVER_INLINE ~byte_buffer() { ::operator delete(bytes); }
+  RAFTER_NEVER_INLINE ~byte_buffer() {
+    if (bytes != nullptr) ::operator delete(bytes);
+  }
 
   RAFTER_NEVER_INLINE void swap(byte_buffer& other) noexcept {
     void* const own_bytes = bytes;
@@ -47,8 +49,10 @@ class byte_buffer {
     const std::size_t larger = wanted > 2 * capacity ? (wanted > 128 ? wanted : 128) : 2 * capacity;
     void* const moved = ::operator new(larger);
     ask_for_huge_pages(moved, larger);
-    if (used != 0) std::memcpy(moved, bytes, used);
-    ::operator delete(bytes);
+    if (bytes != nullptr) {
+      std::memcpy(moved, bytes, used);
+      ::operator delete(bytes);
+    }
     bytes = moved;
     capacity = larger;
   }
