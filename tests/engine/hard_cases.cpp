@@ -83,6 +83,7 @@ TEST_CASE("parallel motorcycles that escape are not all compared") {
 
 TEST_CASE("links at a hub are checked for overlaps and crossings") {
   std::vector<point_list> spokes;
+  spokes.reserve(601);
   for (int k = 0; k < 600; ++k) spokes.push_back({{0, 0}, {1024, 2.0 * k - 600}});
   const auto skeleton_with = [&](const point_list& line) {
     spokes.push_back(line);
