@@ -5,18 +5,16 @@
 #include <new>
 
 #include "engine.hpp"
-#include "rafter/derived/offset.hpp"
 
 namespace rafter::cli {
 namespace {
 
-void compute(job& task, const request& wanted, const options& settings) {
+void compute(job& task, const request& wanted, options& settings) {
   const auto start = std::chrono::steady_clock::now();
-  task.skeleton = skeleton_of(task.input.geometry, settings);
-  for (const double distance : wanted.distances) task.offsets.push_back(offset(task.skeleton, distance));
-  if (wanted.command == command::roof) task.roof = roof_mesh(task.skeleton, wanted.roof);
-  if (wanted.command == command::centre_line)
-    task.centre_lines = centre_lines(task.skeleton, wanted.centre_line);
+  if (wanted.command == command::skeleton) task.skeleton = skeleton_of(task.input.geometry, settings);
+  if (wanted.command == command::offset) compute_offset(task, wanted, settings);
+  if (wanted.command == command::roof) compute_roof(task, wanted, settings);
+  if (wanted.command == command::centre_line) compute_centre_line(task, wanted, settings);
   task.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
@@ -30,7 +28,7 @@ void draw(job& task, const request& wanted, const options& settings) {
 
 }  // namespace
 
-void work_on(job& task, const request& wanted, const options& settings) {
+void work_on(job& task, const request& wanted, options settings) {
   if (task.refusal) return;
   const auto refuse = [&task](const std::string& cause) {
     task.refusal = "line " + std::to_string(task.input.line) + ": " + cause;

@@ -13,11 +13,18 @@
 
 namespace rafter::cli {
 
+/// Only the first of each kind is printed in a run, after the name and line of its geometry.
+struct warning {
+  std::string kind;
+  std::string text;
+};
+
 /// One geometry on its way from the input to the output. Only what the request needs is filled in.
 struct job {
   io::feature input;
   std::size_t number = 0;  ///< Its place in the input, counting from 1.
   std::optional<std::string> refusal = {};
+  std::vector<warning> warnings = {};
 
   rafter::skeleton skeleton = {};
   std::vector<std::vector<polygon>> offsets = {};
@@ -33,6 +40,6 @@ struct job {
 };
 
 /// Fills in the results, or the refusal.
-void work_on(job& task, const request& wanted, const options& settings);
+void work_on(job& task, const request& wanted, options settings);
 
 }  // namespace rafter::cli

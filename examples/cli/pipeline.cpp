@@ -6,6 +6,7 @@
 #include <future>
 #include <iostream>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -77,14 +78,15 @@ class pipeline {
 
   void work_here(job& task) {
     deliver_all();
-    options settings{wanted_.side, wanted_.threads};
+    options settings = wanted_.settings;
+    settings.threads = wanted_.threads;
     if (progress_.is_enabled()) {
       settings.on_progress = [this](double share) {
         progress_.update([&] { return describe_progress() + ", " + percent(share) + " of this geometry"; });
         return true;
       };
     }
-    work_on(task, wanted_, settings);
+    work_on(task, wanted_, std::move(settings));
     deliver(task);
   }
 
@@ -98,7 +100,7 @@ class pipeline {
     batch_points_ = 0;
     pending_.push_back(
         workers_.submit(std::packaged_task<batch()>([this, jobs = std::exchange(batch_, {})]() mutable {
-          for (job& task : jobs) work_on(task, wanted_, {.side = wanted_.side});
+          for (job& task : jobs) work_on(task, wanted_, wanted_.settings);
           return std::move(jobs);
         })));
     if (pending_.size() > batches_ahead * wanted_.threads) deliver_oldest();
@@ -116,10 +118,13 @@ class pipeline {
   }
 
   void deliver(job& task) {
+    for (const warning& each : task.warnings) {
+      if (!warned_of_.insert(each.kind).second) continue;
+      report(task, "line " + std::to_string(task.input.line) + ": warning: " + each.text);
+    }
     if (task.refusal) {
       ++refused_;
-      const std::string& name = task.input.attributes.name;
-      report(name.empty() ? *task.refusal : name + ": " + *task.refusal);
+      report(task, *task.refusal);
     }
     if (output_.is_terminal()) progress_.clear();
     printer_.print(task);
@@ -131,6 +136,11 @@ class pipeline {
   std::string describe_progress() {
     const std::optional<double> share = input_.share_read();
     return std::to_string(delivered_) + " done" + (share ? ", " + percent(*share) + " of the file read" : "");
+  }
+
+  void report(const job& task, const std::string& message) {
+    const std::string& name = task.input.attributes.name;
+    report(name.empty() ? message : name + ": " + message);
   }
 
   void report(const std::string& message) { report(input_.name(), message); }
@@ -149,6 +159,7 @@ class pipeline {
   batch batch_;
   std::size_t batch_points_ = 0;
   std::deque<std::future<batch>> pending_;
+  std::set<std::string> warned_of_;
   std::size_t read_ = 0;
   std::size_t delivered_ = 0;
   std::size_t refused_ = 0;

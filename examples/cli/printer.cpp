@@ -101,7 +101,7 @@ void printer::print_planar(const job& task) {
 }
 
 void printer::print_offset(const job& task, std::size_t which) {
-  const double distance = wanted_->distances[which];
+  const double distance = wanted_->offset.distances[which];
   if (wanted_->format != format::wkt) {
     return geojson_.write(task.offsets[which], with_distance(task.input.attributes, distance));
   }

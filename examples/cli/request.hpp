@@ -2,11 +2,11 @@
 
 #include <cstdint>
 #include <string>
-#include <vector>
 
+#include "products/centre_line.hpp"
+#include "products/offset.hpp"
+#include "products/roof.hpp"
 #include "rafter/base/options.hpp"
-#include "rafter/derived/centre_lines.hpp"
-#include "rafter/derived/roof_mesh.hpp"
 
 namespace rafter::cli {
 
@@ -24,11 +24,11 @@ struct request {
   cli::format format = cli::format::json;
   std::string input = standard_stream;
   std::string output = standard_stream;
-  rafter::side side = rafter::side::inside;
+  options settings;  ///< The pipeline adds threads and progress.
   unsigned threads = 1;
-  std::vector<double> distances;
-  roof_options roof;
-  centre_line_options centre_line;
+  offset_request offset;
+  roof_request roof;
+  centre_line_request centre_line;
   bool draw_skeleton = false;
   bool draw_motorcycles = false;
   bool draw_as_map = false;

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <string>
+
+#include "request.hpp"
+
+namespace rafter::cli {
+
+/// The flags that fill in `rafter::options`.
+class engine_flags {
+ public:
+  explicit engine_flags(request& wanted) : wanted_(&wanted) {}
+
+  /// Called for every command.
+  void add_to(CLI::App& app, command task) {
+    if (task == command::skeleton || task == command::centre_line) add_side(app);
+  }
+
+  /// Called for every command, before that command's own step.
+  void complete() {
+    if (side_ != "inside") wanted_->settings.side = side_ == "both" ? side::both : side::outside;
+  }
+
+ private:
+  void add_side(CLI::App& app) {
+    app.add_option("--side", side_, "Of polygons (default inside); lines have both sides")
+        ->type_name("inside|outside|both")
+        ->transform(CLI::IsMember({"inside", "outside", "both"}, CLI::ignore_case).description(""));
+  }
+
+  request* wanted_;
+  std::string side_ = "inside";
+};
+
+}  // namespace rafter::cli

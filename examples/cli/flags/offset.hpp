@@ -1,0 +1,53 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "flags/numbers.hpp"
+#include "request.hpp"
+
+namespace rafter::cli {
+
+class offset_flags {
+ public:
+  static constexpr const char* summary = "Shapes grown or shrunk, with mitred corners";
+  static constexpr const char* examples = R"(Examples:
+  rafter offset parcel.wkt --distance -3
+  rafter offset pocket.wkt --distance -1,-2,-3.5 --show skeleton -o passes.svg
+  rafter offset streets.geojson --distance 4 -o kerbs.geojson)";
+
+  explicit offset_flags(request& wanted) : wanted_(&wanted) {}
+
+  void add_to(CLI::App& app) {
+    app.add_option("-d,--distance", distances_,
+                   "Positive grows, negative shrinks; a comma separates distances")
+        ->type_name("D[,D]")
+        ->allow_extra_args(false)
+        ->required();
+  }
+
+  /// Settles what depends on more than one argument.
+  void complete() {
+    for (const std::string_view list : distances_) {
+      for (std::size_t from = 0; from <= list.size();) {
+        const std::size_t end = std::min(list.find(',', from), list.size());
+        wanted_->offset.distances.push_back(
+            number_of("--distance", list.substr(from, end - from), distances));
+        from = end + 1;
+      }
+    }
+  }
+
+ private:
+  static constexpr number_range distances{"numbers such as -1.5, with commas between them",
+                                          [](double) { return true; }};
+
+  request* wanted_;
+  std::vector<std::string> distances_;
+};
+
+}  // namespace rafter::cli

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "rafter/base/options.hpp"
+#include "rafter/derived/roof_mesh.hpp"
+
+namespace rafter::cli {
+
+struct job;
+struct request;
+
+struct roof_request {
+  roof_options options;
+};
+
+/// Leaves in `settings` the options that the skeleton was built with.
+void compute_roof(job& task, const request& wanted, options& settings);
+
+}  // namespace rafter::cli
