@@ -61,7 +61,7 @@ struct invocation {
         parts(input),
         numbers(points),
         job(settings, watcher),
-        stages(numbers, parts, settings.side, job) {}
+        stages(numbers, parts, settings, job) {}
 
   /// Fills the cells, once they are cut.
   [[nodiscard]] basic_skeleton<result_number_t<Kernel>> finish() {

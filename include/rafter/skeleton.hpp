@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
+#include <limits>
 #include <memory>
 #include <span>
 #include <utility>
@@ -101,10 +103,20 @@ class basic_skeleton {
     /// Whether this runs against the direction that `arcs()` of the skeleton gives it.
     [[nodiscard]] bool is_reversed() const { return half_ % 2 != 0; }
 
+    /// The arc after this one in `left_face().arcs()`, and after the last the first: an input edge or
+    /// infinity may lie between them.
+    [[nodiscard]] arc next() const { return round_face(1); }
+    [[nodiscard]] arc previous() const { return round_face(left_face().arcs().size() - 1); }
+
     friend bool operator==(const arc&, const arc&) = default;
 
    private:
     [[nodiscard]] const detail::arc_row& row() const { return data_->arcs[half_ / 2]; }
+
+    [[nodiscard]] arc round_face(std::size_t steps) const {
+      const auto ring = left_face().arcs();
+      return ring[(data_->place_in_face(half_) + steps) % ring.size()];
+    }
 
     const tables* data_ = nullptr;
     detail::index half_ = 0;
@@ -130,6 +142,18 @@ class basic_skeleton {
     [[nodiscard]] bool is_reversed() const { return data_->faces[at_].reversed; }
     /// Whether this is the square cap of a loose end, whose `source()` is its `target()`.
     [[nodiscard]] bool is_cap() const { return data_->faces[at_].cap; }
+    /// Whether a mitre limit put this into the corner at `source()`, which is its `target()` too. It has the
+    /// edge of the face that ends there.
+    [[nodiscard]] bool is_bevel() const { return data_->faces[at_].bevel; }
+
+    /// The unit vector in which its edge moves, rounded. That of a bevel defines its direction exactly.
+    [[nodiscard]] point normal() const {
+      if constexpr (std::same_as<Number, double>) {
+        if (data_->normals.empty()) return normal_from_nodes();
+      }
+      return data_->normals[at_];
+    }
+
     /// Whether this lies inside a polygon. No face of a graph does.
     [[nodiscard]] bool is_inside() const { return data_->faces[at_].inside; }
     [[nodiscard]] bool is_bounded() const { return data_->faces[at_].bounded; }
@@ -150,6 +174,14 @@ class basic_skeleton {
 
    private:
     friend face_corner;
+
+    [[nodiscard]] point normal_from_nodes() const {
+      const face along = is_cap() ? arcs().back().right_face() : *this;
+      const double x = along.target().position().x - along.source().position().x;
+      const double y = along.target().position().y - along.source().position().y;
+      const double length = std::sqrt(x * x + y * y);
+      return is_cap() ? point{x / length, y / length} : point{(0 - y) / length, x / length};
+    }
 
     [[nodiscard]] node corner(detail::index at) const {
       if (at == 0) return source();
@@ -182,6 +214,11 @@ class basic_skeleton {
   [[nodiscard]] face_range faces() const { return {{data_.get()}, 0, size_of(&tables::faces)}; }
   /// Whether the input was a graph, and not polygons.
   [[nodiscard]] bool is_of_graph() const { return data_ && data_->of_graph; }
+
+  /// As in the options that it was made with.
+  [[nodiscard]] double mitre_limit() const {
+    return data_ ? data_->mitre_limit : std::numeric_limits<double>::infinity();
+  }
 
   friend bool operator==(const basic_skeleton& a, const basic_skeleton& b) {
     return a.data_ && b.data_ ? *a.data_ == *b.data_ : a.faces().empty() && b.faces().empty();

@@ -63,6 +63,21 @@ TEST_CASE("64-bit integers are not rounded") {
   CHECK(event_count(straight_skeleton(rectangle_between<std::int64_t>(big, big, big + 3, big + 2))) == 2);
 }
 
+TEST_CASE("bevels work on coordinates that doubles do not hold") {
+  const options settings{.side = side::outside, .mitre_limit = 1.1};
+  const auto outline = rectangle_between(thirds(0), thirds(1), thirds(4.0 / 3), thirds(5.0 / 3));
+  const skeleton result = straight_skeleton(outline, settings);
+  CHECK(result.faces().size() == 8);
+  CHECK(verify(result, outline, side::outside).fault == "");
+  constexpr std::int64_t big = std::int64_t{1} << 60;
+  const skeleton tiny =
+      straight_skeleton(rectangle_between<std::int64_t>(big, big, big + 3, big + 2), settings);
+  for (const auto face : tiny.faces()) {
+    const double expected = face.is_bevel() ? std::sqrt(2.0) : 1;
+    CHECK(std::abs(face.normal().x) + std::abs(face.normal().y) == Approx(expected));
+  }
+}
+
 TEST_CASE("long doubles are not rounded") {
   constexpr long double step = std::numeric_limits<long double>::epsilon();
   CHECK(event_count(straight_skeleton(rectangle_between(0.0L, -1.0L, 1 + step, 0.0L))) == 2);

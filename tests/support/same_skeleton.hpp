@@ -20,11 +20,11 @@ inline bool same_skeleton(const skeleton& first, const skeleton& second, view of
     return false;
   const bool flipped = of_second == view::mirrored;
   const auto base = [](point from, point to) { return std::tuple{from.x, from.y, to.x, to.y}; };
-  std::map<std::tuple<double, double, double, double>, skeleton::face> face_on;
+  std::multimap<std::tuple<double, double, double, double>, skeleton::face> face_on;
   for (const auto face : second.faces()) {
     const point from = face.source().position();
     const point to = face.target().position();
-    face_on[flipped ? base(mirror_image(to), mirror_image(from)) : base(from, to)] = face;
+    face_on.emplace(flipped ? base(mirror_image(to), mirror_image(from)) : base(from, to), face);
   }
 
   const auto same_node = [&](skeleton::node a, skeleton::node b) {
@@ -38,8 +38,12 @@ inline bool same_skeleton(const skeleton& first, const skeleton& second, view of
     return a.is_infinite() == b.is_infinite() && std::hypot(p.x - q.x, p.y - q.y) <= 1e-9 * scale;
   };
   for (const auto face : first.faces()) {
-    const auto found = face_on.find(base(face.source().position(), face.target().position()));
-    if (found == face_on.end() || found->second.arcs().size() != face.arcs().size()) return false;
+    const auto [on_base, end] = face_on.equal_range(base(face.source().position(), face.target().position()));
+    const auto found = std::find_if(on_base, end, [&](const auto& each) {
+      const point normal = flipped ? mirror_image(each.second.normal()) : each.second.normal();
+      return std::hypot(normal.x - face.normal().x, normal.y - face.normal().y) < 1e-9;
+    });
+    if (found == end || found->second.arcs().size() != face.arcs().size()) return false;
     const auto others = found->second.arcs();
     for (std::size_t at = 0; at < others.size(); ++at) {
       const auto arc = face.arcs()[at];

@@ -48,13 +48,14 @@ struct reduction {
   subdivision parts;
 
   template <kernel Kernel>
-  reduction(const coordinates<Kernel>& numbers, const input_parts& input, side wanted, work& own_job)
+  reduction(const coordinates<Kernel>& numbers, const input_parts& input, const options& settings,
+            work& own_job)
       : points(numbers.rounded_points()), job(own_job) {
     if (!coordinates<Kernel>::allows_threads) job.use_one_thread();
     job.begin(phase::boundary);
     check_coordinates(points, input);
     numbers.describe(shapes);
-    edges = make_boundary(input, shapes, wanted, job);
+    edges = make_boundary(input, shapes, settings.side, job, settings.mitre_limit);
   }
   reduction(const reduction&) = delete;
   reduction& operator=(const reduction&) = delete;
@@ -86,6 +87,9 @@ struct reduction {
     job.begin(phase::merges);
     skeleton_tables<double> tables;
     tables.of_graph = edges.is_graph;
+    tables.mitre_limit = edges.mitre_limit;
+    if (definitions != nullptr || shapes.slack != 0 || !shapes.bevels.empty())
+      tables.normals = normals_of(shapes);
     tables.faces = std::move(edges.faces);
     tables.part_starts = std::move(edges.first_edges);
     edges = {};

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 
 namespace rafter {
 
@@ -17,6 +18,12 @@ struct options {
   /// Called now and then, on the calling thread, with the share of the work that is done, from 0 to 1.
   /// Return false to end the call with `rafter::cancelled`.
   std::function<bool(double)> on_progress = {};
+  /// No reflex corner moves faster than this: a sharper one gets bevels. At least
+  /// `limits::least_mitre_limit`.
+  double mitre_limit = std::numeric_limits<double>::infinity();
 };
+
+/// The mitre limit that makes corners and ends round, to half a percent of an offset's distance.
+inline constexpr double round_corners = 1.005;
 
 }  // namespace rafter

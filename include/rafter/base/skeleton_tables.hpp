@@ -1,11 +1,16 @@
 #pragma once
 
+#include <atomic>
+#include <concepts>
 #include <cstdint>
+#include <limits>
+#include <memory>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 #include "rafter/base/index.hpp"
+#include "rafter/base/point.hpp"
 
 namespace rafter {
 
@@ -40,8 +45,35 @@ struct face_row {
   bool cap;
   bool inside;
   bool bounded;
+  bool bevel = false;
 
   friend bool operator==(const face_row&, const face_row&) = default;
+};
+
+/// A table that is only made when it is first read, since few callers want it. It is no part of a value.
+class lazy_table {
+ public:
+  lazy_table() = default;
+  lazy_table(const lazy_table& /*other*/) noexcept {}
+  lazy_table& operator=(lazy_table /*other*/) noexcept {
+    delete rows_.exchange(nullptr);
+    return *this;
+  }
+  ~lazy_table() { delete rows_.load(); }
+
+  /// Threads that come first together each make it, and one wins.
+  template <std::invocable Make>
+  [[nodiscard]] const table<index>& get(Make make) const {
+    const table<index>* known = rows_.load();
+    if (known != nullptr) return *known;
+    auto made = std::make_unique<const table<index>>(make());
+    return rows_.compare_exchange_strong(known, made.get()) ? *made.release() : *known;
+  }
+
+  friend bool operator==(const lazy_table& /*a*/, const lazy_table& /*b*/) { return true; }
+
+ private:
+  mutable std::atomic<const table<index>*> rows_ = nullptr;
 };
 
 /// The connectivity of a skeleton. Input vertices come first among the nodes, and the ends of rays last.
@@ -49,9 +81,12 @@ struct skeleton_links {
   index vertex_count = 0;
   index finite_count = 0;
   bool of_graph = false;
+  double mitre_limit = std::numeric_limits<double>::infinity();
   table<arc_row> arcs;
   table<arc_kind> arc_kinds;
   table<face_row> faces;
+  /// For each face. Empty where the nodes tell them: without bevels, and for vertices that doubles hold.
+  table<point> normals;
   table<index> face_starts;  ///< Into `face_arcs`; one more than there are faces.
   table<index> face_arcs;    ///< Half-arcs, counter-clockwise from the end of each face's edge.
   table<index> node_starts;  ///< Into `node_arcs`; one more than there are nodes.
@@ -59,6 +94,17 @@ struct skeleton_links {
   table<index> part_starts;  ///< The number of each input part's first edge.
   /// For each ray that leaves a face, in order: the face, and the place of the ray's far end among its nodes.
   table<std::pair<index, index>> outgoing_rays;
+
+  lazy_table places_in_faces;
+
+  [[nodiscard]] index place_in_face(index half) const {
+    return places_in_faces.get([this] {
+      table<index> places(face_arcs.size());
+      for (index k = 0; k < count_of(face_arcs); ++k)
+        places[face_arcs[k]] = k - face_starts[arcs[face_arcs[k] / 2].face[face_arcs[k] % 2]];
+      return places;
+    })[half];
+  }
 
   friend bool operator==(const skeleton_links&, const skeleton_links&) = default;
 };

@@ -6,17 +6,18 @@
 #include "rafter/boundary/contact_search.hpp"
 #include "rafter/boundary/nesting.hpp"
 #include "rafter/boundary/noding.hpp"
+#include "rafter/kernel/bevels.hpp"
 #include "rafter/kernel/constructions.hpp"
 
 namespace rafter::detail {
 
-/// The checked input as closed walks of directed edges, caps included. The edges are those of the
+/// The checked input as closed walks of directed edges, caps and bevels included. The edges are those of the
 /// `geometry`, numbered walk by walk, and each has on its left a part of the plane that was asked for.
 struct boundary {
   struct walk {
     index first = 0;
     index end = 0;
-    index extreme = 0;  ///< If loose, the first edge or cap that starts at its last vertex by x, then y.
+    index extreme = 0;  ///< If loose, the first edge that starts at its last vertex by x, then y.
     bool loose = false;
   };
 
@@ -26,6 +27,7 @@ struct boundary {
   table<index> first_edges;  ///< For each input part, the number of its first edge.
   bool is_graph = false;
   bool covers_infinity = false;
+  double mitre_limit = infinity;
 
   segment_index walls;        ///< Of undirected links.
   table<index> link_of;       ///< For each edge.
@@ -42,6 +44,16 @@ struct boundary {
   }
 };
 
+/// Calls `add` with the direction of each bevel, in order, that a reflex corner needs to keep to a limit.
+inline void bevel_corner(geometry& shapes, const bearing& in, const bearing& out, double limit,
+                         function_ref<void(index)> add) {
+  if (!is_faster(shapes, in, out, limit)) return;
+  const bearing halfway = add_halfway(shapes, in.unit, out.unit);
+  bevel_corner(shapes, in, halfway, limit, add);
+  add(halfway.exact.to);
+  bevel_corner(shapes, halfway, out, limit, add);
+}
+
 inline void add_walk(boundary& built, geometry& shapes, const planar_graph& graph, const walk_set& traced,
                      index number, bool inside) {
   const walk_set::walk& walk = traced.walks[number];
@@ -52,17 +64,31 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
     const link& own = graph.links[half / 2];
     const link::origin source{inside ? own.source[half % 2].half : own.source[1 - half % 2].half ^ 1U};
     add_edge(shapes, ends);
-    built.faces.push_back({source.edge(), source.is_reversed(), ends.cap, inside, true});
+    built.faces.push_back({source.edge(), source.is_reversed(), ends.cap, inside, true, ends.bevel});
     built.walk_of.push_back(count_of(built.walks));
     built.link_of.push_back(half / 2);
+  };
+  const auto add_bevels = [&](index half, vertex_vector next) {
+    const vertex_vector last = shapes.ends.back().direction();
+    if (built.mitre_limit == infinity || vertex_predicates(shapes).cross(last, next) >= 0) return;
+    bevel_corner(shapes, bearing_of(shapes, last), bearing_of(shapes, next), built.mitre_limit,
+                 [&](index bevel) {
+                   add(half, {graph.head(half), bevel, false, true});
+                 });
   };
   index half = walk.first;
   do {
     built.edge_of_half[half] = built.edge_count();
     add(half, {graph.tail(half), graph.head(half)});
     if (traced.next[half] == walk.extreme) added.extreme = built.edge_count();
-    if (traced.next[half] == (half ^ 1U)) add(half, {graph.head(half), graph.tail(half), true});
-    half = traced.next[half];
+    const index next = traced.next[half];
+    if (next == (half ^ 1U)) {
+      const edge_ends cap{graph.head(half), graph.tail(half), true};
+      add_bevels(half, cap.direction());
+      add(half, cap);
+    }
+    add_bevels(half, {graph.tail(next), graph.head(next)});
+    half = next;
   } while (half != walk.first);
   added.end = built.edge_count();
   if (added.extreme == added.end) added.extreme = added.first;
@@ -71,7 +97,12 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
 
 /// Checks the input, and adds its directed edges to `shapes`.
 [[nodiscard]] RAFTER_COLD inline boundary make_boundary(const input_parts& input, geometry& shapes,
-                                                        side wanted, work& job) {
+                                                        side wanted, work& job,
+                                                        double mitre_limit = infinity) {
+  if (!(mitre_limit >= limits::least_mitre_limit)) {
+    throw invalid_argument(
+        (message() << "a mitre limit must be at least " << limits::least_mitre_limit).text());
+  }
   planar_graph graph{input, shapes};
   link_reader(graph).read();
   contacts found = find_contacts(graph, job);
@@ -85,6 +116,7 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   }
 
   boundary built;
+  built.mitre_limit = mitre_limit;
   const std::size_t expected = graph.links.size() * (input.is_graph || wanted == side::both ? 2 : 1);
   shapes.ends.reserve(expected);
   shapes.frames.reserve(expected);

@@ -22,6 +22,14 @@ namespace rafter::detail::derived {
   return face.arcs().front().right_face();
 }
 
+[[nodiscard]] inline bool has_length(skeleton::face face) { return !face.is_cap() && !face.is_bevel(); }
+
+/// The face itself, or the next one round its corner, that stands on an input edge.
+[[nodiscard]] inline skeleton::face next_with_length(skeleton::face face) {
+  while (!has_length(face)) face = next_face(face);
+  return face;
+}
+
 /// Two points whose difference is exactly the direction of a face's edge.
 struct heading {
   point from;
@@ -29,7 +37,8 @@ struct heading {
 };
 
 [[nodiscard]] inline heading heading_of(skeleton::face face) {
-  const skeleton::face along = face.is_cap() ? next_face(face) : face;
+  if (face.is_bevel()) return {quarter_turn(face.normal()), {}};
+  const skeleton::face along = next_with_length(face);
   const point from = along.source().position();
   const point to = along.target().position();
   return face.is_cap() ? heading{quarter_turn(from), quarter_turn(to)} : heading{from, to};

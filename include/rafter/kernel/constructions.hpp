@@ -23,11 +23,23 @@ RAFTER_NEVER_INLINE inline void add_edge(geometry& shapes, edge_ends ends) {
     shapes.frames.push_back({from.x, from.y, normal[0], normal[1]});
     return;
   }
-  const double x = shapes.vertices[ends.to].x - from.x;
-  const double y = shapes.vertices[ends.to].y - from.y;
+  const auto [x, y] = vertex_predicates(shapes).rounded(ends.normal());
   const double length = std::sqrt(x * x + y * y);
   // Division, unlike a reciprocal, keeps the normal of an edge along an axis exact.
-  shapes.frames.push_back({from.x, from.y, (ends.cap ? -x : -y) / length, (ends.cap ? -y : x) / length});
+  shapes.frames.push_back({from.x, from.y, x / length, y / length});
+}
+
+/// The unit normal of each edge. That of a bevel is exact.
+[[nodiscard]] inline table<point> normals_of(const geometry& shapes) {
+  table<point> normals;
+  normals.reserve(shapes.ends.size());
+  for (index edge = 0; edge < count_of(shapes.ends); ++edge) {
+    const point normal = shapes.ends[edge].bevel
+                             ? vertex_predicates(shapes).rounded(shapes.ends[edge].normal())
+                             : point{shapes.frames[edge].normal_x, shapes.frames[edge].normal_y};
+    normals.push_back({normal.x + 0.0, normal.y + 0.0});
+  }
+  return normals;
 }
 
 /// The plane through a site that is square to `edge`.

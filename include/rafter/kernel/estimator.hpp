@@ -128,8 +128,8 @@ class estimator {
   }
 
   [[nodiscard]] basic_point<Number> vector_of(vertex_vector v) const {
-    const point from = shapes_.vertices[v.from];
-    const point to = shapes_.vertices[v.to];
+    const point from = v.is_of_bevel() ? point{} : shapes_.vertices[v.from];
+    const point to = v.is_of_bevel() ? shapes_.bevels[v.to] : shapes_.vertices[v.to];
     const Number x = difference<Number>(to.x, from.x);
     const Number y = difference<Number>(to.y, from.y);
     return v.turned ? basic_point<Number>{-y, x} : basic_point<Number>{x, y};

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <concepts>
 #include <cstddef>
+#include <cstdint>
+#include <numeric>
 
 #include "rafter/base/hints.hpp"
 #include "rafter/kernel/geometry.hpp"
@@ -56,6 +58,8 @@ class exact_evaluator {
         return field_.sign(vector_of(asked.vectors[0]).x);
       case question::topic::rise_y:
         return field_.sign(vector_of(asked.vectors[0]).y);
+      case question::topic::mitre:
+        return excess_speed(vector_of(asked.vectors[0]), vector_of(asked.vectors[1]), asked.limit);
       default:
         return field_.sign(twice_area(asked.ring));
     }
@@ -68,9 +72,10 @@ class exact_evaluator {
       ensure(field_.sign(at.h) != 0, "three planes have no single common point");
       return {field_.ratio(at.x, at.h, true), field_.ratio(at.y, at.h, true), field_.ratio(at.t, at.h, true)};
     }
-    const vector first = normal_of(planes[0]);
+    const vector first =
+        asked.about == question::topic::unit ? vector_of(asked.vectors[0]) : normal_of(planes[0]);
     const number size = length(first);
-    if (asked.about == question::topic::normal)
+    if (asked.about != question::topic::motion)
       return {field_.ratio(first.x, size, false), field_.ratio(first.y, size, false), 0};
     // The squares need no root of a root, and their own roots halve their error.
     const vector second = normal_of(planes[1]);
@@ -149,7 +154,26 @@ class exact_evaluator {
   }
   [[nodiscard]] RAFTER_COLD number length(const vector& v) { return field_.root(v.x * v.x + v.y * v.y); }
 
+  /// The speed is the root of 2 / (1 + cos), and a limit from 1 up is a whole multiple of 2^-52.
+  [[nodiscard]] RAFTER_COLD int excess_speed(const vector& p, const vector& q, double limit) {
+    const double scale = limit < 0x1p52 ? 0x1p52 : 1;
+    const number above = field_.whole(limit * scale);
+    const number lengths = length(p) * length(q);
+    return field_.sign(field_.whole(2 * scale * scale) * lengths -
+                       above * above * (lengths + p.x * q.x + p.y * q.y));
+  }
+
   [[nodiscard]] RAFTER_COLD vector vector_of(vertex_vector v) {
+    if (v.is_of_bevel()) {
+      const auto x = static_cast<std::int64_t>(0x1p53 * shapes_.bevels[v.to].x);
+      const auto y = static_cast<std::int64_t>(0x1p53 * shapes_.bevels[v.to].y);
+      const std::int64_t common = std::gcd(x, y);
+      const auto reduced = [&](std::int64_t part) {
+        const std::int64_t whole = part / common;
+        return field_.whole(static_cast<double>(whole));
+      };
+      return v.turned ? vector{reduced(-y), reduced(x)} : vector{reduced(x), reduced(y)};
+    }
     if (v.turned) return {field_.y(v.from) - field_.y(v.to), field_.x(v.to) - field_.x(v.from)};
     return {field_.x(v.to) - field_.x(v.from), field_.y(v.to) - field_.y(v.from)};
   }

@@ -9,11 +9,14 @@
 
 namespace rafter::detail {
 
-/// The vector from one vertex to another, perhaps turned left by a right angle.
+/// The vector from one vertex to another, perhaps turned left by a right angle. With no `from`, it is the
+/// direction `geometry::bevels[to]`.
 struct vertex_vector {
   index from = 0;
   index to = 0;
   bool turned = false;
+
+  [[nodiscard]] bool is_of_bevel() const { return from == none; }
 };
 
 /// The start of a directed edge, and its unit normal, to the left, within six roundoffs.
@@ -24,16 +27,19 @@ struct edge_frame {
   double normal_y;
 };
 
-/// A cap has no length: it stands at `from`, and `to` is the far end of its segment.
+/// Caps and bevels have no length, and stand at `from`. For a cap, `to` is the far end of its segment, and
+/// for a bevel its place in `geometry::bevels`.
 struct edge_ends {
   index from = 0;
   index to = 0;
   bool cap = false;
+  bool bevel = false;
 
-  [[nodiscard]] index last() const { return cap ? from : to; }
-  [[nodiscard]] vertex_vector direction() const { return {from, to, cap}; }
+  [[nodiscard]] bool has_length() const { return !cap && !bevel; }
+  [[nodiscard]] index last() const { return has_length() ? to : from; }
+  [[nodiscard]] vertex_vector direction() const { return {bevel ? none : from, to, cap}; }
   [[nodiscard]] vertex_vector normal() const {
-    return cap ? vertex_vector{to, from} : vertex_vector{from, to, true};
+    return cap ? vertex_vector{to, from} : vertex_vector{bevel ? none : from, to, true};
   }
 };
 
@@ -71,6 +77,8 @@ struct question {
     rise_x,   ///< The x of `vectors[0]`.
     rise_y,   ///< Its y.
     area,     ///< Of `ring`.
+    mitre,    ///< The speed of a corner between the directions `vectors`, less `limit`.
+    unit,     ///< Measures the direction of `vectors[0]`.
     place,    ///< Measures the point common to `planes[0..2]`, from the start of the first one's edge.
     normal,   ///< Measures the unit normal of `planes[0]`.
     motion,   ///< Measures the unit direction and the pace of the corner between `planes[0]` and `planes[1]`.
@@ -80,6 +88,7 @@ struct question {
   std::array<plane, 4> planes = {ground, ground, ground, ground};
   std::array<vertex_vector, 2> vectors = {};
   std::span<const index> ring = {};
+  double limit = 0;
 };
 
 /// The caller's exact coordinates, and the last rung of the ladder. It keeps the kernel's types out of the
@@ -112,6 +121,8 @@ struct geometry {
   table<corner> corners;
   table<fence> fences;
   table<cut_line> cuts;
+  /// Directions, exact as they stand: nearly unit vectors, in whole multiples of 2^-53.
+  table<point> bevels;
 };
 
 }  // namespace rafter::detail

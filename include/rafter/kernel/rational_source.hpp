@@ -24,10 +24,7 @@ class whole_number_field {
     for (const plane each : asked.planes) admit(each);
     for (const index vertex : asked.ring) admit(vertex);
     if (asked.planes[0] != ground) return;
-    for (const vertex_vector& each : asked.vectors) {
-      admit(each.from);
-      admit(each.to);
-    }
+    for (const vertex_vector each : asked.vectors) admit(each);
   }
 
   [[nodiscard]] RAFTER_COLD number x(index vertex) const {
@@ -69,6 +66,12 @@ class whole_number_field {
     }
   }
 
+  void admit(vertex_vector v) {
+    if (v.is_of_bevel()) return;
+    admit(v.from);
+    admit(v.to);
+  }
+
   RAFTER_COLD void admit(plane named) {
     const index at = named.number();
     switch (named.kind()) {
@@ -88,7 +91,7 @@ class whole_number_field {
         break;
       default:
         admit(shapes_.ends[at].from);
-        admit(shapes_.ends[at].to);
+        if (!shapes_.ends[at].bevel) admit(shapes_.ends[at].to);
     }
   }
 

@@ -36,7 +36,8 @@ class vertex_predicates {
     const point q = rounded(second);
     const double left = p.x * q.y;
     const double right = p.y * q.x;
-    const double error = 4 * roundoff<double> * (std::abs(left) + std::abs(right)) + slack_error(p, q);
+    const double error = 4 * roundoff<double> * (std::abs(left) + std::abs(right)) + slack_error(first, q) +
+                         slack_error(second, p);
     return std::abs(left - right) > error ? sign_of(left - right) : unsure_cross(first, second);
   }
 
@@ -56,22 +57,31 @@ class vertex_predicates {
       const point q = rounded({ring[k - 1], ring[k]});
       sum += p.x * q.y - p.y * q.x;
       error += 5 * roundoff<double> * (std::abs(p.x * q.y) + std::abs(p.y * q.x) + std::abs(sum)) +
-               slack_error(p, q);
+               slack_error({}, p) + slack_error({}, q);
     }
     if (std::abs(sum) > error) return sign_of(sum);
     return shapes_.source->sign(shapes_, {.about = question::topic::area, .ring = ring});
   }
 
- private:
+  /// Each coordinate is within one roundoff, and twice the slack.
   [[nodiscard]] point rounded(vertex_vector v) const {
-    const double x = shapes_.vertices[v.to].x - shapes_.vertices[v.from].x;
-    const double y = shapes_.vertices[v.to].y - shapes_.vertices[v.from].y;
+    const double x = head(v).x - tail(v).x;
+    const double y = head(v).y - tail(v).y;
     return v.turned ? point{-y, x} : point{x, y};
   }
 
-  [[nodiscard]] double slack_error(point p, point q) const {
-    return 3 * shapes_.slack *
-           (std::abs(p.x) + std::abs(p.y) + std::abs(q.x) + std::abs(q.y) + 4 * shapes_.slack);
+ private:
+  [[nodiscard]] point tail(vertex_vector v) const {
+    return v.is_of_bevel() ? point{} : shapes_.vertices[v.from];
+  }
+  [[nodiscard]] point head(vertex_vector v) const {
+    return v.is_of_bevel() ? shapes_.bevels[v.to] : shapes_.vertices[v.to];
+  }
+
+  /// What the slack in `v`, of two vertices, does to its cross product with `other`.
+  [[nodiscard]] double slack_error(vertex_vector v, point other) const {
+    return v.is_of_bevel() ? 0
+                           : 3 * shapes_.slack * (std::abs(other.x) + std::abs(other.y) + 2 * shapes_.slack);
   }
 
   [[nodiscard]] int rise(double estimate, question::topic about, index from, index to) const {
@@ -84,15 +94,14 @@ class vertex_predicates {
   }
 
   [[nodiscard]] bool is_exact(vertex_vector v) const {
-    const point from = shapes_.vertices[v.from];
-    const point to = shapes_.vertices[v.to];
+    const point from = tail(v);
+    const point to = head(v);
     return exact_sum(to.x, -from.x).low == 0 && exact_sum(to.y, -from.y).low == 0;
   }
 
   [[nodiscard]] bool are_copies(vertex_vector a, vertex_vector b) const {
-    const auto same = [&](index p, index q) { return shapes_.vertices[p] == shapes_.vertices[q]; };
     return a.turned == b.turned &&
-           ((same(a.from, b.from) && same(a.to, b.to)) || (same(a.from, b.to) && same(a.to, b.from)));
+           ((tail(a) == tail(b) && head(a) == head(b)) || (tail(a) == head(b) && head(a) == tail(b)));
   }
 
   [[nodiscard]] RAFTER_NEVER_INLINE int unsure_cross(vertex_vector first, vertex_vector second) const {

@@ -27,11 +27,18 @@ template <motorcycle_graph_like Graph>
   return claims;
 }
 
+/// Bevels are numbered on from the edge or cap before them.
 [[nodiscard]] inline motorcycle_start start_at_vertex(const geometry& shapes, corner arms) {
   const index vertex = shapes.ends[arms.right].from;
-  if (shapes.ends[arms.right].cap) return motorcycle_start::left_of_loose_end(vertex);
-  return shapes.ends[arms.left].cap ? motorcycle_start::right_of_loose_end(vertex)
-                                    : motorcycle_start::at_vertex(vertex);
+  index before = arms.left;
+  while (shapes.ends[before].bevel) --before;
+  index after = arms.right;
+  while (after < count_of(shapes.ends) && shapes.ends[after].bevel) ++after;
+  const bool ends_in_cap = after < count_of(shapes.ends) && shapes.ends[after].cap;
+  return (ends_in_cap               ? motorcycle_start::left_of_loose_end(vertex)
+          : shapes.ends[before].cap ? motorcycle_start::right_of_loose_end(vertex)
+                                    : motorcycle_start::at_vertex(vertex))
+      .with_rank(arms.left - before);
 }
 
 /// Pairs a caller's motorcycles with those of a fleet, and launches the ones that start at collisions.
@@ -76,16 +83,18 @@ class roster {
     return static_cast<index>(number);
   }
 
-  /// Orders starts by place, and then by kind.
+  /// Orders starts by place, and then by kind and rank.
   [[nodiscard]] bool precedes(const motorcycle_start& a, const motorcycle_start& b) const {
     const int order =
         tests_.vertices().order(static_cast<index>(a.point_index), static_cast<index>(b.point_index));
-    return order != 0 ? order > 0 : a.at < b.at;
+    return order != 0 ? order > 0 : std::pair(a.at, a.rank) < std::pair(b.at, b.rank);
   }
 
   void match_vertices() {
     const geometry& shapes = tests_.shapes();
-    const auto start_of = [&](index m) { return start_at_vertex(shapes, riders_.arms(m)); };
+    table<motorcycle_start> starts;
+    for (index m = 0; m < riders_.size(); ++m) starts.push_back(start_at_vertex(shapes, riders_.arms(m)));
+    const auto start_of = [&](index m) { return starts[m]; };
     table<index> by_place = first_numbers(riders_.size());
     sort_numbers(by_place, [&](index a, index b) { return precedes(start_of(a), start_of(b)); });
     for (index number = 0; number < count_of(claims_); ++number) {

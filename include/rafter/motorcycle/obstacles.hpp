@@ -70,7 +70,7 @@ class obstacles {
                const index edge = edges_.edge_of_half[half];
                if (edge == none) continue;
                try_edge(edge);
-               if (edge + 1 < edges_.edge_count() && shapes_.ends[edge + 1].cap) try_edge(edge + 1);
+               if (edge + 1 < edges_.edge_count() && !shapes_.ends[edge + 1].has_length()) try_edge(edge + 1);
              }
            });
   }

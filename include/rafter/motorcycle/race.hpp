@@ -22,7 +22,7 @@ namespace rafter::detail {
 class race {
  public:
   RAFTER_COLD race(geometry& shapes, boundary& edges, predicates& tests, work& job)
-      : shapes_(shapes),
+      : edges_(edges),
         tests_(tests),
         job_(job),
         riders_(shapes, edges, tests, job),
@@ -89,9 +89,7 @@ class race {
   /// Most slow motorcycles crash within a few lengths of their arms. Fast ones ride in close company.
   [[nodiscard]] double first_leg(index m) const {
     const auto length = [&](index edge) {
-      return segment{shapes_.vertices[shapes_.ends[edge].from], shapes_.vertices[shapes_.ends[edge].to]}
-          .bounds()
-          .half_perimeter();
+      return edges_.walls[edges_.link_of[edge]].bounds().half_perimeter();
     };
     return std::clamp(4 * riders_[m].pace, 0.25, 2.0) *
            std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
@@ -216,7 +214,7 @@ class race {
     index members;
   };
 
-  const geometry& shapes_;
+  const boundary& edges_;
   predicates& tests_;
   work& job_;
   fleet riders_;

@@ -21,6 +21,8 @@ struct motorcycle_start {
   /// At a collision: the two motorcycles whose outer arms it takes, as seen when riding it.
   std::size_t leftmost = 0;
   std::size_t rightmost = 0;
+  /// Where bevels have made several corners of one: which of them, counting from the left and from zero.
+  std::size_t rank = 0;
 
   static constexpr motorcycle_start at_vertex(std::size_t number) { return {place::vertex, number}; }
   static constexpr motorcycle_start left_of_loose_end(std::size_t number) {
@@ -31,6 +33,11 @@ struct motorcycle_start {
   }
   static constexpr motorcycle_start at_collision(std::size_t left, std::size_t right) {
     return {place::collision, 0, left, right};
+  }
+
+  /// The same start, for corner `number` of those that bevels have made of this one.
+  [[nodiscard]] constexpr motorcycle_start with_rank(std::size_t number) const {
+    return {at, point_index, leftmost, rightmost, number};
   }
 
   friend bool operator==(const motorcycle_start&, const motorcycle_start&) = default;

@@ -110,11 +110,13 @@ class cut_maker {
 
   /// The face that a line from the reflex corner before `edge` starts in; `none` if it runs along a track.
   [[nodiscard]] index first_face(plane cut, index edge) {
-    if (shapes_.ends[edge].cap && tests_.heading(edge, cut, {plane_kind::start_fence, edge}) > 0)
-      edge = edges_.next(edge);
-    const index before = edges_.previous(edge);
-    const int side = tests_.heading(before, cut, roof_of(edge));
-    return side == 0 ? none : side > 0 ? edge : before;
+    index steepest = edges_.previous(edge);
+    for (bool is_tie = false;; edge = edges_.next(edge)) {
+      const int side = tests_.heading(steepest, cut, roof_of(edge));
+      if (side > 0) steepest = edge;
+      if (side >= 0) is_tie = side == 0;
+      if (shapes_.ends[edge].has_length()) return is_tie ? none : steepest;
+    }
   }
 
   /// False if the cut would be degenerate.

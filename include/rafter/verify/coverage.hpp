@@ -64,10 +64,11 @@ class coverage_check {
     demand(face.edge.part < input_.part_count() && face.edge.index < edge_count(input_, face.edge.part),
            "a face names no edge of the input", near);
     demand(is_asked(face.inside), "a face is on a side that was not asked for", near);
-    demand(face.cap == (face.source == face.target), "a face is wrong about being a cap", near);
+    demand(face.has_length() == (face.source != face.target), "a face is wrong about being a cap", near);
     const segment edge = input_edge(input_, face.edge).directed(face.reversed);
     demand(edge.from != edge.to && edge.holds(face.source) && edge.holds(face.target),
            "a face is off its edge", near);
+    if (face.bevel) return;
     if (face.cap) return demand(near == edge.from || near == edge.to, "a cap is at no end of its edge", near);
     demand(edge.along(face.source) <= edge.along(face.target), "a face runs the wrong way", near);
     // Where a ring runs there and back, a face may name either pass.

@@ -19,7 +19,7 @@ class junctions {
   junctions(const shape& input, const snapshot& result) {
     for (const point& at : input.points()) spokes_.try_emplace(at);
     for (const snapshot::region& face : result.faces) {
-      if (face.cap) continue;
+      if (!face.has_length()) continue;
       add(face.source, {face.target, true, face.inside});
       add(face.target, {face.source, false, face.inside});
     }

@@ -33,7 +33,8 @@ class slope_check {
       const segment given = input_edge(input, face.edge);
       const segment edge = given.directed(face.cap ? face.source == given.from : face.reversed);
       const point way = heading(edge.from, edge.to);
-      frames_.push_back({face.source, face.cap ? point{way.y, -way.x} : way});
+      const point normal = face.bevel ? face.normal : way;
+      frames_.push_back({face.source, face.has_length() ? way : point{normal.y, -normal.x}});
     }
   }
 
@@ -43,6 +44,7 @@ class slope_check {
       frame_ = frames_[at];
       borders_ = result_.borders_of(result_.faces[at]);
       if (result_.faces[at].cap) check_cap();
+      if (!result_.faces[at].bevel) check_corner(static_cast<index>(at));
       check_plane();
       check_order();
       check_valleys();
@@ -64,10 +66,57 @@ class slope_check {
                          : tolerance_.at(size_of(between(from.origin, spot.at)));
   }
 
+  [[nodiscard]] index next_face(index face) const {
+    return result_.borders_of(result_.faces[face]).front().other_face;
+  }
+
+  /// The nearest face that is no bevel, from the one across an arc of the face in hand, and on round the
+  /// vertex.
+  [[nodiscard]] const snapshot::region& past_bevels(bool forward) const {
+    std::span<const border> borders = borders_;
+    for (std::size_t steps = 0;; ++steps) {
+      demand(steps < frames_.size(), "a vertex has nothing but bevels", frame_.origin);
+      const snapshot::region& face = result_.faces[(forward ? borders.front() : borders.back()).other_face];
+      if (!face.bevel) return face;
+      borders = result_.borders_of(face);
+    }
+  }
+
   void check_cap() const {
-    const snapshot::region& right = result_.faces[borders_.front().other_face];
-    const snapshot::region& left = result_.faces[borders_.back().other_face];
-    demand(!right.cap && right.target == left.source, "a cap is at no loose end", frame_.origin);
+    const snapshot::region& right = past_bevels(true);
+    demand(!right.cap && right.target == past_bevels(false).source, "a cap is at no loose end",
+           frame_.origin);
+  }
+
+  /// A reflex corner is halved until it keeps to the mitre limit, and no further.
+  void check_corner(index face) {
+    const point at = result_.faces[face].target;
+    ways_.assign(1, frames_[face].way);
+    do {
+      demand(ways_.size() <= frames_.size(), "a vertex has nothing but bevels", at);
+      face = next_face(face);
+      ways_.push_back(frames_[face].way);
+    } while (result_.faces[face].bevel);
+    check_halves(ways_, at);
+  }
+
+  void check_halves(std::span<const point> ways, point at) const {
+    const point in = ways.front();
+    const point out = ways.back();
+    const double room = 1 + dot(in, out) - 2 / (result_.mitre_limit * result_.mitre_limit);
+    if (ways.size() == 2) {
+      return demand(cross(in, out) > -tolerance::relative || room > -tolerance::relative,
+                    "a corner passes the mitre limit", at);
+    }
+    demand(cross(in, out) < tolerance::relative && room < tolerance::relative, "a corner needs no bevel", at);
+    const point halfway =
+        heading({}, dot(in, out) > 0 ? point{in.x + out.x, in.y + out.y} : point{in.y - out.y, out.x - in.x});
+    const auto found = std::find_if(ways.begin() + 1, ways.end() - 1, [&](point way) {
+      return size_of(between(way, halfway)) < tolerance::relative;
+    });
+    demand(found != ways.end() - 1, "a bevel is not halfway round its corner", at);
+    check_halves({ways.begin(), found + 1}, at);
+    check_halves({found, ways.end()}, at);
   }
 
   void check_plane() const {
@@ -166,6 +215,7 @@ class slope_check {
   frame frame_{};
   std::span<const border> borders_;
   std::vector<valley> valleys_;
+  std::vector<point> ways_;  ///< Round the vertex at the end of its edge.
 };
 
 }  // namespace rafter::detail::checking

@@ -36,6 +36,10 @@ struct snapshot {
     bool inside;
     index first_border;
     index border_count;
+    bool bevel;
+    point normal;
+
+    [[nodiscard]] bool has_length() const { return !cap && !bevel; }
   };
 
   [[nodiscard]] std::span<const border> borders_of(const region& face) const {
@@ -45,6 +49,7 @@ struct snapshot {
   std::vector<spot> nodes;
   std::vector<border> borders;
   std::vector<region> faces;
+  double mitre_limit = 0;
 };
 
 /// Takes a snapshot, and checks on the way that nodes, arcs and faces fit together.
@@ -55,6 +60,7 @@ class snapshot_reader {
  public:
   snapshot_reader(const source_type& source, std::invocable<const Number&> auto round)
       : bordered_(2 * source.arcs().size()), arcs_leaving_(source.nodes().size()) {
+    read_.mitre_limit = source.mitre_limit();
     for (const auto node : source.nodes()) {
       const auto [x, y] = node.position();
       read_.nodes.push_back(
@@ -81,7 +87,8 @@ class snapshot_reader {
     demand(face.source().is_input_vertex() && face.target().is_input_vertex(), "a face is not on the input",
            near);
     read_.faces.push_back({near, place(face.target()), face.edge(), face.is_reversed(), face.is_cap(),
-                           face.is_inside(), count_of(read_.borders), count_of(arcs)});
+                           face.is_inside(), count_of(read_.borders), count_of(arcs), face.is_bevel(),
+                           face.is_bevel() ? face.normal() : point{}});
     std::size_t openings = 0;
     auto reached = face.target();
     for (const auto arc : arcs) {

@@ -43,7 +43,8 @@ class exact_time {
     for (const face_list* list : {&faces, &more_faces}) {
       for (const skeleton::face face : *list) {
         const heading edge = heading_of(face);
-        for (const double value : {edge.from.x, edge.from.y, edge.to.x, edge.to.y})
+        const point origin = face.source().position();
+        for (const double value : {edge.from.x, edge.from.y, edge.to.x, edge.to.y, origin.x, origin.y})
           unit_ = finer_unit(unit_, value);
       }
     }

@@ -33,7 +33,7 @@ class roof_builder {
     for (const skeleton::face face : source.faces()) {
       if (!face.is_inside()) continue;
       builder.add_face(face);
-      if (section.wall_height > 0 && !face.is_cap()) builder.add_wall(face);
+      if (section.wall_height > 0 && has_length(face)) builder.add_wall(face);
     }
     if (builder.cut_.is_clear()) builder.add_flat_top();
     builder.emit_roof(source);
@@ -124,7 +124,7 @@ class roof_builder {
     std::vector<index> outline;
     std::vector<index> place_in_outline(source.faces().size());
     for (const skeleton::face face : source.faces()) {
-      if (!face.is_inside() || face.is_cap()) continue;
+      if (!face.is_inside() || !has_length(face)) continue;
       place_in_outline[face.index()] = count_of(outline);
       outline.push_back(roof_corners::start_of(face));
     }

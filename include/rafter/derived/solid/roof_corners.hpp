@@ -38,7 +38,7 @@ class roof_corners {
   }
 
   [[nodiscard]] static index start_of(skeleton::face face) {
-    return static_cast<index>((face.is_cap() ? next_face(face) : face).index());
+    return static_cast<index>(next_with_length(face).index());
   }
   [[nodiscard]] static index end_of(skeleton::face face) { return start_of(next_face(face)); }
   [[nodiscard]] index event(skeleton::node node) { return welded_.find(first_node_ + number_of(node)); }
