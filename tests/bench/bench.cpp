@@ -6,15 +6,15 @@
 #include <chrono>
 #include <cstdio>
 #include <exception>
-#include <sstream>
+
 #include <stdexcept>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "bench/inputs.hpp"
 #include "bench/peers.hpp"
 #include "rafter/compute.hpp"
-#include "support/generators.hpp"
 
 namespace {
 
@@ -32,20 +32,6 @@ struct measurement {
   std::array<double, static_cast<std::size_t>(detail::phase::done)> phases{};
   detail::rung_counts rungs;
 };
-
-std::vector<shape> inputs_named(std::string name) {
-  std::replace(name.begin(), name.end(), ':', ' ');
-  std::istringstream words(name + " 1 1");
-  std::string family;
-  std::size_t size = 0;
-  std::uint64_t seed = 0;
-  std::uint64_t count = 0;
-  if (!(words >> family >> size >> seed >> count))
-    throw std::invalid_argument("an input is FAMILY:SIZE[:SEED[:COUNT]]");
-  std::vector<shape> inputs;
-  for (std::uint64_t k = 0; k < count; ++k) inputs.push_back(test::family_named(family).make(size, seed + k));
-  return inputs;
-}
 
 measurement measure(const std::vector<shape>& inputs, const options& settings) {
   measurement found;
@@ -88,10 +74,8 @@ void print_peer(double (*time_one)(const shape&), const std::vector<shape>& inpu
 }
 
 void print_row(const std::string& name, const choices& chosen) {
-  const std::vector<shape> inputs = inputs_named(name);
-  double vertices = 0;
-  for (const shape& input : inputs)
-    vertices += static_cast<double>(input.points().size() - (input.is_graph() ? input.part_count() : 0));
+  const std::vector<shape> inputs = bench::inputs_named(name);
+  const double vertices = bench::vertex_count(inputs);
   measurement best = measure(inputs, {.threads = chosen.threads});
   for (int run = 1; run < chosen.runs; ++run) {
     const measurement next = measure(inputs, {.threads = chosen.threads});

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <string>
 
+#include "flags/numbers.hpp"
 #include "request.hpp"
 
 namespace rafter::cli {
@@ -15,6 +16,9 @@ class engine_flags {
   /// Called for every command.
   void add_to(CLI::App& app, command task) {
     if (task == command::skeleton || task == command::centre_line) add_side(app);
+    add_number(app, "--mitre-limit,--miter-limit", "L", mitre_limits,
+               "Bevel corners that would reach beyond L times an offset (default: none)",
+               [this](double limit) { wanted_->settings.mitre_limit = limit; });
   }
 
   /// Called for every command, before that command's own step.
@@ -23,6 +27,9 @@ class engine_flags {
   }
 
  private:
+  static constexpr number_range mitre_limits{"a number from 1.000001 up, such as 2",
+                                             [](double value) { return value >= limits::least_mitre_limit; }};
+
   void add_side(CLI::App& app) {
     app.add_option("--side", side_, "Of polygons (default inside); lines have both sides")
         ->type_name("inside|outside|both")

@@ -14,11 +14,11 @@ namespace rafter::cli {
 
 class offset_flags {
  public:
-  static constexpr const char* summary = "Shapes grown or shrunk, with mitred corners";
+  static constexpr const char* summary = "Shapes grown or shrunk, with mitred or round corners";
   static constexpr const char* examples = R"(Examples:
-  rafter offset parcel.wkt --distance -3
+  rafter offset parcel.wkt --distance -3 --mitre-limit 2
   rafter offset pocket.wkt --distance -1,-2,-3.5 --show skeleton -o passes.svg
-  rafter offset streets.geojson --distance 4 -o kerbs.geojson)";
+  rafter offset streets.geojson --distance 4 --round -o kerbs.geojson)";
 
   explicit offset_flags(request& wanted) : wanted_(&wanted) {}
 
@@ -28,6 +28,10 @@ class offset_flags {
         ->type_name("D[,D]")
         ->allow_extra_args(false)
         ->required();
+    app.add_flag_callback(
+           "--round", [this] { wanted_->settings.mitre_limit = round_corners; },
+           "Round corners and ends: a mitre limit of 1.005")
+        ->excludes("--mitre-limit");
   }
 
   /// Settles what depends on more than one argument.
