@@ -33,6 +33,7 @@ struct request {
   bool draw_motorcycles = false;
   bool draw_as_map = false;
   bool quiet = false;
+  bool uses_measures = false;  ///< Whether the product reads the M values of the input.
 };
 
 }  // namespace rafter::cli

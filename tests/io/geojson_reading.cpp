@@ -9,6 +9,7 @@ TEST_CASE("GeoJSON geometries are read in any key order") {
            triangle_json,
            R"({ "coordinates" : [[[0,0,9],[4e0,0],[0,3.0,null]]], "bbox":[0,0,4,3], "TYPE":"polygon" })",
            R"({"type":"MultiPolygon","coordinates":[[],[[[0,0],[4,0],[0,3],[0,0]]]]})",
+           R"({"type":"MultiPolygon","coordinates":[[[]],[[[0,0],[4,0],[0,3],[0,0]],[]]]})",
            R"({"geometries":[{"type":"Polygon","coordinates":[]},)" + triangle_json +
                R"(],"type":"GeometryCollection"})",
            R"({"geometry":)" + triangle_json + R"(,"properties":null,"type":"Feature"})",
@@ -56,7 +57,7 @@ TEST_CASE("Ids, properties and the reference system are kept") {
 
 TEST_CASE("A faulty feature is named, and the rest of its collection is read") {
   const auto [geometry, message] = GENERATE(table<std::string, std::string>({
-      {"null", "13: expected a geometry object, found 'null'"},
+      {"null", "13: this feature has no geometry"},
       {R"({"type":"Point","coordinates":[1,2]})", "13: a Point has no skeleton"},
       {R"({"type":"Circle"})", "13: 'Circle' is not a type of GeoJSON"},
       {R"({"coordinates":[]})", "13: this object has no \"type\""},

@@ -2,6 +2,7 @@
 #include <cstdint>
 #include <random>
 #include <string>
+#include <vector>
 
 #include "samples.hpp"
 #include "support/shapes.hpp"
@@ -33,12 +34,46 @@ TEST_CASE("WKT is read however it is spelt") {
            "POLYGONM((0 0 NaN,4 0 NaN,0 3 NaN,0 0 NaN))",
            "Polygon zm((0 0 1 1,4 0 2 2,0 3 3 3,0 0 1 1))",
            "\"POLYGON((0 0,4 0,0 3,0 0))\"",
+           "CURVEPOLYGON((0 0,4 0,0 3,0 0))",
+           "CURVEPOLYGON Z(COMPOUNDCURVE Z((0 0 1,4 0 1),\nLINESTRING Z(4 0 1,0 3 1,0 0 1)))",
+           "MULTISURFACE(((0 0,4 0,0 3,0 0)))",
+           "MULTISURFACE(\nPOLYGON EMPTY,\nCURVEPOLYGON(\nLINESTRING(0 0,4 0,0 3,0 0)))",
+           "POLYGON((0 0,4 0,0 3,0 0),EMPTY,())",
+           "MULTIPOLYGON((EMPTY),(()),((0 0,4 0,0 3,0 0)),(EMPTY,EMPTY))",
            "TRIANGLE((0 0,4 0,0 3,0 0))",
            "GEOMETRYCOLLECTION(\n\tPOLYGON EMPTY,\n\tGEOMETRYCOLLECTION(\tPOLYGON((0 0,4 0,0 3)))\n)",
            "# made by hand\n```wkt\nPOLYGON((0 0,4 0,0 3,0 0))\n```\n// POLYGON((1 1,2 2,3 1))",
        }) {
     check_outcomes(text, {triangle_read});
   }
+}
+
+TEST_CASE("Curve types with straight edges are lines, and an empty ring keeps its holes from others") {
+  check_outcomes("MULTICURVE((0 0,1 2),COMPOUNDCURVE((3 4,5 6),(5 6,7 9)))",
+                 {"MULTILINESTRING ((0 0,1 2),(3 4,5 6,7 9))"});
+  check_outcomes("MULTIPOLYGON(((0 0,9 0,0 9)),(EMPTY,(1 1,2 1,1 2)))",
+                 {"MULTIPOLYGON (((0 0,9 0,0 9,0 0)),(EMPTY,(1 1,2 1,1 2,1 1)))"});
+}
+
+TEST_CASE("M values are kept, one for each point") {
+  for (const char* text : {
+           "POLYGON M ((0 0 1,4 0 0.5,0 3 2,0 0 1))",
+           "POLYGONM((0 0 1,4 0 0.5,0 3 2,0 0 1))",
+           "POLYGON ZM ((0 0 9 1,4 0 9 0.5,0 3 9 2,0 0 9 1))",
+           "POLYGON((0 0 9 1,4 0 9 0.5,0 3 9 2,0 0 9 1))",
+           "GEOMETRYCOLLECTION M(POLYGON((0 0 1,4 0 0.5,0 3 2,0 0 1)))",
+           "COMPOUNDCURVE M((0 0 1,4 0 7),(4 0 0.5,0 3 2,0 0 1))",
+           "id,wkt\n1,\"MULTILINESTRING M((0 0 1,4 0 0.5),(0 3 2,0 0 1))\"",
+       }) {
+    CHECK(first_feature(text).measures == std::vector<double>{1, 0.5, 2, 1});
+  }
+  CHECK(first_feature("LINESTRING Z(0 0 1,4 0 2)").measures.empty());
+  CHECK(first_feature("LINESTRING(0 0 1,4 0 2)").measures.empty());
+  const auto mixed =
+      first_feature("GEOMETRYCOLLECTION(LINESTRING(0 0,1 0),LINESTRING M(2 0 5,3 0 6),LINESTRING(4 0,5 0))")
+          .measures;
+  REQUIRE(mixed.size() == 6);
+  CHECK((std::isnan(mixed[1]) && mixed[2] == 5 && mixed[3] == 6 && std::isnan(mixed[4])));
 }
 
 TEST_CASE("A name may look like anything else") {
@@ -68,7 +103,9 @@ TEST_CASE("Faulty WKT gets its place and cause, and the next line is read") {
       {"POLYGN((0 0,\n4 0,0 3))", "3: expected a geometry such as"},
       {"", "3: expected a geometry after the name"},
       {"POINT(1 2)", "3: a Point has no skeleton"},
-      {"CURVEPOLYGON(CIRCULARSTRING(0 0,1 1,0 0))", "3: a CurvePolygon may have curved edges"},
+      {"CURVEPOLYGON(CIRCULARSTRING(0 0,1 1,0 0))", "16: a CircularString has curved edges"},
+      {"COMPOUNDCURVE((0 0,1 1),(2 2,3 3))", "28: a piece of a CompoundCurve does not start where"},
+      {"MULTISURFACE(LINESTRING(0 0,1 1))", "16: a LineString cannot stand here"},
       {"GEOMETRYCOLLECTION(POINT(1 2),\nPOLYGON((0 0,1 0,0 1)))", "22: a Point has no skeleton"},
       {"GEOMETRYCOLLECTION(POLYGON((0 0,1 0,0 1)),LINESTRING(0 0,1 1))", "55: a collection mixes"},
       {"0103000000010000000400000000", "3: this looks like WKB"},

@@ -21,7 +21,8 @@ struct attributes {
   std::string name = {};  ///< UTF-8; empty if there is none.
   std::string id = {};    ///< JSON text; empty if there is none.
   std::vector<property> properties = {};
-  std::string crs = {};  ///< The `crs` member of a GeoJSON collection as JSON text; empty if there is none.
+  std::string crs =
+      {};  ///< The reference system, as the JSON text of GeoJSON's `crs`; empty if there is none.
 
   friend bool operator==(const attributes&, const attributes&) = default;
 };
@@ -31,6 +32,8 @@ struct feature {
   io::attributes attributes;
   shape geometry;
   std::size_t line = 0;  ///< Where it starts, counting from 1.
+  /// The M value of each of `geometry.points()`, NaN where a point has none; empty if none has one.
+  std::vector<double> measures = {};
 };
 
 }  // namespace rafter::io

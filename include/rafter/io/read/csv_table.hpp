@@ -101,7 +101,7 @@ class csv_table {
     }
     csv_cell& cell = row[geometry_column_];
     text_source text(std::move(cell.text), cell.place);
-    result.geometry = wkt_parser(text).parse();
+    wkt_parser(text, result).parse();
     text.skip_while(is_space);
     if (text.peek() != end_of_text) throw text.expected("the end of the cell after the geometry");
     return result;

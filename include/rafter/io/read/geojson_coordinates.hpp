@@ -22,11 +22,12 @@ class geojson_coordinates {
       throw read_error(place_, "the coordinates of a " + std::string(type.name) + " are arrays " +
                                    std::to_string(type.levels + 1) + " deep, and these are not");
     }
+    part_starter parts;
     for (const list& part : lists_) {
       if (part.depth >= type.levels) throw read_error(part.place, "a position has no numbers");
-      if (part.depth + 1 < type.levels || (part.begin == part.end && type.holds == content::lines)) continue;
-      start_part(geometry, type, part.is_first, part.place);
-      for (std::size_t at = part.begin; at < part.end; ++at) geometry.add_point(points_[at]);
+      if (part.depth + 1 < type.levels) continue;
+      parts.announce(type, part.is_first, part.place);
+      for (std::size_t at = part.begin; at < part.end; ++at) parts.add_point(geometry, points_[at]);
     }
   }
 

@@ -8,6 +8,7 @@
 #include "rafter/io/feature.hpp"
 #include "rafter/io/read/geojson_coordinates.hpp"
 #include "rafter/io/read/json_scanner.hpp"
+#include "rafter/io/text/crs.hpp"
 
 namespace rafter::io::detail {
 
@@ -28,6 +29,9 @@ class geojson_object {
       coordinates_.emplace(*json_);
     } else if (same_word(key, "geometry")) {
       start_content("geometry");
+      if (json_->peek() == 'n' && json_->source().has("null")) {
+        json_->note({json_->next_place(), "this feature has no geometry: it is null"});
+      }
       read_inner_geometry();
     } else if (same_word(key, "geometries") && json_->peek() == '[') {
       start_content("geometries");
@@ -53,12 +57,22 @@ class geojson_object {
       json_->skip_value();
       return;
     }
-    attributes unused;
-    geojson_object inner(*json_, *geometry_, unused);
+    attributes inner_about;
+    geojson_object inner(*json_, *geometry_, inner_about);
     json_->read_object([&inner](const std::string& key) { inner.read_member(key); });
     inner.finish();
+    adopt_crs(std::move(inner_about.crs));
   }
   // NOLINTEND(misc-no-recursion)
+
+  /// A geometry's own `crs` overrides that of its feature, but the members of one geometry must agree.
+  void adopt_crs(std::string crs) {
+    if (crs.empty()) return;
+    if (std::exchange(has_inner_crs_, true) && crs_name(crs) != crs_name(about_->crs)) {
+      json_->note({place_, "the members of this collection differ in their \"crs\""});
+    }
+    about_->crs = std::move(crs);
+  }
 
   void start_content(std::string_view key) {
     if (!std::exchange(content_key_, key).empty())
@@ -73,7 +87,7 @@ class geojson_object {
     } else if (same_word(key, "properties") && json_->peek() == '{') {
       json_->read_object([this](std::string name) { read_property(std::move(name)); });
     } else if (same_word(key, "crs") && json_->peek() == '{') {
-      about_->crs = json_->read_value();
+      if (std::string crs = json_->read_value(); about_->crs.empty()) about_->crs = std::move(crs);
     } else {
       json_->skip_value();
     }
@@ -110,7 +124,8 @@ class geojson_object {
       return;
     }
     const geometry_type* type = find_geometry_type(type_);
-    if (type == nullptr) throw read_error(place_, excerpt(type_) + " is not a type of GeoJSON");
+    if (type == nullptr || type->only_in_wkt)
+      throw read_error(place_, excerpt(type_) + " is not a type of GeoJSON");
     require_straight_edges(*type, place_);
     require_content(type->holds == content::geometries ? "geometries" : "coordinates");
     if (coordinates_ && type->holds != content::geometries) coordinates_->add_to(*geometry_, *type);
@@ -123,6 +138,7 @@ class geojson_object {
   std::string type_;
   std::string_view content_key_;
   std::optional<geojson_coordinates> coordinates_;
+  bool has_inner_crs_ = false;
 };
 
 }  // namespace rafter::io::detail

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "rafter/base/limits.hpp"
 #include "rafter/base/shape.hpp"
@@ -15,12 +16,13 @@
 // What WKT and GeoJSON have in common.
 namespace rafter::io::detail {
 
-enum class content : std::uint8_t { rings, lines, geometries, points, curves, surfaces };
+enum class content : std::uint8_t { rings, lines, geometries, points, arcs, surfaces };
 
 struct geometry_type {
   std::string_view name;
   content holds;
   std::size_t levels = 0;  ///< Of lists around each position.
+  bool only_in_wkt = false;
 };
 
 /// Null for a word that names no type.
@@ -35,11 +37,11 @@ struct geometry_type {
       {"GeometryCollection", content::geometries},
       {"Point", content::points},
       {"MultiPoint", content::points},
-      {"CircularString", content::curves},
-      {"CompoundCurve", content::curves},
-      {"CurvePolygon", content::curves},
-      {"MultiCurve", content::curves},
-      {"MultiSurface", content::curves},
+      {"CircularString", content::arcs},
+      {"CompoundCurve", content::lines, 1, true},
+      {"CurvePolygon", content::rings, 2, true},
+      {"MultiCurve", content::lines, 2, true},
+      {"MultiSurface", content::rings, 3, true},
       {"PolyhedralSurface", content::surfaces},
       {"TIN", content::surfaces},
   }};
@@ -52,7 +54,8 @@ struct geometry_type {
 inline void require_straight_edges(const geometry_type& type, text_place place) {
   const auto refuse = [&](const char* why) { throw read_error(place, "a " + std::string(type.name) + why); };
   if (type.holds == content::points) refuse(" has no skeleton; give polygons or line strings");
-  if (type.holds == content::curves) refuse(" may have curved edges; convert it to polygons or line strings");
+  if (type.holds == content::arcs)
+    refuse(" has curved edges; make them straight, as ogr2ogr -nlt CONVERT_TO_LINEAR does");
   if (type.holds == content::surfaces) refuse(" is a surface in space; give polygons or line strings");
 }
 
@@ -67,13 +70,41 @@ inline void require_room_for_point(std::size_t count, text_place place) {
   throw read_error(place, "more points than the limit of " + std::to_string(rafter::limits::most_points));
 }
 
-inline void start_part(shape& geometry, const geometry_type& type, bool first_of_list, text_place place) {
-  const bool is_line = type.holds == content::lines;
-  if (geometry.part_count() > 0 && geometry.is_graph() != is_line) {
-    throw read_error(place, "a collection mixes polygons and line strings; give them as separate geometries");
+/// Starts a part at its first point, so that empty rings and lines leave no trace.
+class part_starter {
+ public:
+  void announce(const geometry_type& type, bool first_of_list, text_place place) {
+    const part_kind ring = first_of_list ? part_kind::outer_ring : part_kind::hole;
+    kind_ = type.holds == content::lines ? part_kind::polyline : ring;
+    lacks_outer_ring_ = lacks_outer_ring_ || kind_ == part_kind::outer_ring;
+    place_ = place;
+    started_ = false;
   }
-  const part_kind ring = first_of_list ? part_kind::outer_ring : part_kind::hole;
-  geometry.start_part(is_line ? part_kind::polyline : ring);
-}
+
+  [[nodiscard]] bool has_points() const { return started_; }
+
+  void add_point(shape& geometry, point position) {
+    if (!std::exchange(started_, true)) start(geometry);
+    geometry.add_point(position);
+  }
+
+ private:
+  void start(shape& geometry) {
+    if (geometry.part_count() > 0 && geometry.is_graph() != (kind_ == part_kind::polyline)) {
+      throw read_error(place_,
+                       "a collection mixes polygons and line strings; give them as separate geometries");
+    }
+    // An empty outer ring stays if it has holes, which would else pass to the polygon before it.
+    if (std::exchange(lacks_outer_ring_, false) && kind_ == part_kind::hole) {
+      geometry.start_part(part_kind::outer_ring);
+    }
+    geometry.start_part(kind_);
+  }
+
+  part_kind kind_ = part_kind::polyline;
+  text_place place_;
+  bool started_ = false;
+  bool lacks_outer_ring_ = false;
+};
 
 }  // namespace rafter::io::detail

@@ -21,12 +21,12 @@ class wkt_lines {
     feature result;
     result.line = start.line;
     const std::string& name = result.attributes.name = take_name(source);
-    wkt_parser parser(source);
+    wkt_parser parser(source, result);
     try {
       if (!is_utf8(name)) throw not_unicode(start, name);
       if (ends_line(source.peek())) throw source.expected("a geometry after the name");
       const bool quoted = source.skip_if('"');
-      result.geometry = parser.parse();
+      parser.parse();
       source.skip_while(is_blank);
       if (quoted && !source.skip_if('"')) throw source.expected("a closing quote");
       source.skip_while([](int c) { return is_blank(c) || c == ';' || c == ','; });

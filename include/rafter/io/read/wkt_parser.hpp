@@ -3,26 +3,30 @@
 #include <cmath>
 #include <concepts>
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
-#include "rafter/base/shape.hpp"
+#include "rafter/io/feature.hpp"
 #include "rafter/io/read/geometry_type.hpp"
 #include "rafter/io/read/numbers.hpp"
 #include "rafter/io/read/wkt_start.hpp"
+#include "rafter/io/text/crs.hpp"
 
 namespace rafter::io::detail {
 
 /// Parses one geometry, which may run over several lines.
 class wkt_parser {
  public:
-  explicit wkt_parser(text_source& source) : source_(&source) {}
+  /// Fills in the geometry, the M values and the reference system of `target`.
+  wkt_parser(text_source& source, feature& target) : source_(&source), target_(&target) {}
 
   /// Leaves the cursor just after the geometry.
-  [[nodiscard]] shape parse() {
+  void parse() {
     skip_space();
-    skip_srid();
+    parse_srid();
     std::size_t open_collections = 0;
     while (true) {
       if (parse_member_or_open_collection()) {
@@ -30,8 +34,9 @@ class wkt_parser {
         continue;
       }
       while (open_collections > 0 && !list_goes_on()) --open_collections;
-      if (open_collections == 0) return std::move(geometry_);
+      if (open_collections == 0) break;
     }
+    if (!target_->measures.empty()) target_->measures.resize(point_count(), no_measure);
   }
 
   /// After an error, passes what is left of the geometry, so that the next one can be read.
@@ -48,6 +53,10 @@ class wkt_parser {
   }
 
  private:
+  static constexpr double no_measure = std::numeric_limits<double>::quiet_NaN();
+
+  [[nodiscard]] std::size_t point_count() const { return target_->geometry.points().size(); }
+
   [[nodiscard]] bool next_geometry_starts() {
     const auto found = find_wkt_in_line(*source_, 0, "\t");
     return found && (found->after_text || !type_may_follow_);
@@ -64,34 +73,52 @@ class wkt_parser {
     }
   }
 
-  void skip_srid() {
+  /// An SRID of 0 or -1 stands for an unknown one.
+  void parse_srid() {
     if (!source_->has("srid=")) return;
-    source_->skip_while([](int c) { return is_letter(c) || is_digit(c) || is_among(c, "=- "); });
+    source_->skip(5);
+    const std::size_t end =
+        source_->end_of_run(0, 64, [](int c) { return is_letter(c) || is_digit(c) || is_among(c, "- "); });
+    const std::string_view code = trimmed(source_->view(0, end));
+    if (parse_number(code) > 0) target_->attributes.crs = crs_of_srid(code);
+    source_->skip(end);
     if (!source_->skip_if(';')) throw source_->expected("';' after the SRID");
   }
 
-  bool parse_member_or_open_collection() {
-    type_may_follow_ = true;
-    skip_space();
-    type_may_follow_ = false;
-    const auto [type, ordinates] = keyword_at(*source_, 0);
+  /// Passes the name of a type and its tag. Without a tag, `tag_` stays.
+  const geometry_type& parse_keyword() {
+    const auto [type, joined_tag] = keyword_at(*source_, 0);
     if (type == nullptr) throw unknown_type();
     const text_place start = source_->place();
     source_->skip(end_of_word(*source_, 0));
     require_straight_edges(*type, start);
     skip_space();
-    ordinates_ = ordinates;
+    if (joined_tag.ordinates != 0) tag_ = joined_tag;
     const std::size_t tag_end = end_of_word(*source_, 0);
-    if (const std::size_t tagged = ordinates_of_tag(source_->view(0, tag_end)); tagged != 0) {
-      ordinates_ = tagged;
+    if (const wkt_tag tag = tag_of(source_->view(0, tag_end)); tag.ordinates != 0) {
+      tag_ = tag;
       source_->skip(tag_end);
     }
-    if (type->holds != content::geometries) {
-      parse_parts(*type);
-      return false;
+    in_collection_ = in_collection_ || type->only_in_wkt || type->holds == content::geometries;
+    return *type;
+  }
+
+  void skip_space_before_type() {
+    type_may_follow_ = true;
+    skip_space();
+    type_may_follow_ = false;
+  }
+
+  bool parse_member_or_open_collection() {
+    skip_space_before_type();
+    tag_ = {};
+    const geometry_type& type = parse_keyword();
+    if (type.holds == content::geometries) {
+      collection_is_measured_ = tag_.has_measure;
+      return open_list(true);
     }
-    in_collection_ = true;
-    return open_list();
+    parse_level(type, type, type.levels, true);
+    return false;
   }
 
   [[nodiscard]] read_error unknown_type() {
@@ -104,32 +131,46 @@ class wkt_parser {
         "a geometry such as POLYGON((0 0,4 0,0 3,0 0)), alone or after a name and a tab");
   }
 
-  void parse_parts(const geometry_type& type) {
-    const auto parse_list_of_parts = [&] {
-      bool first = true;
-      parse_list([&] { parse_part(type, std::exchange(first, false)); });
-    };
-    if (type.levels == 1) parse_part(type, true);
-    if (type.levels == 2) parse_list_of_parts();
-    if (type.levels == 3) parse_list(parse_list_of_parts);
-  }
-
-  void parse_part(const geometry_type& type, bool first_of_list) {
-    skip_space();
-    // An empty outer ring is kept, so that its holes do not pass to the polygon before it.
-    if (type.holds == content::rings || source_->peek() == '(') {
-      start_part(geometry_, type, first_of_list, source_->place());
+  // NOLINTBEGIN(misc-no-recursion): a type has three levels at most.
+  /// A list with `levels` of brackets round each point. `named` is the innermost type named around it.
+  void parse_level(const geometry_type& whole, const geometry_type& named, std::size_t levels,
+                   bool is_first) {
+    if (levels == 1) return parse_part(whole, named, is_first);
+    for (bool more = open_list(named.only_in_wkt), first = true; more; more = list_goes_on(), first = false) {
+      const geometry_type* member = named.only_in_wkt ? parse_member_type(levels - 1) : nullptr;
+      parse_level(whole, member != nullptr ? *member : named, levels - 1, first);
     }
-    parse_list([&] { parse_point(); });
+  }
+  // NOLINTEND(misc-no-recursion)
+
+  /// The members of the types that can hold curves may name their own. Null if this one does not.
+  const geometry_type* parse_member_type(std::size_t levels) {
+    skip_space_before_type();
+    if (keyword_at(*source_, 0).type == nullptr) return nullptr;
+    const text_place start = source_->place();
+    const geometry_type& type = parse_keyword();
+    if (type.levels == levels && (levels == 1 || type.holds == content::rings)) return &type;
+    throw read_error(start, "a " + std::string(type.name) + " cannot stand here");
   }
 
-  template <std::invocable ParseItem>
-  void parse_list(ParseItem parse_item) {
-    for (bool more = open_list(); more; more = list_goes_on()) parse_item();
+  void parse_part(const geometry_type& whole, const geometry_type& named, bool is_first) {
+    skip_space();
+    parts_.announce(whole, is_first, source_->place());
+    if (named.name != "CompoundCurve") return parse_points();
+    for (bool more = open_list(true); more; more = list_goes_on()) {
+      parse_member_type(1);
+      parse_points();
+    }
   }
 
-  /// False for EMPTY.
-  bool open_list() {
+  void parse_points() {
+    bool at_joint = parts_.has_points();
+    for (bool more = open_list(false); more; more = list_goes_on())
+      parse_point(std::exchange(at_joint, false));
+  }
+
+  /// False for EMPTY, and for brackets with nothing in them.
+  bool open_list(bool may_name_types) {
     skip_space();
     if (source_->has("empty")) {
       source_->skip(5);
@@ -137,7 +178,8 @@ class wkt_parser {
     }
     if (!source_->skip_if('(')) throw source_->expected("'('");
     ++open_brackets_;
-    return true;
+    may_name_types ? skip_space_before_type() : skip_space();
+    return source_->peek() != ')' || list_goes_on();
   }
 
   bool list_goes_on() {
@@ -149,7 +191,7 @@ class wkt_parser {
   }
 
   /// All points of a geometry have one count of ordinates; that exposes decimal commas and lost commas.
-  void parse_point() {
+  void parse_point(bool at_joint) {
     skip_space();
     const text_place start = source_->place();
     point position{.x = parse_ordinate(true)};
@@ -160,31 +202,42 @@ class wkt_parser {
     }
     position.y = parse_ordinate(true);
     std::size_t count = 2;
-    for (; token_length(*source_) > 0; ++count) parse_ordinate(false);
-    if (ordinates_ == 0) ordinates_ = count > 4 ? 2 : count;
-    if (count != ordinates_) {
+    double last = 0;
+    for (; token_length(*source_) > 0; ++count) last = parse_ordinate(false);
+    if (tag_.ordinates == 0)
+      tag_ = {count > 4 ? 2 : count, count == 4 || (count == 3 && collection_is_measured_)};
+    if (count != tag_.ordinates) {
       throw read_error(start, "a point has " + std::to_string(count) + " numbers where " +
-                                  std::to_string(ordinates_) + " are expected; look for a misplaced comma");
+                                  std::to_string(tag_.ordinates) +
+                                  " are expected; look for a misplaced comma");
     }
-    require_room_for_point(geometry_.points().size(), start);
-    geometry_.add_point(position);
+    if (at_joint && position != target_->geometry.points().back()) {
+      throw read_error(start, "a piece of a CompoundCurve does not start where the one before it ends");
+    }
+    require_room_for_point(point_count(), start);
+    if (!at_joint) parts_.add_point(target_->geometry, position);
+    if (!tag_.has_measure) return;
+    target_->measures.resize(point_count(), no_measure);
+    target_->measures.back() = last;
   }
 
-  /// Z and M are not used, and M is often NaN.
-  double parse_ordinate(bool is_used) {
+  /// Z and M need not be finite, and M is often NaN.
+  double parse_ordinate(bool is_coordinate) {
     const std::size_t length = token_length(*source_);
     const std::optional<double> value = parse_number(source_->view(0, length));
     if (!value) throw source_->expected("a number");
-    if (is_used && !std::isfinite(*value)) throw not_finite(source_->place(), source_->view(0, length));
+    if (is_coordinate && !std::isfinite(*value)) throw not_finite(source_->place(), source_->view(0, length));
     source_->skip(length);
     skip_space();
     return *value;
   }
 
   text_source* source_;
-  shape geometry_;
+  feature* target_;
+  part_starter parts_;
   std::size_t open_brackets_ = 0;
-  std::size_t ordinates_ = 0;
+  wkt_tag tag_;
+  bool collection_is_measured_ = false;
   bool type_may_follow_ = true;
   bool in_collection_ = false;
   bool cut_short_ = false;

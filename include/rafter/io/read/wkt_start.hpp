@@ -15,23 +15,29 @@ namespace rafter::io::detail {
   return source.end_of_run(from, from + 32, is_letter);
 }
 
-/// The number of ordinates that "Z", "M" or "ZM" announces, and 0 for any other word.
-[[nodiscard]] inline std::size_t ordinates_of_tag(std::string_view word) {
-  return same_word(word, "z") || same_word(word, "m") || same_word(word, "zm") ? 2 + word.size() : 0;
+/// What "Z", "M" or "ZM" announces.
+struct wkt_tag {
+  std::size_t ordinates = 0;  ///< 0 for any other word.
+  bool has_measure = false;
+};
+
+[[nodiscard]] inline wkt_tag tag_of(std::string_view word) {
+  if (same_word(word, "z")) return {3, false};
+  return same_word(word, "m") || same_word(word, "zm") ? wkt_tag{2 + word.size(), true} : wkt_tag{};
 }
 
 struct wkt_keyword {
   const geometry_type* type = nullptr;
-  std::size_t ordinates = 0;
+  wkt_tag tag;
 };
 
 /// A type, perhaps with its tag joined on, as in "POLYGONM".
 [[nodiscard]] inline wkt_keyword keyword_at(text_source& source, std::size_t from) {
   const std::string_view word = source.view(from, end_of_word(source, from));
-  for (std::size_t tag = 0; tag <= 2 && tag < word.size(); ++tag) {
-    const std::size_t ordinates = ordinates_of_tag(word.substr(word.size() - tag));
-    const geometry_type* type = find_geometry_type(word.substr(0, word.size() - tag));
-    if (type != nullptr && (tag == 0 || ordinates != 0)) return {type, ordinates};
+  for (std::size_t letters = 0; letters <= 2 && letters < word.size(); ++letters) {
+    const wkt_tag tag = tag_of(word.substr(word.size() - letters));
+    const geometry_type* type = find_geometry_type(word.substr(0, word.size() - letters));
+    if (type != nullptr && (letters == 0 || tag.ordinates != 0)) return {type, tag};
   }
   return {};
 }
@@ -42,13 +48,13 @@ struct wkt_keyword {
   if (keyword_at(source, at).type == nullptr) return false;
   const auto after_space = [&](std::size_t from) { return source.end_of_run(from, from + 1024, is_space); };
   at = after_space(end_of_word(source, at));
-  if (const std::size_t end = end_of_word(source, at); ordinates_of_tag(source.view(at, end)) != 0) {
+  if (const std::size_t end = end_of_word(source, at); tag_of(source.view(at, end)).ordinates != 0) {
     at = after_space(end);
   }
   if (source.has("empty", at)) return true;
   if (source.peek(at) != '(') return false;
   at = after_space(at + 1);
-  return is_among(source.peek(at), "(+-.0123456789") || source.has("empty", at) ||
+  return is_among(source.peek(at), "()+-.0123456789") || source.has("empty", at) ||
          keyword_at(source, at).type != nullptr;
 }
 
@@ -86,11 +92,16 @@ struct wkt_in_line {
   return std::nullopt;
 }
 
+[[nodiscard]] inline bool is_marked_as_comment(text_source& source, std::size_t from) {
+  const std::size_t at = source.end_of_run(from, from + limits::longest_prefix, is_blank);
+  return source.has("#", at) || source.has("//", at) || source.has("```", at);
+}
+
 /// Passes blank lines, comments and Markdown's code fences, up to the start of a line with content.
 inline void skip_filler(text_source& source) {
   for (source.skip_byte_order_mark(); source.peek() != end_of_text; source.skip_byte_order_mark()) {
     const std::size_t at = source.end_of_run(0, limits::longest_prefix, is_blank);
-    const bool marked = source.has("#", at) || source.has("//", at) || source.has("```", at);
+    const bool marked = is_marked_as_comment(source, 0);
     // "#7" is a name if a tab and a geometry follow.
     if (marked ? find_wkt_in_line(source, 0, "\t").has_value() : !ends_line(source.peek(at))) return;
     source.skip_line();
