@@ -55,6 +55,24 @@ TEST_CASE("Ids, properties and the reference system are kept") {
                      R"({"type":"name"})"});
 }
 
+TEST_CASE("The reference system is found wherever it stands") {
+  const std::string crs = R"({"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::25832"}})";
+  const std::string geometry = R"({"crs":)" + crs + ',' + triangle_json.substr(1);
+  const std::string trailing =
+      R"({"features":[)" + repeated(triangle_json + ',', 2'000) + triangle_json + R"(],"crs":)" + crs + '}';
+  for (const std::string& text :
+       {trailing, geometry, R"({"type":"Feature","geometry":)" + geometry + R"(,"crs":{}})",
+        "SRID=25832;" + triangle_wkt, "id,wkt\n1,SRID=25832;" + triangle_wkt}) {
+    CHECK(first_feature(text).attributes.crs == crs);
+  }
+  CHECK(outcomes(trailing).size() == 2'001);
+  CHECK(first_feature(R"({"features":[)" + triangle_json + "]}" + trailing).attributes.crs.empty());
+  CHECK(first_feature("SRID=0;" + triangle_wkt).attributes.crs.empty());
+  for (const char* name : {"EPSG:25832", "urn:ogc:def:crs:EPSG:6.6:25832", "def/crs/epsg/0/25832"}) {
+    CHECK(io::detail::crs_name(name) == io::detail::crs_name(crs));
+  }
+}
+
 TEST_CASE("A faulty feature is named, and the rest of its collection is read") {
   const auto [geometry, message] = GENERATE(table<std::string, std::string>({
       {"null", "13: this feature has no geometry"},

@@ -66,6 +66,14 @@ TEST_CASE("A file of another kind gets one message") {
   check_outcomes(std::string("\x1F\x8B\x08\0\0\0\nabc\ndef", 14),
                  {"! line 1, column 1: this is a binary or compressed"});
   check_outcomes("<?xml version=\"1.0\"?>\n<kml>\n</kml>", {"! line 1, column 1: this is XML"});
+  const std::string cure = "; read it with: ogr2ogr -f GeoJSON /vsistdout/ FILE | rafter ...";
+  using namespace std::string_literals;
+  for (const std::string& start :
+       {"SQLite format 3\0"s, "fgb\3fgb\0"s, "\0\0\x27\n\0"s, "some other\nformat\1"s}) {
+    const text_list found = outcomes(start + repeated("\x80\x02\n", 5'000));
+    REQUIRE(found.size() == 1);
+    CHECK(found[0].ends_with(cure));
+  }
   check_outcomes("", {});
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <concepts>
 #include <ostream>
 
 #include "rafter/io/feature.hpp"
@@ -7,25 +9,42 @@
 #include "rafter/skeleton.hpp"
 
 namespace rafter::io {
+namespace detail {
 
-/// Writes one line: {"name":...,"nodes":[[x,y,time],...],"faces":[[node,...],...]}. The far end of a ray is
-/// [vx,vy,null]. Throws `stream_error`.
-inline void write_json(std::ostream& stream, const skeleton& source, const attributes& about = {}) {
-  detail::text_sink sink(stream);
-  detail::open_json_line(sink, about);
+/// `position_of` gives what is written for a node in place of its position.
+template <std::invocable<skeleton::node> PositionOf>
+void write_skeleton_line(std::ostream& stream, const skeleton& source, const attributes& about,
+                         PositionOf position_of) {
+  text_sink sink(stream);
+  open_json_line(sink, about);
   sink << R"(,"nodes":[)";
-  for (detail::separator comma; const auto node : source.nodes()) {
-    sink << comma() << '[' << node.position().x << ',' << node.position().y << ',';
+  for (separator comma; const auto node : source.nodes()) {
+    const point at = position_of(node);
+    sink << comma() << '[' << at.x << ',' << at.y << ',';
     (node.is_infinite() ? sink << "null" : sink << node.time()) << ']';
   }
   sink << R"(],"faces":[)";
-  for (detail::separator between_faces; const auto face : source.faces()) {
+  for (separator between_faces; const auto face : source.faces()) {
     sink << between_faces() << '[';
-    for (detail::separator comma; const auto node : face.nodes()) sink << comma() << node.index();
+    for (separator comma; const auto node : face.nodes()) sink << comma() << node.index();
     sink << ']';
+  }
+  if (std::isfinite(source.mitre_limit())) {
+    sink << R"(],"normals":[)";
+    for (separator comma; const auto face : source.faces()) {
+      sink << comma() << '[' << face.normal().x << ',' << face.normal().y << ']';
+    }
   }
   sink << "]}\n";
   sink.flush();
+}
+
+}  // namespace detail
+
+/// Writes one line: {"name":...,"nodes":[[x,y,time],...],"faces":[[node,...],...]}. The far end of a ray is
+/// [vx,vy,null]. Under a mitre limit, "normals" follows. Throws `stream_error`.
+inline void write_json(std::ostream& stream, const skeleton& source, const attributes& about = {}) {
+  detail::write_skeleton_line(stream, source, about, [](skeleton::node node) { return node.position(); });
 }
 
 }  // namespace rafter::io

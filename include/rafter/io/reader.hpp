@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <istream>
 #include <optional>
 #include <sstream>
@@ -11,7 +12,9 @@
 #include "rafter/io/errors.hpp"
 #include "rafter/io/feature.hpp"
 #include "rafter/io/limits.hpp"
+#include "rafter/io/read/crs_lookahead.hpp"
 #include "rafter/io/read/csv_table.hpp"
+#include "rafter/io/read/foreign_files.hpp"
 #include "rafter/io/read/geojson_features.hpp"
 #include "rafter/io/read/wkt_lines.hpp"
 
@@ -22,30 +25,50 @@ namespace rafter::io {
 class reader {
  public:
   /// The stream must outlive the reader. Open a file in binary mode, since it may be UTF-16.
-  explicit reader(std::istream& stream) : source_(stream) {}
+  explicit reader(std::istream& stream) : source_(stream), lookahead_(stream.rdbuf()) {}
 
   /// The next geometry, or nothing at the end. After a `read_error`, the next call goes on with the
   /// geometry after the faulty one. After a `stream_error`, nothing more can be read.
   [[nodiscard]] std::optional<feature> next() {
     if (!std::exchange(started_, true)) detect_format();
     if (!format_) return std::nullopt;
-    return std::visit([this](auto& format) { return format.next(source_); }, *format_);
+    std::optional<feature> found =
+        std::visit([this](auto& format) { return format.next(source_); }, *format_);
+    if (found && found->attributes.crs.empty() && geojson() != nullptr && geojson()->collection() != 0) {
+      found->attributes.crs = lookahead_.crs_after(geojson()->collection());
+    }
+    return found;
+  }
+
+  /// Whether the text has turned out to be a table or GeoJSON, which can be whole and hold no geometry.
+  [[nodiscard]] bool is_collection() const {
+    return format_ && !std::holds_alternative<detail::wkt_lines>(*format_);
+  }
+
+  /// The last `crs` that a FeatureCollection has had so far. From a stream that cannot seek, one that follows
+  /// the features comes too late for their attributes, and is only here.
+  [[nodiscard]] std::string collection_crs() const {
+    return geojson() != nullptr ? geojson()->last_crs() : "";
   }
 
  private:
+  [[nodiscard]] const detail::geojson_features* geojson() const {
+    return format_ ? std::get_if<detail::geojson_features>(&*format_) : nullptr;
+  }
+
   void detect_format() {
-    detail::skip_filler(source_);
-    const std::size_t text_size = source_.end_of_run(0, 8, [](int c) { return c != 0; });
-    if (text_size < 8 && source_.peek(text_size) == 0 && !detail::find_wkt_in_line(source_, 0, "\t")) {
-      throw read_error(source_.place(),
-                       "this is a binary or compressed file; unpack it, or convert it to WKT or GeoJSON");
-    }
-    if (source_.has("<?xml") || source_.has("<svg") || source_.has("<!doctype")) {
-      throw read_error(source_.place(), "this is XML or HTML; convert it to WKT or GeoJSON");
-    }
-    if (detail::json_starts(source_)) {
+    source_.skip_byte_order_mark();
+    // Comments may turn out to be rows, so they stay, unless there are too many to look past.
+    if (detail::end_of_filler(source_) >= limits::longest_prefix)
+      detail::skip_filler(source_, detail::csv_separators);
+    const std::size_t content = detail::end_of_filler(source_);
+    detail::refuse_known_formats(source_, content);
+    if (detail::json_starts(source_, content)) {
       format_.emplace(detail::geojson_features());
-    } else if (const auto layout = detail::find_csv_layout(source_)) {
+      return;
+    }
+    detail::refuse_binary(source_);
+    if (const auto layout = detail::layout_finder(source_).find()) {
       format_.emplace(detail::csv_table(*layout));
     } else {
       format_.emplace(detail::wkt_lines());
@@ -53,6 +76,7 @@ class reader {
   }
 
   detail::text_source source_;
+  detail::crs_lookahead lookahead_;
   std::optional<std::variant<detail::wkt_lines, detail::csv_table, detail::geojson_features>> format_;
   bool started_ = false;
 };

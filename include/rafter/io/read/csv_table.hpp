@@ -57,7 +57,8 @@ class csv_table {
       keys_.push_back(std::move(key));
     }
     for (const std::string_view name : geometry_column_names) {
-      if (geometry_column_ == no_column) geometry_column_ = column_named(name);
+      if (const std::size_t column = column_named(name); column != no_column)
+        named_for_geometry_.push_back(column);
     }
     id_column_ = column_named("id") != no_column ? column_named("id") : column_named("fid");
     name_column_ = column_named("name");
@@ -67,39 +68,60 @@ class csv_table {
   }
 
   [[nodiscard]] std::size_t column_named(std::string_view name) const {
-    const auto found =
-        std::find_if(keys_.begin(), keys_.end(), [&](auto& key) { return same_word(key, name); });
+    const auto found = std::find_if(keys_.begin(), keys_.end(),
+                                    [&](auto& key) { return same_word(plain_column_name(key), name); });
     return found == keys_.end() ? no_column : static_cast<std::size_t>(found - keys_.begin());
   }
 
   [[nodiscard]] std::string name_of(const std::vector<csv_cell>& row) const {
-    for (const std::size_t column : {name_column_, id_column_, layout_.has_header ? no_column : 0}) {
+    const bool by_first_cell =
+        layout_.first_cell_is_name && name_column_ == no_column && id_column_ == no_column;
+    for (const std::size_t column : {name_column_, id_column_, by_first_cell ? 0 : no_column}) {
       if (column < row.size() && !row[column].is_wkt && !is_empty(row[column])) return row[column].text;
     }
     return {};
   }
 
-  /// Where the header does not tell, the first row with WKT in one cell alone does.
-  void choose_geometry_column(const std::vector<csv_cell>& row) {
+  /// Such as "Polygon", "ST_MultiPolygon" or "LINESTRING Z", with no coordinates.
+  [[nodiscard]] static bool is_type_name(const csv_cell& cell) {
+    if (cell.is_wkt || cell.text.find('(') != std::string::npos) return false;
+    text_source text(cell.text);
+    for (; text.peek() != end_of_text; text.skip()) {
+      if (keyword_at(text, 0).type != nullptr || text.has("line")) return true;
+    }
+    return false;
+  }
+
+  /// The best-named column that holds more than the name of a type, or else the one with WKT in it. The
+  /// first row with WKT settles it.
+  [[nodiscard]] std::size_t geometry_column_in(const std::vector<csv_cell>& row) {
+    if (geometry_column_ != no_column) return geometry_column_;
+    std::erase_if(named_for_geometry_,
+                  [&](std::size_t at) { return at < row.size() && is_type_name(row[at]); });
+    if (!named_for_geometry_.empty()) {
+      const std::size_t named = named_for_geometry_.front();
+      if (named < row.size() && row[named].is_wkt) geometry_column_ = named;
+      return named;
+    }
     const auto is_wkt = [](const csv_cell& cell) { return cell.is_wkt; };
     const auto first = std::find_if(row.begin(), row.end(), is_wkt);
-    if (first == row.end()) return;
+    if (first == row.end()) return no_column;
     if (const auto second = std::find_if(first + 1, row.end(), is_wkt); second != row.end()) {
       throw read_error(second->place, "two columns hold geometry; name the one to use WKT in the header");
     }
-    geometry_column_ = static_cast<std::size_t>(first - row.begin());
+    return geometry_column_ = static_cast<std::size_t>(first - row.begin());
   }
 
   [[nodiscard]] feature feature_of(std::vector<csv_cell>& row) {
-    if (geometry_column_ == no_column) choose_geometry_column(row);
-    if (geometry_column_ >= row.size() || is_empty(row[geometry_column_])) {
+    const std::size_t geometry_column = geometry_column_in(row);
+    if (geometry_column >= row.size() || is_empty(row[geometry_column])) {
       throw read_error(row.front().place, "this row has no geometry");
     }
     feature result{{.name = name_of(row)}, {}, row.front().place.line};
     for (std::size_t column = 0; column < row.size(); ++column) {
-      if (column != geometry_column_) add_property(result.attributes, column, row[column]);
+      if (column != geometry_column) add_property(result.attributes, column, row[column]);
     }
-    csv_cell& cell = row[geometry_column_];
+    csv_cell& cell = row[geometry_column];
     text_source text(std::move(cell.text), cell.place);
     wkt_parser(text, result).parse();
     text.skip_while(is_space);
@@ -122,6 +144,7 @@ class csv_table {
 
   csv_layout layout_;
   std::vector<std::string> keys_;
+  std::vector<std::size_t> named_for_geometry_;
   std::size_t geometry_column_ = no_column;
   std::size_t id_column_ = no_column;
   std::size_t name_column_ = no_column;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <utility>
@@ -16,14 +16,15 @@ namespace rafter::io::detail {
 /// Starts each text of a GeoJSON sequence (RFC 8142).
 inline constexpr int record_separator = 0x1E;
 
-/// Looks past the bracket, because a name before WKT may start with one too.
-[[nodiscard]] inline bool json_starts(text_source& source) {
-  const auto after_space = [&](std::size_t from) {
-    return source.end_of_run(from, limits::longest_prefix, is_space);
-  };
-  const std::size_t at = after_space(0);
+/// Looks past the bracket, because a name, a header or a cell may start with one too, as "[id]" and "{A1-B2}"
+/// do.
+[[nodiscard]] inline bool json_starts(text_source& source, std::size_t from) {
+  const std::size_t at = source.end_of_run(from, from + limits::longest_prefix, is_space);
   if (source.peek(at) == record_separator) return true;
-  return is_among(source.peek(at), "{[") && !find_wkt_in_line(source, 0, "\t");
+  if (!is_among(source.peek(at), "{[") || find_wkt_in_line(source, from, "\t")) return false;
+  const std::size_t end =
+      source.end_of_run(at + 1, at + limits::longest_prefix, [](int c) { return !is_among(c, "{}[]\"\n"); });
+  return !is_among(source.peek(end), "}]") || trimmed(source.view(at + 1, end)).empty();
 }
 
 /// Reads a run of JSON values, and hands out the features of a collection or an array one at a time.
@@ -44,8 +45,28 @@ class geojson_features {
     return found ? std::optional(std::move(result)) : std::nullopt;
   }
 
+  /// The number of the collection that the last feature came from, counting from 1, or 0.
+  [[nodiscard]] std::size_t collection() const { return open_.empty() ? 0 : open_.back().collection; }
+  /// By the number of its collection, each `crs` that has been met after the features.
+  [[nodiscard]] const std::map<std::size_t, std::string>& trailing_crs() const { return trailing_crs_; }
+  /// The last `crs` of a collection that has been met, before or after the features.
+  [[nodiscard]] const std::string& last_crs() const { return last_crs_; }
+
  private:
-  enum class container : std::uint8_t { array, collection };
+  struct container {
+    std::size_t collection = 0;  ///< 0 for a bare array.
+    std::string crs = {};
+  };
+
+  void read_after_features(json_scanner& json, const container& closed) {
+    while (json.goes_on('}')) {
+      if (same_word(json.read_key(), "crs") && json.peek() == '{' && closed.crs.empty()) {
+        last_crs_ = trailing_crs_[closed.collection] = json.read_value();
+      } else {
+        json.skip_value();
+      }
+    }
+  }
 
   /// Passes commas and the ends of containers. False at the end of the text.
   bool reach_item(json_scanner& json) {
@@ -54,11 +75,7 @@ class geojson_features {
         return true;
       const container closed = open_.back();
       open_.pop_back();
-      while (closed == container::collection && json.goes_on('}')) {
-        static_cast<void>(json.read_key());
-        json.skip_value();
-      }
-      crs_.clear();
+      if (closed.collection != 0) read_after_features(json, closed);
     }
     text_source& source = json.source();
     do {
@@ -73,7 +90,7 @@ class geojson_features {
     const text_place start = json.next_place();
     item_column_ = start.column;
     if (json.peek() == '[' && open_.empty()) {
-      enter(json, container::array);
+      enter(json, {});
       return false;
     }
     if (json.peek() != '{') {
@@ -86,23 +103,25 @@ class geojson_features {
     for (bool more = json.open('{', '}'); more; more = json.goes_on('}')) {
       const std::string key = json.read_key();
       if (same_word(key, "features") && json.peek() == '[') {
-        crs_ = std::exchange(result, {}).attributes.crs;
-        enter(json, container::collection);
+        std::string crs = std::exchange(result, {}).attributes.crs;
+        if (!crs.empty()) last_crs_ = crs;
+        if (crs.empty() && !open_.empty()) crs = open_.back().crs;
+        enter(json, {++collections_, std::move(crs)});
         return false;
       }
       object.read_member(key);
     }
     object.finish();
     result.line = start.line;
-    if (result.attributes.crs.empty()) result.attributes.crs = crs_;
+    if (result.attributes.crs.empty() && !open_.empty()) result.attributes.crs = open_.back().crs;
     return true;
   }
 
-  void enter(json_scanner& json, container kind) {
+  void enter(json_scanner& json, container entered) {
     require_nesting_within_limit(open_.size() + 1, json.next_place());
     at_item_ = json.open('[', ']');
     at_end_ = !at_item_;
-    open_.push_back(kind);
+    open_.push_back(std::move(entered));
   }
 
   /// After broken syntax, only the layout can show where the next item starts: on a line that opens an
@@ -130,7 +149,9 @@ class geojson_features {
   }
 
   std::vector<container> open_;
-  std::string crs_;
+  std::size_t collections_ = 0;
+  std::map<std::size_t, std::string> trailing_crs_;
+  std::string last_crs_;
   std::size_t item_column_ = 1;
   text_place resumed_at_{0, 0};
   bool at_item_ = false;  ///< No comma comes before the next item.

@@ -11,6 +11,8 @@
 // Looks ahead to tell WKT from names, headers and comments. Nothing here but `skip_filler` moves the cursor.
 namespace rafter::io::detail {
 
+inline constexpr std::string_view csv_separators = ",;\t|";
+
 [[nodiscard]] inline std::size_t end_of_word(text_source& source, std::size_t from) {
   return source.end_of_run(from, from + 32, is_letter);
 }
@@ -58,6 +60,11 @@ struct wkt_keyword {
          keyword_at(source, at).type != nullptr;
 }
 
+[[nodiscard]] inline bool ends_srid(std::string_view text) {
+  while (!text.empty() && (is_digit(text.back()) || text.back() == '-')) text.remove_suffix(1);
+  return text.size() >= 5 && same_word(text.substr(text.size() - 5), "srid=");
+}
+
 struct wkt_in_line {
   std::size_t at = 0;
   bool quoted = false;
@@ -73,7 +80,7 @@ struct wkt_in_line {
   for (found.at = from; found.at - from <= limits::longest_prefix; ++found.at) {
     const int c = source.peek(found.at);
     if (ends_line(c)) break;
-    if (is_among(c, separators)) {
+    if (is_among(c, separators) && !(c == ';' && ends_srid(source.view(from, found.at)))) {
       field_starts = true;
       found.quoted = false;
     } else if (c == '"' && field_starts) {
@@ -97,13 +104,27 @@ struct wkt_in_line {
   return source.has("#", at) || source.has("//", at) || source.has("```", at);
 }
 
-/// Passes blank lines, comments and Markdown's code fences, up to the start of a line with content.
-inline void skip_filler(text_source& source) {
-  for (source.skip_byte_order_mark(); source.peek() != end_of_text; source.skip_byte_order_mark()) {
-    const std::size_t at = source.end_of_run(0, limits::longest_prefix, is_blank);
-    const bool marked = is_marked_as_comment(source, 0);
-    // "#7" is a name if a tab and a geometry follow.
-    if (marked ? find_wkt_in_line(source, 0, "\t").has_value() : !ends_line(source.peek(at))) return;
+/// Whether the line is blank, a comment or a code fence of Markdown.
+[[nodiscard]] inline bool is_filler(text_source& source, std::size_t from,
+                                    std::string_view separators = "\t") {
+  // "#7" is a name if a separator and a geometry follow.
+  if (is_marked_as_comment(source, from)) return !find_wkt_in_line(source, from, separators);
+  return ends_line(source.peek(source.end_of_run(from, from + limits::longest_prefix, is_blank)));
+}
+
+/// The start of the first line with content, or an offset past the limit of looking ahead.
+[[nodiscard]] inline std::size_t end_of_filler(text_source& source) {
+  std::size_t at = 0;
+  while (at < limits::longest_prefix && source.peek(at) != end_of_text && is_filler(source, at)) {
+    at = source.end_of_run(at, limits::longest_prefix, [](int c) { return c != '\n'; });
+    if (source.peek(at) == '\n') ++at;
+  }
+  return at;
+}
+
+inline void skip_filler(text_source& source, std::string_view separators = "\t") {
+  for (source.skip_byte_order_mark(); source.peek() != end_of_text && is_filler(source, 0, separators);
+       source.skip_byte_order_mark()) {
     source.skip_line();
   }
 }
