@@ -12,6 +12,7 @@
 
 #include "flags/centre_line.hpp"
 #include "flags/engine.hpp"
+#include "flags/maps.hpp"
 #include "flags/numbers.hpp"
 #include "flags/offset.hpp"
 #include "flags/roof.hpp"
@@ -24,6 +25,7 @@ constexpr const char* program_examples = R"(Examples:
   rafter skeleton shape.wkt -o shape.svg
   rafter offset parcels.geojson --distance -3 -o setbacks.geojson
   rafter roof houses.wkt --pitch 35 --wall-height 6 -o houses.obj
+  rafter roof town.geojson --lonlat --repair --wall-height-from height -o town.glb
   rafter centre-line river.wkt --min-spur 20 --extend -o river.geojson
   echo 'POLYGON((0 0,4 0,4 2,0 2,0 0))' | rafter skeleton
 
@@ -89,6 +91,7 @@ class argument_parser {
                [this](double count) { request_.threads = static_cast<unsigned>(count); });
     app.add_flag("-q,--quiet", request_.quiet, "Show no progress");
     if (can_write(task, format::svg)) add_picture_options(app);
+    maps_.add_to(app, task);
     engine_.add_to(app, task);
     return app;
   }
@@ -120,6 +123,7 @@ class argument_parser {
     const auto shown = [this](const char* layer) { return std::ranges::count(layers_, layer) > 0; };
     request_.draw_skeleton = request_.command == command::skeleton || shown("skeleton");
     request_.draw_motorcycles = shown("motorcycles");
+    maps_.complete();
     engine_.complete();
     if (request_.command == command::offset) offset_.complete();
     if (request_.command == command::roof) roof_.complete();
@@ -129,6 +133,7 @@ class argument_parser {
   CLI::App program_{"Exact straight skeletons, and the offsets, roofs and centre lines that come of them",
                     "rafter"};
   request request_;
+  map_flags maps_{request_};
   engine_flags engine_{request_};
   offset_flags offset_{request_};
   roof_flags roof_{request_};

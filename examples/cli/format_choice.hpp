@@ -17,7 +17,7 @@ struct format_name {
 };
 
 /// A name that stands twice means the first format that the command has.
-inline constexpr std::array<format_name, 14> format_names{{
+inline constexpr std::array<format_name, 15> format_names{{
     {"json", format::json},
     {"wkt", format::wkt},
     {"geojson", format::geojson},
@@ -25,6 +25,7 @@ inline constexpr std::array<format_name, 14> format_names{{
     {"svg", format::svg},
     {"obj", format::obj},
     {"stl", format::stl},
+    {"glb", format::glb},
     {"stats", format::stats},
     {"json", format::geojson, true},
     {"jsonl", format::json, true},
@@ -34,10 +35,14 @@ inline constexpr std::array<format_name, 14> format_names{{
     {"txt", format::wkt, true},
 }};
 
+[[nodiscard]] inline bool holds_meshes(format kind) {
+  return kind == format::obj || kind == format::stl || kind == format::glb;
+}
+
 [[nodiscard]] inline bool can_write(command task, format kind) {
   if (kind == format::stats) return true;
   if (kind == format::json) return task == command::skeleton;
-  return (task == command::roof) == (kind == format::obj || kind == format::stl);
+  return (task == command::roof) == holds_meshes(kind);
 }
 
 /// The default comes first.

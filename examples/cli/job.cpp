@@ -1,10 +1,13 @@
 #include "job.hpp"
 
 #include <chrono>
+#include <cstddef>
 #include <exception>
 #include <new>
 
 #include "engine.hpp"
+#include "maps/map_steps.hpp"
+#include "maps/repair.hpp"
 
 namespace rafter::cli {
 namespace {
@@ -16,6 +19,28 @@ void compute(job& task, const request& wanted, options& settings) {
   if (wanted.command == command::roof) compute_roof(task, wanted, settings);
   if (wanted.command == command::centre_line) compute_centre_line(task, wanted, settings);
   task.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// The engine is the judge of what is valid, so that only what it refuses is changed.
+void compute_or_mend(job& task, const request& wanted, options& settings) {
+  try {
+    compute(task, wanted, settings);
+  } catch (const invalid_input& fault) {
+    if (!wanted.maps.repair || !is_repairable(fault)) throw;
+    mend(task, wanted, fault);
+    task.offsets.clear();
+    compute(task, wanted, settings);
+  }
+}
+
+/// The point that closes a ring is no vertex of its own.
+std::size_t vertex_count(const shape& input) {
+  std::size_t count = input.points().size();
+  for (std::size_t part = 0; part < input.part_count() && !input.is_graph(); ++part) {
+    const auto ring = input.part(part);
+    if (ring.size() > 1 && ring.front() == ring.back()) --count;
+  }
+  return count;
 }
 
 void draw(job& task, const request& wanted, const options& settings) {
@@ -34,12 +59,17 @@ void work_on(job& task, const request& wanted, options settings) {
     task.refusal = "line " + std::to_string(task.input.line) + ": " + cause;
   };
   try {
-    compute(task, wanted, settings);
+    task.vertex_count = vertex_count(task.input.geometry);
+    enter_frame(task, wanted);
+    compute_or_mend(task, wanted, settings);
     if (wanted.format == format::svg) draw(task, wanted, settings);
+    leave_frame(task, wanted);
   } catch (const std::bad_alloc&) {
     refuse("there is not enough memory for this geometry");
   } catch (const std::exception& fault) {
-    refuse(fault.what());
+    const std::string cause = task.chart ? task.chart->to_degrees(fault.what()) : fault.what();
+    refuse(!wanted.maps.repair && repair_cures(task, wanted, fault) ? cause + "; --repair mends this"
+                                                                    : cause);
   }
 }
 

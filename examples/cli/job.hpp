@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "maps/chart.hpp"
 #include "rafter/derived/mesh.hpp"
 #include "rafter/derived/polygon.hpp"
 #include "rafter/io/feature.hpp"
@@ -17,6 +18,7 @@ namespace rafter::cli {
 struct warning {
   std::string kind;
   std::string text;
+  bool is_counted = false;  ///< Whether the run ends with their number, and the kind as words.
 };
 
 /// One geometry on its way from the input to the output. Only what the request needs is filled in.
@@ -25,11 +27,16 @@ struct job {
   std::size_t number = 0;  ///< Its place in the input, counting from 1.
   std::optional<std::string> refusal = {};
   std::vector<warning> warnings = {};
+  std::size_t vertex_count = 0;  ///< As it was read.
+  /// Under --lonlat. The input and the skeleton are then in its metres.
+  std::optional<cli::chart> chart = {};
+  bool was_mended = false;
 
   rafter::skeleton skeleton = {};
   std::vector<std::vector<polygon>> offsets = {};
   mesh roof = {};
   std::vector<centre_line> centre_lines = {};
+  std::vector<centre_line> arcs_in_degrees = {};
   std::optional<io::svg_picture> picture = {};
   double seconds = 0;  ///< In the library.
 

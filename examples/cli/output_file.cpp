@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <charconv>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -36,13 +37,33 @@ void remove_on_interrupt(const char* draft) {
   }
 }
 
+/// The folder of open descriptors that holds `path`, as /dev/fd and /proc/PID/fd are; empty if none does.
+fs::path descriptor_folder(const fs::path& path) {
+  std::error_code fault;
+  fs::path folder = fs::canonical(fs::absolute(path, fault).parent_path(), fault);
+  const bool is_one =
+      folder == "/dev/fd" || (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
+  return is_one ? folder : fs::path();
+}
+
 /// Renaming onto a link would replace the link, and not the file that it points to.
 fs::path behind_links(fs::path path) {
   std::error_code fault;
-  for (int step = 0; step < 40 && fs::is_symlink(path, fault); ++step) {
+  for (int step = 0; step < 40 && fs::is_symlink(path, fault) && descriptor_folder(path).empty(); ++step) {
     path = path.parent_path() / fs::read_symlink(path);
   }
   return path;
+}
+
+/// Whoever opened it has chosen where the writing goes on, so it is neither replaced nor started again.
+int share_descriptor(const fs::path& path) {
+  const std::string name = path.filename().string();
+  int number = -1;
+  const bool is_number =
+      std::from_chars(name.data(), name.data() + name.size(), number).ptr == name.data() + name.size();
+  std::error_code fault;
+  if (is_number && fs::equivalent(descriptor_folder(path), "/dev/fd", fault)) return dup(number);
+  return open(path.c_str(), O_WRONLY | O_APPEND);
 }
 
 mode_t mode_for(const fs::path& path) {
@@ -54,6 +75,17 @@ mode_t mode_for(const fs::path& path) {
 
 }  // namespace
 
+bool is_one_file(const std::string& input, const std::string& output) {
+  const auto look = [](const std::string& path, int standard, struct stat& found) {
+    return (path == standard_stream ? fstat(standard, &found) : stat(path.c_str(), &found)) == 0 &&
+           S_ISREG(found.st_mode);
+  };
+  struct stat source = {};
+  struct stat target = {};
+  return look(input, STDIN_FILENO, source) && look(output, STDOUT_FILENO, target) &&
+         source.st_dev == target.st_dev && source.st_ino == target.st_ino;
+}
+
 output_file::output_file(const std::string& path)
     : name_(path == standard_stream ? "standard output" : path) {
   std::signal(SIGXFSZ, SIG_IGN);  // A file that grows past its limit is then a failed write like any other.
@@ -61,8 +93,10 @@ output_file::output_file(const std::string& path)
   setp(block_.data(), block_.data() + block_.size());
   std::error_code fault;
   const fs::file_type type = fs::status(path, fault).type();
-  if (path == standard_stream || path == "/dev/stdout") {
+  if (path == standard_stream) {
     descriptor_ = dup(STDOUT_FILENO);
+  } else if (const fs::path target = behind_links(path); !descriptor_folder(target).empty()) {
+    descriptor_ = share_descriptor(target);
   } else if (type == fs::file_type::regular || type == fs::file_type::not_found) {
     check(type == fs::file_type::not_found || access(path.c_str(), W_OK) == 0);
     open_draft(path);

@@ -19,6 +19,7 @@ class output_file : private std::streambuf {
 
   [[nodiscard]] std::ostream& stream() { return stream_; }
   [[nodiscard]] bool is_terminal() const { return is_terminal_; }
+  [[nodiscard]] bool replaces_file() const { return !draft_.empty(); }
 
   /// Lets a reader at the far end of a pipe go on.
   void flush_if_watched();
@@ -40,5 +41,8 @@ class output_file : private std::streambuf {
   std::vector<char> block_ = std::vector<char>(65'536);
   std::ostream stream_{this};
 };
+
+/// Whether the two are one regular file, be it by their names or as the standard streams.
+[[nodiscard]] bool is_one_file(const std::string& input, const std::string& output);
 
 }  // namespace rafter::cli

@@ -2,20 +2,20 @@
 
 #include <cstddef>
 #include <deque>
-#include <filesystem>
 #include <future>
 #include <iostream>
 #include <optional>
-#include <set>
 #include <string>
 #include <utility>
 
 #include "input_file.hpp"
 #include "job.hpp"
+#include "maps/common_frame.hpp"
 #include "output_file.hpp"
 #include "printer.hpp"
 #include "progress_line.hpp"
 #include "rafter/io/reader.hpp"
+#include "remarks.hpp"
 #include "worker_pool.hpp"
 
 namespace rafter::cli {
@@ -37,9 +37,14 @@ class pipeline {
         input_(wanted.input),
         output_(wanted.output),
         reader_(input_.stream()),
-        printer_(output_.stream(), wanted),
+        frame_(wanted),
+        printer_(output_.stream(), wanted, frame_.origin()),
+        remarks_(wanted),
         progress_(!wanted.quiet),
-        workers_(wanted.threads) {}
+        workers_(wanted.threads) {
+    if (wanted.format == format::glb && output_.is_terminal())
+      throw invalid_argument("glb is binary; name a file with -o");
+  }
 
   exit_status run() {
     while (std::optional<job> task = read_job()) {
@@ -50,15 +55,19 @@ class pipeline {
       }
     }
     deliver_all();
-    if (read_ == 0) report("there is no geometry in it");
+    for (const std::string& text : remarks_.at_end(reader_.collection_crs())) report(text);
+    // An empty collection is an answer, but an empty text is more likely a step before this one that failed.
+    const bool is_blank = read_ == 0 && !reader_.is_collection();
+    if (is_blank) report("there is no geometry in it");
+    const bool failed = is_blank || refused_ > 0;
     // With nothing to show for the run, an old file is worth more than an empty one.
-    if (refused_ == read_ && wanted_.output != standard_stream) {
+    if (failed && refused_ == read_ && output_.replaces_file()) {
       report(wanted_.output, "not written");
       return some_refused;
     }
-    printer_.finish();
+    printer_.finish(reader_.collection_crs());
     output_.commit();
-    return refused_ == 0 && read_ > 0 ? all_done : some_refused;
+    return failed ? some_refused : all_done;
   }
 
  private:
@@ -118,9 +127,9 @@ class pipeline {
   }
 
   void deliver(job& task) {
-    for (const warning& each : task.warnings) {
-      if (!warned_of_.insert(each.kind).second) continue;
-      report(task, "line " + std::to_string(task.input.line) + ": warning: " + each.text);
+    frame_.place(task);
+    for (const std::string& text : remarks_.on(task)) {
+      report(task, "line " + std::to_string(task.input.line) + ": warning: " + text);
     }
     if (task.refusal) {
       ++refused_;
@@ -154,12 +163,13 @@ class pipeline {
   input_file input_;
   output_file output_;
   io::reader reader_;
+  common_frame frame_;
   printer printer_;
+  remarks remarks_;
   progress_line progress_;
   batch batch_;
   std::size_t batch_points_ = 0;
   std::deque<std::future<batch>> pending_;
-  std::set<std::string> warned_of_;
   std::size_t read_ = 0;
   std::size_t delivered_ = 0;
   std::size_t refused_ = 0;
@@ -169,10 +179,10 @@ class pipeline {
 }  // namespace
 
 exit_status run(const request& wanted) {
-  std::error_code fault;
-  if (wanted.input != standard_stream && std::filesystem::is_regular_file(wanted.input, fault) &&
-      std::filesystem::equivalent(wanted.input, wanted.output, fault)) {
-    throw invalid_argument("the output would replace the input " + wanted.input + "; give it another name");
+  if (is_one_file(wanted.input, wanted.output)) {
+    const std::string name = wanted.input == standard_stream ? wanted.output : wanted.input;
+    throw invalid_argument("the output would replace the input" +
+                           (name == standard_stream ? "" : ' ' + name) + "; give it another name");
   }
   return pipeline(wanted).run();
 }

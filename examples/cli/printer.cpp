@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
+#include "format_choice.hpp"
 #include "rafter/io/json.hpp"
-#include "rafter/io/stl.hpp"
 #include "rafter/io/svg.hpp"
 #include "rafter/io/wkt.hpp"
 
@@ -19,14 +19,14 @@ io::attributes labelled(const job& task) {
   return about;
 }
 
-/// The point that closes a ring is no vertex of its own.
-std::size_t vertex_count(const shape& input) {
-  std::size_t count = input.points().size();
-  for (std::size_t part = 0; part < input.part_count() && !input.is_graph(); ++part) {
-    const auto ring = input.part(part);
-    if (ring.size() > 1 && ring.front() == ring.back()) --count;
-  }
-  return count;
+/// In GeoJSON, the number of a geometry with neither an id nor a name becomes its id.
+io::attributes identified(const job& task) {
+  io::attributes about = task.input.attributes;
+  if (!about.id.empty() || !about.name.empty()) return about;
+  about.name = task.label();
+  about.properties = io::detail::properties_or_name(about);
+  about.id = io::detail::json_string(about.name);
+  return about;
 }
 
 /// The user's own properties keep their keys, so this one gives way.
@@ -40,18 +40,18 @@ io::attributes with_distance(io::attributes about, double distance) {
 
 }  // namespace
 
-printer::printer(std::ostream& stream, const request& wanted)
+printer::printer(std::ostream& stream, const request& wanted, const std::optional<io::mesh_origin>& origin)
     : stream_(&stream),
       wanted_(&wanted),
       geojson_(stream,
                wanted.format == format::geojson ? io::geojson_layout::collection : io::geojson_layout::lines),
-      obj_(stream) {}
+      meshes_(stream, wanted, origin) {}
 
 void printer::print(job& task) {
   if (task.refusal) return print_refusal(task);
   switch (wanted_->format) {
     case format::json:
-      return io::write_json(*stream_, task.skeleton, labelled(task));
+      return print_json(task);
     case format::stats:
       return print_stats(task);
     case format::wkt:
@@ -61,14 +61,15 @@ void printer::print(job& task) {
     case format::svg:
       return pictures_.push_back(std::move(*task.picture));
     case format::obj:
-      return obj_.write(task.roof, task.label());
     case format::stl:
-      return io::write_stl(*stream_, task.roof, task.label());
+    case format::glb:
+      return meshes_.print(task.roof, labelled(task));
   }
 }
 
-void printer::finish() {
-  if (wanted_->format == format::geojson) geojson_.finish();
+void printer::finish(std::string_view crs) {
+  if (holds_meshes(wanted_->format)) meshes_.finish();
+  if (wanted_->format == format::geojson) geojson_.finish(crs);
   if (wanted_->format == format::svg) {
     io::write_svg(*stream_, pictures_, wanted_->draw_as_map ? io::svg_layout::map : io::svg_layout::sheet);
   }
@@ -82,20 +83,30 @@ void printer::print_refusal(const job& task) {
   sink.flush();
 }
 
+void printer::print_json(const job& task) {
+  if (!task.chart) return io::write_json(*stream_, task.skeleton, labelled(task));
+  io::detail::write_skeleton_line(*stream_, task.skeleton, labelled(task), [&task](skeleton::node node) {
+    if (!node.is_infinite()) return task.chart->to_degrees(node.position());
+    return task.chart->to_degrees(node.arcs().front().target().position(), node.position());
+  });
+}
+
 void printer::print_stats(const job& task) {
   io::detail::text_sink sink(*stream_);
   io::detail::open_json_line(sink, {.name = task.label()});
-  sink << R"(,"vertices":)" << vertex_count(task.input.geometry) << R"(,"seconds":)" << task.seconds << "}\n";
+  sink << R"(,"vertices":)" << task.vertex_count << R"(,"seconds":)" << task.seconds << "}\n";
   sink.flush();
 }
 
 void printer::print_geometry(const io::planar_geometry auto& geometry, const job& task) {
   if (wanted_->format == format::wkt) return io::write_wkt(*stream_, geometry, task.label());
-  geojson_.write(geometry, task.input.attributes);
+  geojson_.write(geometry, identified(task));
 }
 
 void printer::print_planar(const job& task) {
-  if (wanted_->command == command::skeleton) print_geometry(task.skeleton, task);
+  if (wanted_->command == command::skeleton) {
+    task.chart ? print_geometry(task.arcs_in_degrees, task) : print_geometry(task.skeleton, task);
+  }
   if (wanted_->command == command::centre_line) print_geometry(task.centre_lines, task);
   for (std::size_t which = 0; which < task.offsets.size(); ++which) print_offset(task, which);
 }
@@ -103,7 +114,7 @@ void printer::print_planar(const job& task) {
 void printer::print_offset(const job& task, std::size_t which) {
   const double distance = wanted_->offset.distances[which];
   if (wanted_->format != format::wkt) {
-    return geojson_.write(task.offsets[which], with_distance(task.input.attributes, distance));
+    return geojson_.write(task.offsets[which], with_distance(identified(task), distance));
   }
   const std::string suffix = task.offsets.size() > 1 ? '@' + io::detail::number_text(distance) : "";
   io::write_wkt(*stream_, task.offsets[which], task.label() + suffix);

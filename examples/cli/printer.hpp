@@ -1,11 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <ostream>
+#include <string_view>
 #include <vector>
 
 #include "job.hpp"
+#include "mesh_printer.hpp"
 #include "rafter/io/geojson.hpp"
-#include "rafter/io/obj.hpp"
 #include "request.hpp"
 
 namespace rafter::cli {
@@ -13,13 +15,15 @@ namespace rafter::cli {
 /// Writes finished jobs in the format asked for.
 class printer {
  public:
-  printer(std::ostream& stream, const request& wanted);
+  printer(std::ostream& stream, const request& wanted, const std::optional<io::mesh_origin>& origin);
 
   void print(job& task);
-  void finish();
+  /// `crs` is for a collection none of whose features had one.
+  void finish(std::string_view crs);
 
  private:
   void print_refusal(const job& task);
+  void print_json(const job& task);
   void print_stats(const job& task);
   void print_planar(const job& task);
   void print_offset(const job& task, std::size_t which);
@@ -28,7 +32,7 @@ class printer {
   std::ostream* stream_;
   const request* wanted_;
   io::geojson_writer geojson_;
-  io::obj_writer obj_;
+  mesh_printer meshes_;
   std::vector<io::svg_picture> pictures_;  // The size of the page comes first in SVG, so these wait.
 };
 

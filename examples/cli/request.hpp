@@ -1,22 +1,31 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "products/centre_line.hpp"
 #include "products/offset.hpp"
 #include "products/roof.hpp"
 #include "rafter/base/options.hpp"
+#include "rafter/base/point.hpp"
 
 namespace rafter::cli {
 
 enum class command : std::uint8_t { skeleton, offset, roof, centre_line };
 
-enum class format : std::uint8_t { json, stats, wkt, geojson, geojsonl, svg, obj, stl };
+enum class format : std::uint8_t { json, stats, wkt, geojson, geojsonl, svg, obj, stl, glb };
 
 enum exit_status : int { all_done = 0, some_refused = 1, run_failed = 2 };
 
 inline constexpr const char* standard_stream = "-";
+
+struct map_request {
+  bool lonlat = false;
+  bool repair = false;
+  bool chooses_origin = false;
+  std::optional<point> origin;
+};
 
 /// What the command line asks for, checked.
 struct request {
@@ -29,6 +38,7 @@ struct request {
   offset_request offset;
   roof_request roof;
   centre_line_request centre_line;
+  map_request maps;
   bool draw_skeleton = false;
   bool draw_motorcycles = false;
   bool draw_as_map = false;

@@ -24,6 +24,17 @@ class roof_flags {
     add_number(app, "--wall-height", "H", not_negative,
                "Put walls of this height under the eaves (default 0)",
                [this](double height) { wanted_->roof.options.wall_height = height; });
+    building_keys& keys = wanted_->roof.keys;
+    app.add_option("--wall-height-from", keys.wall_height,
+                   "Take the walls' height from this property, where a feature has it")
+        ->type_name("KEY");
+    auto* floors = app.add_option("--floors-from", keys.floors, "Failing that, from this count of floors")
+                       ->type_name("KEY");
+    add_number(app, "--floor-height", "H", positive, "The height of one floor (default 3)",
+               [&keys](double height) { keys.floor_height = height; });
+    app.get_option("--floor-height")->needs(floors);
+    app.add_option("--pitch-from", keys.pitch, "Take the pitch from this property, where a feature has it")
+        ->type_name("KEY");
   }
 
   /// Settles what depends on more than one argument.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "maps/building.hpp"
 #include "rafter/base/options.hpp"
 #include "rafter/derived/roof_mesh.hpp"
 
@@ -10,6 +11,7 @@ struct request;
 
 struct roof_request {
   roof_options options;
+  building_keys keys;
 };
 
 /// Leaves in `settings` the options that the skeleton was built with.

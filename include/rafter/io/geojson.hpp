@@ -2,9 +2,11 @@
 
 #include <cstdint>
 #include <ostream>
+#include <string>
 #include <string_view>
 
 #include "rafter/io/feature.hpp"
+#include "rafter/io/text/crs.hpp"
 #include "rafter/io/write/coordinate_lists.hpp"
 #include "rafter/io/write/json_attributes.hpp"
 
@@ -21,8 +23,9 @@ class geojson_writer {
   explicit geojson_writer(std::ostream& stream, geojson_layout layout = geojson_layout::collection)
       : sink_(stream), layout_(layout) {}
 
-  /// A skeleton or centre line has the time as its third ordinate. A collection takes the `crs` of its first
-  /// feature. Where there is a name and nothing else, it becomes the property "name".
+  /// A skeleton or centre line has the time as its third ordinate. A collection takes the first `crs` among
+  /// its features, and a feature with another keeps its own. Where there is a name and nothing else, it
+  /// becomes the property "name".
   template <planar_geometry Geometry>
   void write(const Geometry& geometry, const attributes& about = {}) {
     static constexpr detail::punctuation marks{'[', ']', "[", ',', "]", "[]"};
@@ -31,7 +34,8 @@ class geojson_writer {
     if (in_collection && !opened_) open_collection(about.crs);
     sink_ << R"({"type":"Feature")";
     detail::write_id(sink_, about);
-    if (!in_collection) write_crs(about.crs);
+    if (crs_.empty()) crs_ = about.crs;
+    if (!in_collection || detail::crs_name(about.crs) != detail::crs_name(crs_)) write_crs(about.crs);
     detail::write_properties(sink_, detail::properties_or_name(about));
     sink_ << R"(,"geometry":{"type":")" << detail::type_of(geometry).geojson << R"(","coordinates":)";
     detail::coordinate_lists(sink_, marks).write(geometry);
@@ -40,16 +44,22 @@ class geojson_writer {
   }
 
   /// Closes the collection. Call it once, last: a destructor could not report a failed write.
-  void finish() {
+  void finish() { finish({}); }
+
+  /// The same, with the `crs` that the collection takes if no feature had one.
+  void finish(std::string_view crs) {
     if (layout_ != geojson_layout::collection) return;
-    if (!opened_) open_collection({});
-    sink_ << "\n]}\n";
+    if (!opened_) open_collection(crs);
+    sink_ << "\n]";
+    if (!opened_with_crs_) write_crs(crs_.empty() ? crs : crs_);
+    sink_ << "}\n";
     sink_.flush();
   }
 
  private:
   void open_collection(std::string_view crs) {
     opened_ = true;
+    opened_with_crs_ = !crs.empty();
     sink_ << R"({"type":"FeatureCollection")";
     write_crs(crs);
     sink_ << ",\"features\":[\n";
@@ -61,7 +71,9 @@ class geojson_writer {
 
   detail::text_sink sink_;
   geojson_layout layout_;
+  std::string crs_;
   bool opened_ = false;
+  bool opened_with_crs_ = false;
 };
 
 }  // namespace rafter::io

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "rafter/derived/mesh.hpp"
+#include "rafter/io/mesh_origin.hpp"
 #include "rafter/io/text/escape.hpp"
 #include "rafter/io/text/text_sink.hpp"
 
@@ -14,6 +15,15 @@ namespace rafter::io {
 class obj_writer {
  public:
   explicit obj_writer(std::ostream& stream) : sink_(stream) {}
+
+  /// Starts the file with comments that record `origin`. Throws `stream_error`.
+  obj_writer(std::ostream& stream, const mesh_origin& origin) : sink_(stream) {
+    sink_ << "# origin " << origin.position.x << ' ' << origin.position.y << '\n';
+    if (!origin.crs.empty()) sink_ << "# crs " << detail::defused(origin.crs, "\\") << '\n';
+    if (!origin.projection.empty())
+      sink_ << "# projection " << detail::defused(origin.projection, "\\") << '\n';
+    sink_.flush();
+  }
 
   /// Throws `stream_error`.
   void write(const mesh& solid, std::string_view name = "roof") {

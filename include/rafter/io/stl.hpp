@@ -2,11 +2,13 @@
 
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <ostream>
 #include <string>
 #include <string_view>
 
 #include "rafter/derived/mesh.hpp"
+#include "rafter/io/mesh_origin.hpp"
 #include "rafter/io/text/escape.hpp"
 #include "rafter/io/text/text_sink.hpp"
 
@@ -26,25 +28,58 @@ namespace detail {
 
 }  // namespace detail
 
-/// Writes one solid of ASCII STL; the binary form would round map coordinates to floats. Throws
-/// `stream_error`.
-inline void write_stl(std::ostream& stream, const mesh& solid, std::string_view name = "roof") {
-  detail::text_sink sink(stream);
-  const auto write_line = [&sink](std::string_view keyword, mesh::vertex at) {
-    sink << keyword << at.x << ' ' << at.y << ' ' << at.z << '\n';
-  };
-  // Many readers go word by word, and would take a second word for a keyword.
-  const std::string word = detail::defused(name, " ");
-  sink << "solid " << word << '\n';
-  for (const mesh::triangle& triangle : solid.triangles) {
-    const auto corner = [&](std::size_t at) { return solid.vertices.at(triangle.corners[at]); };
-    write_line("facet normal ", detail::unit_normal(corner(0), corner(1), corner(2)));
-    sink << " outer loop\n";
-    for (std::size_t at = 0; at < 3; ++at) write_line("  vertex ", corner(at));
-    sink << " endloop\nendfacet\n";
+/// Writes meshes as the one solid of an ASCII STL file; the binary form would round map coordinates to
+/// floats. Every member throws `stream_error` if the stream fails.
+class stl_writer {
+ public:
+  explicit stl_writer(std::ostream& stream) : sink_(stream) {}
+  /// Records `origin` after the name of the solid.
+  stl_writer(std::ostream& stream, const mesh_origin& origin)
+      : sink_(stream),
+        remark_(" origin=" + detail::number_text(origin.position.x) + ',' +
+                detail::number_text(origin.position.y)) {}
+
+  /// The solid takes the name of the first mesh.
+  void write(const mesh& solid, std::string_view name = "roof") {
+    if (!name_) open(name);
+    for (const mesh::triangle& triangle : solid.triangles) {
+      const auto corner = [&](std::size_t at) { return solid.vertices.at(triangle.corners[at]); };
+      write_line("facet normal ", detail::unit_normal(corner(0), corner(1), corner(2)));
+      sink_ << " outer loop\n";
+      for (std::size_t at = 0; at < 3; ++at) write_line("  vertex ", corner(at));
+      sink_ << " endloop\nendfacet\n";
+    }
+    sink_.flush();
   }
-  sink << "endsolid " << word << '\n';
-  sink.flush();
+
+  /// Closes the solid. Call it once, last.
+  void finish() {
+    if (!name_) open("roof");
+    sink_ << "endsolid " << *name_ << '\n';
+    sink_.flush();
+  }
+
+ private:
+  void open(std::string_view name) {
+    // Many readers go word by word, and might take a second word of the name for a keyword.
+    name_ = detail::defused(name, " ");
+    sink_ << "solid " << *name_ << remark_ << '\n';
+  }
+
+  void write_line(std::string_view keyword, mesh::vertex at) {
+    sink_ << keyword << at.x << ' ' << at.y << ' ' << at.z << '\n';
+  }
+
+  detail::text_sink sink_;
+  std::string remark_;
+  std::optional<std::string> name_;
+};
+
+/// Writes a whole STL file of one mesh. Throws `stream_error`.
+inline void write_stl(std::ostream& stream, const mesh& solid, std::string_view name = "roof") {
+  stl_writer writer(stream);
+  writer.write(solid, name);
+  writer.finish();
 }
 
 }  // namespace rafter::io

@@ -100,6 +100,14 @@ class svg_picture {
     return *this;
   }
 
+  /// Takes what has been added into another frame. `moved` must be smooth, and nearly linear over the
+  /// picture.
+  template <std::invocable<point> Move>
+  svg_picture& transform(Move moved) {
+    drawing_.transform(moved);
+    return *this;
+  }
+
  private:
   friend detail::svg_page;
   using layer = detail::layer;

@@ -43,6 +43,23 @@ inline constexpr multi_type timed_lines_type{"MULTILINESTRING Z", "MultiLineStri
 [[nodiscard]] inline multi_type type_of(const skeleton& /*arcs*/) { return timed_lines_type; }
 [[nodiscard]] inline multi_type type_of(std::span<const centre_line> /*lines*/) { return timed_lines_type; }
 
+[[nodiscard]] inline double input_diagonal(const skeleton& source) {
+  bounds extent;
+  for (const auto node : source.nodes()) {
+    if (node.is_input_vertex()) extent.include(node.position());
+  }
+  return extent.diagonal();
+}
+
+/// Neither format has rays, so each is cut at `ray_length`.
+[[nodiscard]] inline std::array<timed_point, 2> ends_of(skeleton::arc arc, double ray_length) {
+  const timed_point from{arc.source().position().x, arc.source().position().y, arc.source().time()};
+  const point to = arc.target().position();
+  if (!arc.is_ray()) return {from, timed_point{to.x, to.y, arc.target().time()}};
+  const double time = ray_length / std::hypot(to.x, to.y);
+  return {from, timed_point{from.x + time * to.x, from.y + time * to.y, from.time + time}};
+}
+
 /// Writes the nested lists of a geometry of the type that `type_of` gives.
 class coordinate_lists {
  public:
@@ -78,28 +95,15 @@ class coordinate_lists {
     });
   }
 
-  /// Neither format has rays, so each is cut at the length of the input's diagonal.
   void write(const skeleton& source) {
-    bounds extent;
-    for (const auto node : source.nodes()) {
-      if (node.is_input_vertex()) extent.include(node.position());
-    }
+    const double ray_length = input_diagonal(source);
     write_list(source.arcs().size(), [&](std::size_t at) {
-      const auto arc = source.arcs()[at];
-      std::array<timed_point, 2> ends{timed(arc.source()), timed(arc.target())};
-      if (arc.is_ray()) {
-        const double time = extent.diagonal() / std::hypot(ends[1].x, ends[1].y);
-        ends[1] = {ends[0].x + time * ends[1].x, ends[0].y + time * ends[1].y, ends[0].time + time};
-      }
+      const auto ends = ends_of(source.arcs()[at], ray_length);
       write_list(ends.size(), [&](std::size_t end) { write_point(ends[end]); });
     });
   }
 
  private:
-  [[nodiscard]] static timed_point timed(skeleton::node node) {
-    return {node.position().x, node.position().y, node.time()};
-  }
-
   template <std::invocable<std::size_t> WriteItem>
   void write_list(std::size_t count, WriteItem write_item) {
     if (count == 0) {

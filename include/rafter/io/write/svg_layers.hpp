@@ -1,9 +1,12 @@
 #pragma once
 
 #include <array>
+#include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "rafter/base/point.hpp"
@@ -36,6 +39,16 @@ struct stroke {
   point from;
   point step;
   bool is_ray = false;
+
+  /// What is longer than `size` takes its direction from that much of it, since `moved` may bend the rest.
+  template <std::invocable<point> Move>
+  void transform(Move moved, double size) {
+    const double length = std::hypot(step.x, step.y);
+    const double share = size > 0 && (is_ray || length > size) ? size / length : 1;
+    const point to = moved(point{from.x + share * step.x, from.y + share * step.y});
+    from = moved(from);
+    step = {(to.x - from.x) / share, (to.y - from.y) / share};
+  }
 };
 
 struct layer_content {
@@ -57,6 +70,25 @@ struct drawing {
   bool reaches_outside = false;
 
   [[nodiscard]] layer_content& operator[](layer which) { return layers[static_cast<std::size_t>(which)]; }
+
+  template <std::invocable<point> Move>
+  void transform(Move moved) {
+    const double size = frame().diagonal();
+    for (bounds* box : {&subject, &centre}) {
+      if (box->empty()) continue;
+      const bounds old = std::exchange(*box, {});
+      for (const point corner :
+           {old.low, old.high, point{old.low.x, old.high.y}, point{old.high.x, old.low.y}}) {
+        box->include(moved(corner));
+      }
+    }
+    for (layer_content& content : layers) {
+      for (auto& ring : content.rings) {
+        for (point& at : ring) subject.include(at = moved(at));
+      }
+      for (stroke& each : content.strokes) each.transform(moved, size);
+    }
+  }
 
   /// What is outside a shape needs room to be seen.
   [[nodiscard]] bounds frame() const {

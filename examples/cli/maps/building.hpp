@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "rafter/derived/roof_mesh.hpp"
+
+namespace rafter::cli {
+
+struct job;
+
+/// The properties that say how each building is built. An empty key is not looked for.
+struct building_keys {
+  std::string wall_height;
+  std::string floors;
+  std::string pitch;
+  double floor_height = 3;
+};
+
+/// `fallback`, with what the job's properties say in its place. Warns of a value that cannot be used.
+[[nodiscard]] roof_options roof_options_for(job& task, const building_keys& keys, roof_options fallback);
+
+}  // namespace rafter::cli

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "maps/frame.hpp"
+#include "maps/point_tree.hpp"
+#include "rafter/io/feature.hpp"
+
+namespace rafter::cli {
+
+/// The frame of one geometry, and the way from it back to that geometry's own degrees.
+class chart {
+ public:
+  /// Turns `input` from degrees into metres. Throws `error` for what cannot be degrees, or fills the globe.
+  explicit chart(io::feature& input);
+
+  [[nodiscard]] point centre() const { return frame_.centre(); }
+  /// Longitudes run from here to 360 more: from -180, unless the input goes past 180.
+  [[nodiscard]] double west() const { return west_; }
+
+  /// A vertex of the input comes back exactly.
+  [[nodiscard]] point to_degrees(point metres) const;
+  /// The change of degrees in one unit of time.
+  [[nodiscard]] point to_degrees(point start, point velocity) const;
+  /// The message with each "(x, y)" in degrees.
+  [[nodiscard]] std::string to_degrees(std::string_view message) const;
+
+ private:
+  frame frame_;
+  double west_ = -180;
+  std::vector<station> vertices_;  // Sorted by their metres.
+};
+
+[[nodiscard]] bool can_be_degrees(point at);
+
+}  // namespace rafter::cli
