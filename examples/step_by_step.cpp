@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <fstream>
+#include <iterator>
 #include <rafter/parts.hpp>
 #include <string>
 #include <vector>
@@ -89,50 +90,50 @@ void draw_merges() {
   draw_merge(page, parts, lower, upper);
 }
 
-void draw_cells() {
-  const std::vector<ring> rings{
-      {{0, 0}, {20, 1}, {19, 14}, {1, 13}}, {{4, 4}, {5, 9}, {8, 5}}, {{12, 6}, {12, 10}, {15, 10}, {16, 5}}};
-  const rafter::subdivision parts = rafter::subdivide(rings);
-  sheet page("cells.svg", 1, rings);
+/// A cut's descent runs down the slope to its foot on a slab's floor, and on down the tracks from there.
+void draw_descents(sheet& page, const rafter::subdivision& parts) {
+  for (std::size_t cell = 0; cell < parts.cells().size(); ++cell) {
+    const rafter::partial_roof roof = parts.roof_of(cell, 0, parts.cells()[cell].slabs.size());
+    const rafter::roof_surface& surface = roof.surface();
+    for (const std::size_t each : surface.defining_chain) {
+      const rafter::roof_point from = surface.vertices[surface.half_edges[each].origin].place;
+      const rafter::roof_point to =
+          surface.vertices[surface.half_edges[surface.half_edges[each].next].origin].place;
+      if (from.time + 1e-9 < to.time) page.line({from.x, from.y}, {to.x, to.y}, "#e80", 0.2);
+    }
+  }
+}
+
+void draw_cells(sheet& page, const rafter::subdivision& parts, const std::string& title) {
   page.start_panel("Edges and tracks");
   for (const rafter::slab& slab : parts.slabs()) page.floor(slab, "#222");
 
-  const auto draw_descents = [&] {
-    for (const rafter::cut& cut : parts.cuts()) {
-      for (const std::size_t face : cut.face_indices) {
-        // One piece of the face ends at the foot of the descent.
-        for (const rafter::slab& piece : parts.slabs()) {
-          const rafter::roof_point foot = piece.floor.back();
-          const double aside =
-              (cut.place.x - foot.x) * piece.normal.y - (cut.place.y - foot.y) * piece.normal.x;
-          if (piece.face_index == face && std::abs(aside) < 1e-9)
-            page.line({cut.place.x, cut.place.y}, {foot.x, foot.y}, "#e80", 0.2);
-        }
-      }
-    }
-  };
-  page.start_panel("Descent paths join the holes");
-  for (const rafter::slab& slab : parts.slabs()) page.floor(slab, "#222");
-  draw_descents();
+  page.start_panel(title);
+  draw_descents(page, parts);
 
-  page.start_panel("The cell, filled");
-  draw_descents();
+  page.start_panel(parts.cells().size() == 1 ? "The cell, filled" : "The cells, filled");
+  draw_descents(page, parts);
+  const char* const colours[] = {"#26c", "#184", "#d22", "#a3c", "#0aa"};
   for (std::size_t cell = 0; cell < parts.cells().size(); ++cell) {
     const rafter::partial_roof roof = parts.roof_of(cell, 0, parts.cells()[cell].slabs.size());
-    for (const rafter::roof_arc& arc : roof.arcs()) {
-      page.arc(arc, "#26c");
-      if (arc.kind != rafter::arc_kind::valley || arc.start.time == 0) continue;
-      // A descent that lands on a track follows it down to the vertex.
-      const double back = arc.start.time / arc.direction.time;
-      page.line({arc.start.x, arc.start.y},
-                {arc.start.x - back * arc.direction.x, arc.start.y - back * arc.direction.y}, "#e80", 0.2);
-    }
+    for (const rafter::roof_arc& arc : roof.arcs()) page.arc(arc, colours[cell % std::size(colours)]);
   }
+}
+
+void draw_subdivisions() {
+  const std::vector<ring> rings{{{0, 0}, {20, 1}, {19, 14}, {1, 13}},
+                                {{3, 4}, {3.5, 9}, {5.5, 5}},
+                                {{9, 6}, {9.5, 9}, {11.5, 8.5}, {11, 5}},
+                                {{15, 4}, {15.5, 9}, {17, 6}}};
+  sheet page("cells.svg", 2, rings);
+  draw_cells(page, rafter::subdivide(rings, {.cuts = rafter::cut_lines::median}),
+             "Descents from median lines");
+  draw_cells(page, rafter::subdivide(rings), "Descents from short cuts");
 }
 
 }  // namespace
 
 int main() {
   draw_merges();
-  draw_cells();
+  draw_subdivisions();
 }

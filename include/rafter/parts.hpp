@@ -38,6 +38,8 @@ class partial_roof {
   [[nodiscard]] std::size_t first() const { return roof_.run.begin - bench_->cells().starts[roof_.cell]; }
   [[nodiscard]] std::size_t slab_count() const { return roof_.run.size(); }
   [[nodiscard]] std::span<const roof_arc> arcs() const { return roof_.described; }
+  /// The same roof with its faces and its border.
+  [[nodiscard]] const roof_surface& surface() const { return roof_.surface; }
 
   friend partial_roof merge(const partial_roof& left, const partial_roof& right);
 
@@ -70,8 +72,8 @@ class subdivision {
       cells_.push_back({{cells.slabs.begin() + cells.starts[k], cells.slabs.begin() + cells.starts[k + 1]}});
     }
     for (const detail::ridge_cut& each : stages->parts.cuts.ridges) {
-      cuts_.push_back(
-          {detail::rounded_point(*stages, each.place, stages->tests), {each.face[0], each.face[1]}});
+      cuts_.push_back({detail::rounded_point(*stages, each.place, stages->tests),
+                       {(*stages->slabs)[each.face[0]].edge, (*stages->slabs)[each.face[1]].edge}});
     }
   }
 

@@ -27,7 +27,8 @@ TEST_CASE("the skeleton does not depend on the cut lines") {
     for (const std::uint32_t seed : {2U, 3000U, 4000000U}) {
       rafter::detail::invocation<rafter::default_kernel> call(input, settings);
       call.stages.run_motorcycles();
-      call.stages.cut_into_cells(seed);
+      call.stages.cutting.seed = seed;
+      call.stages.cut_into_cells();
       if (!call.stages.parts.cuts.ridges.empty())
         first_cuts.insert(call.stages.parts.cuts.ridges.front().place.y);
       REQUIRE(rafter::test::same_skeleton(call.finish(), expected));
@@ -58,7 +59,7 @@ TEST_CASE("a cell holds no loose component and no cycle of arcs") {
   }
 }
 
-TEST_CASE("each hole of a comb costs two subdivided slabs, well within n log m") {
+TEST_CASE("with short cuts, each hole of a comb costs two subdivided slabs") {
   for (const std::size_t size : {200U, 2000U}) {
     const rafter::shape comb = rafter::test::family_named("comb").make(size, 1);
     const rafter::subdivision parts = rafter::subdivide(comb);

@@ -19,10 +19,15 @@ class engine_flags {
     add_number(app, "--mitre-limit,--miter-limit", "L", mitre_limits,
                "Bevel corners that would reach beyond L times an offset (default: none)",
                [this](double limit) { wanted_->settings.mitre_limit = limit; });
+    app.add_option("--cuts", cuts_,
+                   "How holes and components are joined; the result is the same (default auto)")
+        ->type_name("auto|median")
+        ->transform(CLI::IsMember({"auto", "median"}, CLI::ignore_case).description(""));
   }
 
   /// Called for every command, before that command's own step.
   void complete() {
+    if (cuts_ == "median") wanted_->settings.cuts = cut_lines::median;
     if (side_ != "inside") wanted_->settings.side = side_ == "both" ? side::both : side::outside;
   }
 
@@ -38,6 +43,7 @@ class engine_flags {
 
   request* wanted_;
   std::string side_ = "inside";
+  std::string cuts_ = "auto";
 };
 
 }  // namespace rafter::cli

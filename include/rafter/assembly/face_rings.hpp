@@ -39,7 +39,8 @@ class face_ring_builder {
       neighbour_ = none;
       ray_count_ = 0;
       add_known_tracks(right_end);
-      for (index piece = parts_.last_piece(face_); piece != none; piece = parts_.piece_before(piece))
+      for (index piece = parts_.last_piece(face_); piece != none;
+           piece = parts_.piece_beside(piece, left_end))
         add_piece(piece);
       add_known_tracks(left_end);
     }
@@ -52,7 +53,7 @@ class face_ring_builder {
     if (track_numbers_.empty()) return;
     run_.clear();
     for (index each = slabs_[face_].first_track[end];
-         each != none && parts_.is_known(graph_.tracks[each].collision);
+         each != none && parts_.cuts.is_known(graph_.tracks[each].collision);
          each = slabs_.next_track(each, end)) {
       run_.push_back(each);
     }

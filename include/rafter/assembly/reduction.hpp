@@ -45,6 +45,7 @@ struct reduction {
   boundary edges;
   track_table graph;
   std::optional<slab_set> slabs;
+  cut_plan cutting;
   subdivision parts;
 
   template <kernel Kernel>
@@ -52,6 +53,7 @@ struct reduction {
             work& own_job)
       : points(numbers.rounded_points()), job(own_job) {
     if (!coordinates<Kernel>::allows_threads) job.use_one_thread();
+    if (settings.cuts == cut_lines::median) cutting.budget = 0;
     job.begin(phase::boundary);
     check_coordinates(points, input);
     numbers.describe(shapes);
@@ -69,10 +71,10 @@ struct reduction {
     if (edge < edges.edge_count()) graph = race(shapes, edges, tests, job).run();
   }
 
-  RAFTER_COLD void cut_into_cells(std::uint32_t seed = 1) {
+  RAFTER_COLD void cut_into_cells() {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
-    parts = subdivide(shapes, edges, graph, *slabs, tests, job, seed);
+    parts = subdivide(shapes, edges, graph, *slabs, tests, job, cutting);
   }
 
   /// In place of `cut_into_cells`, for one ring.

@@ -9,6 +9,12 @@ namespace rafter {
 /// The part of the plane that a polygon's skeleton covers. A graph's always covers all of it.
 enum class side : std::uint8_t { inside, outside, both };
 
+/// How an input with several components is cut into cells. The skeleton is the same either way.
+enum class cut_lines : std::uint8_t {
+  automatic,  ///< Short cuts while they are cheap, and then median lines.
+  median,     ///< The paper's vertical subdivision alone.
+};
+
 struct options {
   rafter::side side = rafter::side::inside;
 
@@ -21,6 +27,10 @@ struct options {
   /// No reflex corner moves faster than this: a sharper one gets bevels. At least
   /// `limits::least_mitre_limit`.
   double mitre_limit = std::numeric_limits<double>::infinity();
+  cut_lines cuts = cut_lines::automatic;
+  /// With speeds: a corner that would slide along its faster edge more than this many times as fast as that
+  /// moves gets a step. From 1 to infinity.
+  double slide_limit = 8;
 };
 
 /// The mitre limit that makes corners and ends round, to half a percent of an offset's distance.

@@ -183,8 +183,15 @@ class estimator {
       case plane_kind::end_fence:
         return square_to(at, shapes_.vertices[shapes_.ends[at].last()], anchor);
       case plane_kind::cut: {
-        const basic_point<Number> ahead = direction(shapes_.cuts[at]);
-        return through({ahead.y, -ahead.x}, shapes_.vertices[shapes_.cuts[at].from], anchor);
+        const cut_line& line = shapes_.cuts[at];
+        const basic_point<Number> ahead = direction(line);
+        const affine first = through({ahead.y, -ahead.x}, shapes_.vertices[line.from], anchor);
+        if (line.share == 0) return first;
+        // A mean keeps within the larger error, and its three steps add 3u of reaches that `error` has 10u
+        // of.
+        const affine second = through({ahead.y, -ahead.x}, shapes_.vertices[line.beside], anchor);
+        return {first.x, first.y, first.constant + Number{line.share} * (second.constant - first.constant),
+                1.5 * (first.error + second.error), first.reach + second.reach};
       }
       default:
         return {{0}, {0}, {0}, 0, 0};

@@ -136,8 +136,15 @@ class exact_evaluator {
         return through(direction_of(at), shapes_.ends[at].from);
       case plane_kind::end_fence:
         return through(direction_of(at), shapes_.ends[at].last());
-      case plane_kind::cut:
-        return through(normal_of(named), shapes_.cuts[at].from);
+      case plane_kind::cut: {
+        const cut_line& line = shapes_.cuts[at];
+        row first = through(normal_of(named), line.from);
+        if (line.share == 0) return first;
+        const number step = through(normal_of(named), line.beside).c - first.c;
+        const number scale = field_.whole(0x1p52);
+        return {first.a * scale, first.b * scale, zero(),
+                first.c * scale + step * field_.whole(0x1p52 * line.share)};
+      }
       default:
         return {zero(), zero(), field_.whole(1), zero()};
     }

@@ -64,6 +64,9 @@ struct cut_line {
   int turn = 0;
   int shift = 0;
   point direction{};  ///< A unit vector within six roundoffs.
+  /// The line is then moved this share, a whole multiple of 2^-52, of the way from `from` to vertex `beside`.
+  double share = 0;
+  index beside = 0;
 };
 
 struct geometry;

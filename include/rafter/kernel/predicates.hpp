@@ -79,6 +79,14 @@ class predicates {
     return {own.normal_y * (x + at.x) - own.normal_x * (y + at.y), error_at(at, x, y)};
   }
 
+  /// How far along a cut line a site lies, from the line's first vertex.
+  [[nodiscard]] bounded<double> along(const site& at, const cut_line& line) const {
+    const edge_frame& anchor = shapes_.frames[at.anchor()];
+    const double x = anchor.x - shapes_.vertices[line.from].x;
+    const double y = anchor.y - shapes_.vertices[line.from].y;
+    return {line.direction.x * (x + at.x) + line.direction.y * (y + at.y), error_at(at, x, y)};
+  }
+
   /// On the roof of `edge`, walk along `first` with its negative side on the left. This is the sign of the
   /// change in `second`.
   [[nodiscard]] RAFTER_NEVER_INLINE int heading(index edge, plane first, plane second) {
@@ -196,9 +204,17 @@ class predicates {
     }
   }
 
+  [[nodiscard]] bool is_built_through(const site& at, plane named) const {
+    if (at.is_defined_by(named)) return true;
+    if (named.kind() == plane_kind::fence) return shapes_.fences[named.number()].through == at.planes;
+    return named.kind() == plane_kind::track &&
+           at.is_defined_by(roof_of(shapes_.corners[named.number()].left)) &&
+           at.is_defined_by(roof_of(shapes_.corners[named.number()].right));
+  }
+
   [[nodiscard]] RAFTER_NEVER_INLINE int unsure_side(const site& at, plane named, int rounded_sign) {
     ++counts_.structure;
-    if (at.is_defined_by(named)) return 0;
+    if (is_built_through(at, named)) return 0;
     if (is_tame(at.planes) && is_tame(named)) return rounded_sign;
     if (at.planes[2] == ground && (named.is_roof() || named.kind() == plane_kind::wall) &&
         at.planes[1] == plane(plane_kind::start_fence, at.anchor())) {

@@ -86,6 +86,7 @@ class whole_number_field {
       case plane_kind::cut:
         admit(shapes_.cuts[at].from);
         admit(shapes_.cuts[at].toward);
+        if (shapes_.cuts[at].share != 0) admit(shapes_.cuts[at].beside);
         break;
       case plane_kind::ground:
         break;

@@ -8,7 +8,8 @@
 
 namespace rafter {
 
-/// An arc of a partial roof, directed away from the edges. Coordinates are rounded.
+/// An arc of a partial roof, directed as its splicing path ran: with the slab that comes earlier in the chain
+/// on its left. Time may fall along it. Coordinates are rounded.
 struct roof_arc {
   std::size_t left_slab = 0;
   std::size_t right_slab = 0;
@@ -34,52 +35,39 @@ namespace detail {
   return {way * moves.direction.x.high, way * moves.direction.y.high, way * moves.pace.high};
 }
 
-/// How far an open arc runs on the ground before it leaves the slab on one hand.
-[[nodiscard]] inline double length_within(const roof_arc& arc, index hand, const site& start,
-                                          roof_point direction, const merge_context& context) {
-  const slab& own = context.slabs[arc.face[hand]];
-  const auto& frames = context.tests.shapes().frames;
-  double length = infinity;
-  const auto stop_at = [&](double room, double rate) {
-    if (rate > 0) length = std::min(length, std::max(room, 0.0) / rate);
+[[nodiscard]] inline site start_of(const roof_arc& arc, const merge_context& context) {
+  return arc.previous[0] != none ? context.roofs.arc(arc.previous[0]).end : context.joint_of(arc.face[1]);
+}
+
+/// Its node or, if it is open, where it first leaves one of its slabs. Empty for a ray.
+[[nodiscard]] inline std::optional<site> end_of(const roof_arc& arc, const merge_context& context) {
+  if (arc.ends != ending::open) return arc.end;
+  const index edge = context.slabs[arc.face[0]].edge;
+  const merge_context::line along = context.line_of(arc, 0);
+  std::optional<site> first;
+  const auto leave_by = [&](plane border, int outside) {
+    if (along.sense * context.tests.heading(edge, along.cutter, border) != outside) return;
+    if (!first || context.tests.side(*first, border) == outside)
+      first = context.tests.locate({roof_of(edge), along.cutter, border});
   };
-  const double along = context.tests.along(start, own.edge).value;
-  const double drift =
-      arc.is_flat() ? 0 : frames[own.edge].normal_y * direction.x - frames[own.edge].normal_x * direction.y;
-  stop_at(own.fence_along[right_end] - along, drift);
-  stop_at(along - own.fence_along[left_end], -drift);
-  stop_at(start.t, -direction.time);
-  for (const index end : {left_end, right_end}) {
-    for (index each = own.first_track[end]; each != none; each = context.slabs.next_track(each, end)) {
-      const index other = context.slabs.arm_across(each, end);
-      if (context.tests.heading(own.edge, context.line_of(arc, hand).cutter, roof_of(other)) == 0) continue;
-      stop_at(-context.tests.height_over(start, other).value,
-              frames[other].normal_x * direction.x + frames[other].normal_y * direction.y - direction.time);
+  leave_by(ground, 1);
+  for (const index face : arc.face) {
+    const slab& own = context.slabs[face];
+    for (const index end : {left_end, right_end}) {
+      if (own.fence[end] != ground) leave_by(own.fence[end], end == left_end ? -1 : 1);
+      for (index each = own.first_track[end]; each != none; each = context.slabs.next_track(each, end))
+        leave_by(roof_of(context.slabs.arm_across(each, end)), 1);
     }
   }
-  return length;
+  return first;
 }
 
 [[nodiscard]] inline rafter::roof_arc describe_arc(const reduction& stages, const roof_arc& arc,
                                                    const merge_context& context) {
-  const site start = context.tests.sharpened(arc.previous[0] != none ? context.roofs.arc(arc.previous[0]).end
-                                                                     : context.joint_of(arc.face[1]));
-  rafter::roof_arc found{arc.face[0],
-                         arc.face[1],
-                         arc.kind(),
-                         rounded_point(stages, start, context.tests),
-                         direction_of(arc, context),
-                         {}};
-  if (arc.ends != ending::open) {
-    found.end = rounded_point(stages, arc.end, context.tests);
-    return found;
-  }
-  const double length = std::min(length_within(arc, 0, start, found.direction, context),
-                                 length_within(arc, 1, start, found.direction, context));
-  if (length < infinity) {
-    found.end = {found.start.x + length * found.direction.x, found.start.y + length * found.direction.y,
-                 found.start.time + length * found.direction.time};
-  }
+  const roof_point start = rounded_point(stages, start_of(arc, context), context.tests);
+  rafter::roof_arc found{arc.face[0], arc.face[1], arc.kind(), start, direction_of(arc, context), {}};
+  if (const std::optional<site> end = end_of(arc, context))
+    found.end = rounded_point(stages, *end, context.tests);
   return found;
 }
 

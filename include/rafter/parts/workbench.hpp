@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "rafter/parts/roof_arc.hpp"
+#include "rafter/parts/roof_surface.hpp"
 
 namespace rafter::detail {
 
@@ -16,6 +16,7 @@ struct stored_roof {
   std::vector<roof_face> faces;
   std::vector<roof_arc> arcs;
   std::vector<rafter::roof_arc> described;
+  roof_surface surface;
 };
 
 /// Builds and merges partial roofs one at a time, with the engine's own merge, for callers who want to see
@@ -43,7 +44,7 @@ class workbench {
       load(*halves[1], count_of(halves[0]->arcs), editor);
       builder.merge_at(run, halves[1]->run.begin);
     }
-    return store({cell, run, {}, {}, {}}, {*stages_->slabs, editor, tests});
+    return store({cell, run, {}, {}, {}, {}}, {*stages_->slabs, editor, tests});
   }
 
  private:
@@ -70,6 +71,10 @@ class workbench {
         if (arc.runs != course::stub) roof.described.push_back(describe_arc(*stages_, arc, context));
       }
     }
+    const auto slabs = std::span(cells().slabs).subspan(roof.run.begin, roof.run.size());
+    const std::size_t arc_places = context.roofs.store().unused;
+    roof.surface = surface_builder::build(face_outliner(*stages_, context, slabs).outlines(arc_places), slabs,
+                                          arc_places);
     const auto compact = [&](index number) { return numbers_[number]; };
     for (roof_face& face : roof.faces) renumber(face.last, compact);
     for (roof_arc& arc : roof.arcs) renumber(arc.previous, compact);

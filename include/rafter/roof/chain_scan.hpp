@@ -27,11 +27,7 @@ struct merge_context {
     return {roof_of(slabs[arc.face[1 - hand]].edge), (arc.runs == course::ridge) == (hand == 0) ? -1 : 1};
   }
 
-  /// Where a slab is glued to the one before it.
-  [[nodiscard]] site joint_of(index face) const {
-    const slab& own = slabs[face];
-    return own.joint == none ? tests.start_of(own.edge) : slabs.joints[own.joint].place;
-  }
+  [[nodiscard]] site joint_of(index face) const { return slabs.joint_of(face, tests); }
 
   [[nodiscard]] bool contains(index face, const site& at) const {
     return slabs.contains(slabs[face], at, tests);

@@ -23,8 +23,8 @@ enum class ending : std::uint8_t {
   closing,  ///< At the joint that closes its cell.
 };
 
-/// An arc of a partial roof, directed away from the edges. Its left face, `face[0]`, comes earlier in the
-/// chain.
+/// An arc of a partial roof, directed as its splicing path ran. Its left face, `face[0]`, comes earlier in
+/// the chain.
 struct roof_arc {
   [[no_unique_address]] site end;
   course runs;
@@ -45,7 +45,8 @@ struct roof_face {
   bool is_closed = false;  ///< Whether the two chains end at one node.
 };
 
-/// The partial roofs of disjoint chains of slabs, in one doubly connected edge list. The arcs of each form a
+/// The partial roofs of disjoint chains of slabs, in a compact form: two stacks of arcs for each face, and no
+/// vertices or fringe. `parts/roof_surface.hpp` makes the paper's edge list of it. The arcs of each form a
 /// forest whose leaves are its joints, so k slabs need fewer than 2k arcs, and one more for each stub.
 struct partial_roofs {
   table<roof_face> faces;

@@ -117,6 +117,12 @@ class slab_set {
     return side;
   }
 
+  /// Where a slab is glued to the one before it.
+  [[nodiscard]] site joint_of(index number, const predicates& tests) const {
+    return slabs[number].joint == none ? tests.start_of(slabs[number].edge)
+                                       : joints[slabs[number].joint].place;
+  }
+
   [[nodiscard]] bool closes_pocket(index number) const {
     return slabs[number].joint != none && joints[slabs[number].joint].closes_pocket;
   }

@@ -14,8 +14,8 @@ namespace rafter::detail {
 class conflict_finder {
  public:
   RAFTER_COLD conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph,
-                              predicates& tests)
-      : shapes_(shapes), edges_(edges), graph_(graph), seen_(edges.edge_count()) {
+                              predicates& tests, std::uint64_t budget)
+      : shapes_(shapes), edges_(edges), graph_(graph), budget_(budget), seen_(edges.edge_count()) {
     const box bounds = edges.walls.bounds();
     slack_ = 4 * shapes.slack + 0x1p-36 * bounds.half_perimeter() + 4 * rounding_at(bounds.centre());
     table<segment> segments;
@@ -30,6 +30,9 @@ class conflict_finder {
 
   [[nodiscard]] const table<index>& found() const { return found_; }
 
+  /// Counts steps of work, beside those of the searches. False once they are over the budget.
+  [[nodiscard]] bool charge(std::size_t steps) { return (spent_ += steps + 1) <= budget_; }
+
   /// Lists the slabs for the stretch from a point of the roof on. False, with no list, if they are over
   /// `most`.
   bool find(const site& from, point direction, double reach, std::size_t most) {
@@ -43,10 +46,10 @@ class conflict_finder {
       add(second);
       if (found_.size() > most) disk.bounds = {};
     };
-    edges_.walls.search(disk, edges_.link_of[from.anchor()], [&](index link_number) {
+    spent_ += edges_.walls.search(disk, edges_.link_of[from.anchor()], [&](index link_number) {
       add_both(edges_.edge_of_half[2 * link_number], edges_.edge_of_half[2 * link_number + 1]);
     });
-    tracks_.search(disk, 0, [&](index number) {
+    spent_ += tracks_.search(disk, 0, [&](index number) {
       const corner arms = shapes_.corners[graph_.tracks[number].corner];
       add_both(arms.left, arms.right);
     });
@@ -83,6 +86,8 @@ class conflict_finder {
   const geometry& shapes_;
   const boundary& edges_;
   const track_table& graph_;
+  std::uint64_t budget_;
+  std::uint64_t spent_ = 0;
   segment_index tracks_;
   double slack_ = 0;
   table<bool> seen_;

@@ -6,17 +6,9 @@
 
 #include "rafter/base/skeleton_tables.hpp"
 #include "rafter/subdivision/conflict_list.hpp"
+#include "rafter/subdivision/cuts.hpp"
 
 namespace rafter::detail {
-
-/// Where a cut line passes from one face of the final roof to the next.
-struct roof_crossing {
-  site place;
-  index from;
-  index to;
-  arc_kind kind;
-  index end;  ///< The end of the slab `from` at which a valley or flat arc lies.
-};
 
 /// The lower envelope of the slabs over a cut line, walked face by face from the vertex where it starts.
 class cross_section {
@@ -25,6 +17,7 @@ class cross_section {
     crossed,
     degenerate,  ///< The line passes through a node or along an arc. Another will do.
     escaped,
+    too_costly,  ///< The budget of the conflict finder is spent.
   };
 
   /// The line starts at `vertex` in `face`, and `stride` is a guess at how far it will be followed.
@@ -43,6 +36,7 @@ class cross_section {
 
   [[nodiscard]] outcome step() {
     for (;;) {
+      if (!conflicts_.charge(conflicts_.found().size())) return outcome::too_costly;
       search();
       if (best_ && distance_of(best_->place) + best_->place.error <= reach_) {
         if (is_at_node(*best_)) return outcome::degenerate;
@@ -78,12 +72,7 @@ class cross_section {
   }
 
   /// From the vertex. The search allows for its rounding, though not for the error of the site.
-  [[nodiscard]] double distance_of(const site& at) const {
-    const edge_frame& anchor = tests_.shapes().frames[at.anchor()];
-    const point from = tests_.shapes().vertices[line_.from];
-    const point gap{anchor.x - from.x, anchor.y - from.y};
-    return line_.direction.x * (gap.x + at.x) + line_.direction.y * (gap.y + at.y);
-  }
+  [[nodiscard]] double distance_of(const site& at) const { return tests_.along(at, line_).value; }
 
   [[nodiscard]] bool is_at_node(const roof_crossing& found) const {
     for (const index other : conflicts_.found()) {
