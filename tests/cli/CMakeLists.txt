@@ -6,6 +6,8 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(cli_tests ${sources})
 set_target_properties(cli_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(cli_tests PRIVATE "RAFTER_PROGRAM=\"$<TARGET_FILE:rafter_cli>\"")
+# Which of its optional libraries the program has.
+target_compile_definitions(cli_tests PRIVATE $<TARGET_PROPERTY:rafter_cli,COMPILE_DEFINITIONS>)
 target_link_libraries(cli_tests PRIVATE rafter_test_main)
 add_dependencies(cli_tests rafter_cli)
 add_test(NAME cli COMMAND cli_tests)

@@ -141,7 +141,8 @@ TEST_CASE_METHOD(workspace, "every example in the help runs") {
     for (const std::string& line : lines_of(output_of("rafter " + std::string(command) + " --help"))) {
       if (!line.starts_with("  rafter ")) continue;
       const std::string copy_input = "set -- " + line + "; cp box.wkt $3; ";
-      CHECK(run(copy_input + line).status == 0);
+      const outcome result = run(copy_input + line);
+      CHECK((result.status == 0 || occurrences(result.err, "was built without") == 1));
       ++count;
     }
   }

@@ -54,6 +54,24 @@ TEST_CASE_METHOD(workspace, "a replaced file keeps its mode and the links to it"
   CHECK(read("old.obj").starts_with("o box"));
 }
 
+TEST_CASE_METHOD(workspace, "the input is not written to, however it is named") {
+  for (const std::string files : {"-o box.wkt < box.wkt", "box.wkt >> box.wkt",
+                                  "/dev/stdin -o box.wkt < box.wkt", "box.wkt -o /dev/fd/3 3>> box.wkt"}) {
+    const outcome result = run("rafter offset -d 1 " + files);
+    CHECK(result.status == 2);
+    check_holds(result.err, {"would replace the input"});
+    CHECK(read("box.wkt") == box_line);
+  }
+}
+
+TEST_CASE_METHOD(workspace, "an open descriptor is written where it stands") {
+  write("log", "old\n");
+  const std::string output = GENERATE(as<std::string>(), "/dev/fd/1 >> log", "/dev/stdout >> log",
+                                      "/dev/stderr 2>> log", "/dev/fd/7 7>> log", "link >> log");
+  CHECK(output_of("ln -s /dev/fd/1 link; rafter offset -d -1 box.wkt -o " + output).empty());
+  CHECK(read("log") == "old\nbox\tMULTIPOLYGON EMPTY\n");
+}
+
 TEST_CASE_METHOD(workspace, "a failed write to standard output is reported") {
   if (access("/dev/full", W_OK) != 0) return;
   const outcome result = run("rafter skeleton box.wkt >/dev/full");

@@ -18,8 +18,8 @@ namespace rafter::cli {
   return name.size() == io::detail::wgs84_name.size() && name.starts_with("EPSG:4");
 }
 
-/// Whether the coordinates can be degrees, and either the file says that they are, or the geometry is a speck
-/// a long way from zero, which nobody draws in metres.
+/// Whether the coordinates can be degrees, and either the file says that they are, or the geometry is one
+/// that nobody draws in metres: a speck a long way from zero, or a ragged coast with very short edges.
 [[nodiscard]] inline bool is_evidently_in_degrees(const io::feature& input) {
   namespace plane = rafter::detail::derived;
   const shape& geometry = input.geometry;
@@ -33,8 +33,12 @@ namespace rafter::cli {
     for (std::size_t at = 1; at < points.size(); ++at) length += plane::distance(points[at - 1], points[at]);
   }
   const double mean_edge = length / static_cast<double>(geometry.points().size());
-  return mean_edge > 1e-7 && mean_edge < 0.02 &&
-         plane::distance({}, box.low) > std::max(1.0, 20 * box.diagonal());
+  const double from_zero =
+      plane::distance({}, {std::clamp(0.0, box.low.x, box.high.x), std::clamp(0.0, box.low.y, box.high.y)});
+  const bool is_speck = mean_edge < 0.02 && from_zero > std::max(1.0, 20 * box.diagonal());
+  const bool is_coast =
+      mean_edge < 0.1 && geometry.points().size() > 2'000 && length > 3 * box.diagonal() && from_zero > 20;
+  return mean_edge > 1e-7 && (is_speck || is_coast);
 }
 
 }  // namespace rafter::cli

@@ -5,6 +5,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #ifdef RAFTER_HAS_GEOS
@@ -13,6 +14,7 @@
 #endif
 
 #include "rafter/base/errors.hpp"
+#include "rafter/derived/plane/predicates.hpp"
 
 namespace rafter::cli {
 
@@ -26,6 +28,26 @@ bool is_repairable(const std::exception& fault) {
 #ifdef RAFTER_HAS_GEOS
 
 namespace {
+
+struct probe {
+  const GEOSGeometry* face;
+  point inside = {};
+  int winding = 0;
+};
+
+void count_windings(std::span<probe> probes, std::span<const point> ring) {
+  const auto height = [](const probe& each) { return each.inside.y; };
+  std::ranges::sort(probes, {}, height);
+  point from = ring.back();
+  for (const point to : ring) {
+    const int direction = to.y > from.y ? 1 : -1;
+    for (auto each = std::ranges::lower_bound(probes, std::min(from.y, to.y), {}, height);
+         each != probes.end() && each->inside.y < std::max(from.y, to.y); ++each) {
+      if (rafter::detail::derived::turn(from, to, each->inside) == direction) each->winding += direction;
+    }
+    from = to;
+  }
+}
 
 /// One context of GEOS, which serves one thread.
 class mender {
@@ -45,7 +67,7 @@ class mender {
       if (GEOSisEmpty_r(context(), member) != 0) continue;
       if (input.is_graph()) {
         add_part(result, part_kind::polyline, member);
-      } else if (GEOSGeomTypeId_r(context(), member) != GEOS_LINESTRING) {
+      } else if (GEOSGeomTypeId_r(context(), member) == GEOS_POLYGON) {
         add_polygon(result, member);
       }
     }
@@ -56,7 +78,7 @@ class mender {
   struct destroyer {
     GEOSContextHandle_t context;
     void operator()(GEOSGeometry* made) const { GEOSGeom_destroy_r(context, made); }
-    void operator()(GEOSMakeValidParams* made) const { GEOSMakeValidParams_destroy_r(context, made); }
+    void operator()(const GEOSPreparedGeometry* made) const { GEOSPreparedGeom_destroy_r(context, made); }
   };
   using geometry = std::unique_ptr<GEOSGeometry, destroyer>;
 
@@ -69,19 +91,6 @@ class mender {
   }
 
   [[nodiscard]] geometry own(GEOSGeometry* made) const { return {checked(made), {context()}}; }
-
-  /// For a call that takes them over.
-  [[nodiscard]] static std::vector<GEOSGeometry*> released(std::span<geometry> members) {
-    std::vector<GEOSGeometry*> raw;
-    raw.reserve(members.size());
-    for (geometry& each : members) raw.push_back(each.release());
-    return raw;
-  }
-
-  [[nodiscard]] geometry collected(int type, std::span<geometry> members) const {
-    std::vector<GEOSGeometry*> raw = released(members);
-    return own(GEOSGeom_createCollection_r(context(), type, raw.data(), static_cast<unsigned>(raw.size())));
-  }
 
   /// GEOS takes only closed rings of four points or more.
   [[nodiscard]] GEOSCoordSequence* sequence_of(std::span<const point> points, bool is_ring) const {
@@ -102,28 +111,62 @@ class mender {
       if (std::ranges::all_of(points, [&](point at) { return at == points.front(); })) continue;
       lines.push_back(own(GEOSGeom_createLineString_r(context(), sequence_of(points, false))));
     }
-    return own(GEOSUnaryUnion_r(context(), collected(GEOS_MULTILINESTRING, lines).get()));
+    return united(lines);
   }
 
-  [[nodiscard]] geometry mend_polygons(const shape& input) const {
-    std::vector<geometry> polygons;
-    std::vector<geometry> rings;
-    for (std::size_t part = 0; part < input.part_count(); ++part) {
-      if (input.part(part).empty()) continue;
-      rings.push_back(own(GEOSGeom_createLinearRing_r(context(), sequence_of(input.part(part), true))));
-      if (part + 1 < input.part_count() && input.kind(part + 1) == part_kind::hole) continue;
-      std::vector<GEOSGeometry*> raw = released(rings);
-      rings.clear();
-      polygons.push_back(own(GEOSGeom_createPolygon_r(context(), raw.front(), raw.data() + 1,
-                                                      static_cast<unsigned>(raw.size() - 1))));
+  [[nodiscard]] geometry united(std::span<geometry> members) const {
+    std::vector<GEOSGeometry*> raw;
+    raw.reserve(members.size());
+    for (geometry& each : members) raw.push_back(each.release());
+    const geometry all = own(GEOSGeom_createCollection_r(context(), GEOS_GEOMETRYCOLLECTION, raw.data(),
+                                                         static_cast<unsigned>(raw.size())));
+    return own(GEOSUnaryUnion_r(context(), all.get()));
+  }
+
+  /// What the ring winds round. GEOSMakeValid takes what is covered twice for a hole under one method, and
+  /// fails on some rings with spikes under the other.
+  [[nodiscard]] geometry area_within(std::span<const point> ring) const {
+    if (ring.empty()) return own(GEOSGeom_createEmptyPolygon_r(context()));
+    GEOSGeometry* outline = checked(GEOSGeom_createLinearRing_r(context(), sequence_of(ring, true)));
+    geometry drawn = own(GEOSGeom_createPolygon_r(context(), outline, nullptr, 0));
+    if (GEOSisValid_r(context(), drawn.get()) == 1) return drawn;
+
+    const geometry noded = own(GEOSUnaryUnion_r(context(), outline));
+    const GEOSGeometry* lines = noded.get();
+    const geometry faces = own(GEOSPolygonize_r(context(), &lines, 1));
+    std::vector<probe> probes;
+    for (int at = 0; at < GEOSGetNumGeometries_r(context(), faces.get()); ++at) {
+      probe& added = probes.emplace_back(probe{GEOSGetGeometryN_r(context(), faces.get(), at)});
+      const geometry inside = own(GEOSPointOnSurface_r(context(), added.face));
+      GEOSGeomGetX_r(context(), inside.get(), &added.inside.x);
+      GEOSGeomGetY_r(context(), inside.get(), &added.inside.y);
     }
-    // The other method takes what is covered twice for a hole.
-    const std::unique_ptr<GEOSMakeValidParams, destroyer> method(
-        checked(GEOSMakeValidParams_create_r(context())), {context()});
-    GEOSMakeValidParams_setMethod_r(context(), method.get(), GEOS_MAKE_VALID_STRUCTURE);
-    GEOSMakeValidParams_setKeepCollapsed_r(context(), method.get(), 0);
-    return own(
-        GEOSMakeValidWithParams_r(context(), collected(GEOS_MULTIPOLYGON, polygons).get(), method.get()));
+    count_windings(probes, ring);
+    std::vector<geometry> covered;
+    for (const probe& each : probes) {
+      if (each.winding != 0) covered.push_back(own(GEOSGeom_clone_r(context(), each.face)));
+    }
+    return united(covered);
+  }
+
+  /// A hole that does not meet its outer ring is an area of its own, as it is to GEOS.
+  [[nodiscard]] geometry mend_polygons(const shape& input) const {
+    std::vector<geometry> areas;
+    for (std::size_t part = 0; part < input.part_count();) {
+      geometry outer = area_within(input.part(part));
+      std::unique_ptr<const GEOSPreparedGeometry, destroyer> index(
+          checked(GEOSPrepare_r(context(), outer.get())), {context()});
+      std::vector<geometry> holes;
+      for (++part; part < input.part_count() && input.kind(part) == part_kind::hole; ++part) {
+        geometry hole = area_within(input.part(part));
+        (GEOSPreparedIntersects_r(context(), index.get(), hole.get()) == 1 ? holes : areas)
+            .push_back(std::move(hole));
+      }
+      index.reset();
+      areas.push_back(holes.empty() ? std::move(outer)
+                                    : own(GEOSDifference_r(context(), outer.get(), united(holes).get())));
+    }
+    return united(areas);
   }
 
   void add_polygon(shape& target, const GEOSGeometry* area) const {
