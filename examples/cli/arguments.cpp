@@ -16,6 +16,7 @@
 #include "flags/numbers.hpp"
 #include "flags/offset.hpp"
 #include "flags/roof.hpp"
+#include "flags/speeds.hpp"
 #include "format_choice.hpp"
 
 namespace rafter::cli {
@@ -93,6 +94,7 @@ class argument_parser {
     if (can_write(task, format::svg)) add_picture_options(app);
     maps_.add_to(app, task);
     engine_.add_to(app, task);
+    speeds_.add_to(app, task);
     return app;
   }
 
@@ -125,6 +127,7 @@ class argument_parser {
     request_.draw_motorcycles = shown("motorcycles");
     maps_.complete();
     engine_.complete();
+    speeds_.complete();
     if (request_.command == command::offset) offset_.complete();
     if (request_.command == command::roof) roof_.complete();
     if (request_.command == command::centre_line) centre_line_.complete();
@@ -135,6 +138,7 @@ class argument_parser {
   request request_;
   map_flags maps_{request_};
   engine_flags engine_{request_};
+  speed_flags speeds_{request_};
   offset_flags offset_{request_};
   roof_flags roof_{request_};
   centre_line_flags centre_line_{request_};

@@ -14,7 +14,7 @@ namespace {
 
 void compute(job& task, const request& wanted, options& settings) {
   const auto start = std::chrono::steady_clock::now();
-  if (wanted.command == command::skeleton) task.skeleton = skeleton_of(task.input.geometry, settings);
+  if (wanted.command == command::skeleton) task.skeleton = skeleton_of(task.input, wanted.speeds, settings);
   if (wanted.command == command::offset) compute_offset(task, wanted, settings);
   if (wanted.command == command::roof) compute_roof(task, wanted, settings);
   if (wanted.command == command::centre_line) compute_centre_line(task, wanted, settings);

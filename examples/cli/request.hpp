@@ -7,6 +7,7 @@
 #include "products/centre_line.hpp"
 #include "products/offset.hpp"
 #include "products/roof.hpp"
+#include "products/speeds.hpp"
 #include "rafter/base/options.hpp"
 #include "rafter/base/point.hpp"
 
@@ -37,6 +38,7 @@ struct request {
   unsigned threads = 1;
   offset_request offset;
   roof_request roof;
+  speed_request speeds;
   centre_line_request centre_line;
   map_request maps;
   bool draw_skeleton = false;

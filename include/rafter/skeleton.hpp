@@ -133,11 +133,7 @@ class basic_skeleton {
     /// The faces of an edge that another vertex splits share it, and so do a segment and its caps.
     [[nodiscard]] std::size_t edge_index() const { return data_->faces[at_].edge; }
     /// The same edge, as a ring or polyline and a place in it.
-    [[nodiscard]] edge_id edge() const {
-      const auto& starts = data_->part_starts;
-      const auto part = std::upper_bound(starts.begin(), starts.end(), edge_index()) - 1;
-      return {static_cast<std::size_t>(part - starts.begin()), edge_index() - *part};
-    }
+    [[nodiscard]] edge_id edge() const { return detail::edge_at(data_->part_starts, edge_index()); }
     /// Whether `source()` -> `target()` runs against the input edge.
     [[nodiscard]] bool is_reversed() const { return data_->faces[at_].reversed; }
     /// Whether this is the square cap of a loose end, whose `source()` is its `target()`.
@@ -145,6 +141,11 @@ class basic_skeleton {
     /// Whether a mitre limit put this into the corner at `source()`, which is its `target()` too. It has the
     /// edge of the face that ends there.
     [[nodiscard]] bool is_bevel() const { return data_->faces[at_].bevel; }
+    /// Whether this is the upright wall between a faster edge, whose number it has, and a slower one. Its
+    /// `source()` is its `target()`, and may be an event.
+    [[nodiscard]] bool is_step() const { return data_->faces[at_].step; }
+    /// How far its edge moves in one unit of time. At 0 the face is vertical.
+    [[nodiscard]] double speed() const { return data_->speeds.empty() ? 1 : data_->speeds[at_]; }
 
     /// The unit vector in which its edge moves, rounded. That of a bevel defines its direction exactly.
     [[nodiscard]] point normal() const {
@@ -215,6 +216,9 @@ class basic_skeleton {
   /// Whether the input was a graph, and not polygons.
   [[nodiscard]] bool is_of_graph() const { return data_ && data_->of_graph; }
 
+  /// Whether some face's speed is not 1.
+  [[nodiscard]] bool is_weighted() const { return data_ && !data_->speeds.empty(); }
+
   /// As in the options that it was made with.
   [[nodiscard]] double mitre_limit() const {
     return data_ ? data_->mitre_limit : std::numeric_limits<double>::infinity();
@@ -225,6 +229,8 @@ class basic_skeleton {
   }
 
  private:
+  friend struct detail::skeleton_access;
+
   [[nodiscard]] detail::index size_of(auto table) const {
     return data_ ? detail::count_of((*data_).*table) : 0;
   }

@@ -7,7 +7,7 @@
 #include "rafter/input/to_shape.hpp"
 #include "rafter/skeleton.hpp"
 #include "rafter/verify/coverage.hpp"
-#include "rafter/verify/slopes.hpp"
+#include "rafter/verify/moving_faces.hpp"
 
 namespace rafter {
 
@@ -51,7 +51,8 @@ template <kernel Kernel>
 }  // namespace detail::checking
 
 /// Checks in linear time that `result` is the straight skeleton of `input` on the side asked for. It works in
-/// doubles, and does not see a fault smaller than 1e-9 of the input's extent.
+/// doubles, and does not see a fault smaller than 1e-9 of the input's extent. Where speeds differ, it checks
+/// each face by itself, which proves less.
 template <class Kernel = deduced_kernel, std::copyable Number, skeleton_input<Kernel> Input>
   requires std::same_as<Number, result_number_t<detail::chosen_kernel<Kernel, Input>>>
 [[nodiscard]] verdict verify(const basic_skeleton<Number>& result, Input&& input, side asked = side::inside) {
@@ -63,7 +64,11 @@ template <class Kernel = deduced_kernel, std::copyable Number, skeleton_input<Ke
     const checking::snapshot_reader<Number> reader(result, checking::rounded<result_kernel>);
     checking::coverage_check(given, reader.result(), asked).run();
     const bool unbounded = !given.points().empty() && (given.is_graph() || asked != side::inside);
-    checking::slope_check(given, reader.result()).run(unbounded);
+    if (reader.result().speeds_differ) {
+      checking::moving_face_check(given, reader.result()).run(unbounded);
+    } else {
+      checking::slope_check(given, reader.result()).run(unbounded);
+    }
     return {};
   } catch (const checking::fault& found) {
     return {found.what()};

@@ -23,7 +23,7 @@ inline std::vector<std::vector<point>> in_fixed_order(std::vector<std::vector<po
 
 /// Whether a -> b crosses c -> d, is the same segment, or has c in its interior.
 inline bool segments_clash(point a, point b, point c, point d) {
-  using detail::derived::dot_sign;
+  using detail::dot_sign;
   using detail::derived::turn;
   if ((a == c && b == d) || (a == d && b == c)) return true;
   if (turn(a, b, c) == 0) return dot_sign(c, a, c, b) < 0;

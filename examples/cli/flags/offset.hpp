@@ -18,6 +18,7 @@ class offset_flags {
   static constexpr const char* examples = R"(Examples:
   rafter offset parcel.wkt --distance -3 --mitre-limit 2
   rafter offset pocket.wkt --distance -1,-2,-3.5 --show skeleton -o passes.svg
+  rafter offset kerb.wkt --distance 2 --one-side left
   rafter offset streets.geojson --distance 4 --round -o kerbs.geojson)";
 
   explicit offset_flags(request& wanted) : wanted_(&wanted) {}

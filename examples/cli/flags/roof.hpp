@@ -9,9 +9,10 @@ namespace rafter::cli {
 
 class roof_flags {
  public:
-  static constexpr const char* summary = "Hip roofs, as closed solids";
+  static constexpr const char* summary = "Roofs with hips and gables, as closed solids";
   static constexpr const char* examples = R"(Examples:
   rafter roof house.wkt -o house.obj
+  rafter roof house.wkt --gables --pitch 40 --wall-height 5 --overhang 0.4 -o house.obj
   rafter roof block.wkt --pitch 60 --max-height 3 --wall-height 12 -o block.stl)";
 
   explicit roof_flags(request& wanted) : wanted_(&wanted) {}

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
-#include "engine.hpp"
 #include "job.hpp"
 #include "rafter/derived/offset.hpp"
 
@@ -20,9 +20,10 @@ bool has_spike(const skeleton& source, double distance) {
         arc.left_face().is_inside() != (distance < 0))
       return false;
     const point top = arc.target().position();
-    if (arc.is_ray()) return std::hypot(top.x, top.y) > 10;
+    const double limit = 10 * std::max(arc.left_face().speed(), arc.right_face().speed());
+    if (arc.is_ray()) return std::hypot(top.x, top.y) > limit;
     const double length = std::hypot(top.x - low.position().x, top.y - low.position().y);
-    return length * std::min(level, arc.target().time()) > 10 * level * (arc.target().time() - low.time());
+    return length * std::min(level, arc.target().time()) > limit * level * (arc.target().time() - low.time());
   });
 }
 
@@ -31,7 +32,8 @@ bool has_spike(const skeleton& source, double distance) {
 void compute_offset(job& task, const request& wanted, options& settings) {
   const auto [least, most] = std::ranges::minmax(wanted.offset.distances);
   if (most > 0) settings.side = least < 0 ? side::both : side::outside;
-  task.skeleton = skeleton_of(task.input.geometry, settings);
+  const double horizon = wanted.draw_skeleton ? std::numeric_limits<double>::max() : std::max(-least, most);
+  task.skeleton = skeleton_of(task.input, wanted.speeds, settings, horizon);
   for (const double distance : wanted.offset.distances) {
     task.offsets.push_back(offset(task.skeleton, distance));
     if (std::isinf(settings.mitre_limit) && has_spike(task.skeleton, distance)) {

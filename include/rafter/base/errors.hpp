@@ -70,6 +70,21 @@ class invalid_coordinate : public invalid_input {
   using invalid_input::invalid_input;
 };
 
+/// The speed or the pitch of an edge is out of its range.
+class invalid_speed : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// There are too few speeds or pitches, or too many. It names the first edge without one, or the last edge.
+class wrong_speed_count : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
+/// After the last event, some ring of the wavefront has standing edges only. It names one of them.
+class roof_never_closes : public invalid_input {
+  using invalid_input::invalid_input;
+};
+
 /// An argument other than the geometry is out of its range.
 class invalid_argument : public error {
   using error::error;

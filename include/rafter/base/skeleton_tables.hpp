@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <memory>
@@ -46,9 +48,16 @@ struct face_row {
   bool inside;
   bool bounded;
   bool bevel = false;
+  bool step = false;
 
   friend bool operator==(const face_row&, const face_row&) = default;
 };
+
+/// An edge by its part and its place there, from its number and those of the parts' first edges.
+[[nodiscard]] inline edge_id edge_at(const table<index>& part_starts, std::size_t number) {
+  const auto* const part = std::upper_bound(part_starts.begin(), part_starts.end(), number) - 1;
+  return {static_cast<std::size_t>(part - part_starts.begin()), number - *part};
+}
 
 /// A table that is only made when it is first read, since few callers want it. It is no part of a value.
 class lazy_table {
@@ -87,6 +96,7 @@ struct skeleton_links {
   table<face_row> faces;
   /// For each face. Empty where the nodes tell them: without bevels, and for vertices that doubles hold.
   table<point> normals;
+  table<double> speeds;      ///< For each face. Empty if all are 1.
   table<index> face_starts;  ///< Into `face_arcs`; one more than there are faces.
   table<index> face_arcs;    ///< Half-arcs, counter-clockwise from the end of each face's edge.
   table<index> node_starts;  ///< Into `node_arcs`; one more than there are nodes.
@@ -115,6 +125,11 @@ struct skeleton_tables : skeleton_links {
       nodes;
 
   friend bool operator==(const skeleton_tables&, const skeleton_tables&) = default;
+};
+
+/// For the library's own functions that make one skeleton from another.
+struct skeleton_access {
+  [[nodiscard]] static const auto& tables_of(const auto& source) { return *source.data_; }
 };
 
 }  // namespace detail

@@ -8,7 +8,15 @@
 
 namespace rafter {
 
-enum class surface_kind : std::uint8_t { slope, flat_top, wall, floor };
+enum class surface_kind : std::uint8_t {
+  slope,
+  flat_top,
+  wall,
+  floor,
+  gable,   ///< The upright face of a standing edge, above its wall.
+  step,    ///< The upright face between two slopes.
+  soffit,  ///< The underside of overhanging eaves.
+};
 
 /// A closed solid of triangles.
 struct mesh {
@@ -24,7 +32,7 @@ struct mesh {
     /// Into `vertices`, counter-clockwise as seen from outside.
     std::array<std::uint32_t, 3> corners{};
     surface_kind surface = surface_kind::slope;
-    /// The input edge of a slope or wall, numbered as by `face::edge_index`.
+    /// The input edge of a slope, wall, gable or step, numbered as by `face::edge_index`.
     std::optional<std::size_t> edge_index;
 
     friend bool operator==(const triangle&, const triangle&) = default;

@@ -21,17 +21,21 @@ namespace detail::derived {
   return borders;
 }
 
+inline void check_distance(double distance) {
+  if (!is_within_limits(std::abs(distance)))
+    throw invalid_argument("an offset distance must be zero, or between 1e-100 and 1e100 in size");
+}
+
 }  // namespace detail::derived
 
 /// The input grown by a positive `distance`, or shrunk by a negative one, with mitred corners.
+/// In a weighted skeleton, each edge moves by the distance times its speed.
 /// Growing polygons needs the skeleton of their outside, and shrinking them that of their inside; zero
 /// takes either. A graph has no area, so it shrinks to nothing.
 /// Throws `invalid_argument` if the skeleton lacks the side, or the distance is not within `limits`.
 [[nodiscard]] inline std::vector<polygon> offset(const skeleton& source, double distance) {
   namespace derived = detail::derived;
-  if (!derived::is_within_limits(std::abs(distance))) {
-    throw invalid_argument("an offset distance must be zero, or between 1e-100 and 1e100 in size");
-  }
+  derived::check_distance(distance);
   if (source.faces().empty() || (source.is_of_graph() && distance <= 0)) return {};
   const bool inside = distance == 0 ? derived::has_side(source, true) : distance < 0;
   if (!derived::has_side(source, inside)) {

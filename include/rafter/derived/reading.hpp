@@ -22,7 +22,9 @@ namespace rafter::detail::derived {
   return face.arcs().front().right_face();
 }
 
-[[nodiscard]] inline bool has_length(skeleton::face face) { return !face.is_cap() && !face.is_bevel(); }
+[[nodiscard]] inline bool has_length(skeleton::face face) {
+  return !face.is_cap() && !face.is_bevel() && !face.is_step();
+}
 
 /// The face itself, or the next one round its corner, that stands on an input edge.
 [[nodiscard]] inline skeleton::face next_with_length(skeleton::face face) {
@@ -38,6 +40,12 @@ struct heading {
 
 [[nodiscard]] inline heading heading_of(skeleton::face face) {
   if (face.is_bevel()) return {quarter_turn(face.normal()), {}};
+  if (face.is_step()) {
+    const skeleton::face before = face.arcs().back().right_face();
+    const bool before_leads = before.speed() > next_face(face).speed();
+    const auto [from, to] = heading_of(before_leads ? before : next_face(face));
+    return {quarter_turn(before_leads ? to : from), quarter_turn(before_leads ? from : to)};
+  }
   const skeleton::face along = next_with_length(face);
   const point from = along.source().position();
   const point to = along.target().position();
@@ -48,7 +56,27 @@ struct heading {
   return length == 0 || (length >= limits::smallest_coordinate && length <= limits::largest_coordinate);
 }
 
-/// How far a rounded point of the roof can be from the true one, in each coordinate and in time.
+/// The least and the greatest speed of the faces that move.
+struct speed_range {
+  double slowest = 1;
+  double fastest = 1;
+
+  explicit speed_range(const skeleton& source) {
+    if (!source.is_weighted()) return;
+    double least = std::numeric_limits<double>::infinity();
+    double most = 0;
+    for (const skeleton::face face : source.faces()) {
+      if (face.speed() > 0) least = std::min(least, face.speed());
+      most = std::max(most, face.speed());
+    }
+    if (most == 0) return;
+    slowest = least;
+    fastest = most;
+  }
+};
+
+/// How far a rounded point of the roof can be from the true one, in each coordinate and, at a speed of 1, in
+/// time.
 class rounding_bound {
  public:
   explicit rounding_bound(const skeleton& source) {

@@ -65,6 +65,7 @@ class coverage_check {
            "a face names no edge of the input", near);
     demand(is_asked(face.inside), "a face is on a side that was not asked for", near);
     demand(face.has_length() == (face.source != face.target), "a face is wrong about being a cap", near);
+    if (face.step) return;
     const segment edge = input_edge(input_, face.edge).directed(face.reversed);
     demand(edge.from != edge.to && edge.holds(face.source) && edge.holds(face.target),
            "a face is off its edge", near);

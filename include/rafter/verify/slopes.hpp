@@ -21,22 +21,28 @@ struct frame {
   [[nodiscard]] double height(point at) const { return cross(way, between(origin, at)); }
 };
 
+/// The direction of a step is left to the caller.
+[[nodiscard]] inline std::vector<frame> frames_of(const shape& input, const snapshot& result) {
+  std::vector<frame> frames;
+  frames.reserve(result.faces.size());
+  for (const snapshot::region& face : result.faces) {
+    const segment given = input_edge(input, face.edge);
+    const segment edge = given.directed(face.cap ? face.source == given.from : face.reversed);
+    const point way = heading(edge.from, edge.to);
+    const point normal = face.bevel ? face.normal : way;
+    frames.push_back({face.source, face.has_length() ? way : point{normal.y, -normal.x}});
+  }
+  return frames;
+}
+
 /// Checks that each face is a slope of the roof: in its edge's plane, monotone along that edge, and above a
 /// convex chain of valleys, so that rain on it runs to its own edge. Only one roof has such faces.
 class slope_check {
   using border = snapshot::border;
 
  public:
-  slope_check(const shape& input, const snapshot& result) : result_(result), tolerance_(input.points()) {
-    frames_.reserve(result.faces.size());
-    for (const snapshot::region& face : result.faces) {
-      const segment given = input_edge(input, face.edge);
-      const segment edge = given.directed(face.cap ? face.source == given.from : face.reversed);
-      const point way = heading(edge.from, edge.to);
-      const point normal = face.bevel ? face.normal : way;
-      frames_.push_back({face.source, face.has_length() ? way : point{normal.y, -normal.x}});
-    }
-  }
+  slope_check(const shape& input, const snapshot& result)
+      : result_(result), tolerance_(input.points()), frames_(frames_of(input, result)) {}
 
   /// With rays, the wavefront after the last event must go round exactly once.
   void run(bool expect_rays) {

@@ -38,8 +38,10 @@ struct snapshot {
     index border_count;
     bool bevel;
     point normal;
+    bool step;
+    double speed;
 
-    [[nodiscard]] bool has_length() const { return !cap && !bevel; }
+    [[nodiscard]] bool has_length() const { return !cap && !bevel && !step; }
   };
 
   [[nodiscard]] std::span<const border> borders_of(const region& face) const {
@@ -50,6 +52,7 @@ struct snapshot {
   std::vector<border> borders;
   std::vector<region> faces;
   double mitre_limit = 0;
+  bool speeds_differ = false;  ///< If not, times and rays have been brought to a speed of 1.
 };
 
 /// Takes a snapshot, and checks on the way that nodes, arcs and faces fit together.
@@ -61,10 +64,14 @@ class snapshot_reader {
   snapshot_reader(const source_type& source, std::invocable<const Number&> auto round)
       : bordered_(2 * source.arcs().size()), arcs_leaving_(source.nodes().size()) {
     read_.mitre_limit = source.mitre_limit();
+    const double shared = source.faces().empty() ? 1 : source.faces().front().speed();
+    for (const auto face : source.faces()) read_.speeds_differ |= face.speed() != shared || !(shared > 0);
+    const double speed = read_.speeds_differ ? 1 : shared;
     for (const auto node : source.nodes()) {
       const auto [x, y] = node.position();
-      read_.nodes.push_back(
-          {{round(x), round(y)}, node.is_infinite() ? 0 : round(node.time()), node.is_infinite()});
+      read_.nodes.push_back(node.is_infinite()
+                                ? snapshot::spot{{round(x) / speed, round(y) / speed}, 0, true}
+                                : snapshot::spot{{round(x), round(y)}, round(node.time()) * speed, false});
     }
     for (const auto face : source.faces()) add_face(face);
     for (const auto node : source.nodes()) check_node(node);
@@ -84,18 +91,22 @@ class snapshot_reader {
     const auto arcs = face.arcs();
     demand(arcs.size() >= 2, "a face has fewer than two arcs", {});
     const point near = place(face.source());
-    demand(face.source().is_input_vertex() && face.target().is_input_vertex(), "a face is not on the input",
-           near);
+    demand(face.is_step() ? read_.speeds_differ && face.source() == face.target()
+                          : face.source().is_input_vertex() && face.target().is_input_vertex(),
+           "a face is not on the input", near);
     read_.faces.push_back({near, place(face.target()), face.edge(), face.is_reversed(), face.is_cap(),
                            face.is_inside(), count_of(read_.borders), count_of(arcs), face.is_bevel(),
-                           face.is_bevel() ? face.normal() : point{}});
+                           face.is_bevel() ? face.normal() : point{}, face.is_step(), face.speed()});
     std::size_t openings = 0;
     auto reached = face.target();
     for (const auto arc : arcs) {
       const bool opening = reached.is_infinite() && arc.source().is_infinite();
       openings += opening ? 1 : 0;
       demand(opening || arc.source() == reached, "the arcs of a face do not join", near);
-      demand(arc.left_face() == face && arc.right_face() != face, "an arc names the wrong face", near);
+      // A fast edge can pass both sides of a slow hole, and meet itself.
+      const bool may_meet_itself = read_.speeds_differ && arc.kind() == arc_kind::flat;
+      demand(arc.left_face() == face && (arc.right_face() != face || may_meet_itself),
+             "an arc names the wrong face", near);
       add_border(arc);
       reached = arc.target();
     }

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <map>
 #include <optional>
-#include <vector>
 
 #include "rafter/derived/reading.hpp"
-#include "rafter/kernel/radical_sum.hpp"
+#include "rafter/kernel/moving/levels.hpp"
 
 namespace rafter::detail::derived {
 
@@ -16,120 +15,73 @@ class exact_time {
  public:
   /// The sign of the node's time less `level`. There is none only if the input vertices were rounded.
   [[nodiscard]] static std::optional<int> compare(skeleton::node node, double level) {
-    std::vector<skeleton::face> planes = distinct_planes(node);
-    if (planes.size() == 3) return exact_time(level, planes, {}).compare_meeting(planes);
-    if (planes.size() < 2) return std::nullopt;
-    // Two planes meet in a line. The node is where a flat arc, which is square to its edges, reaches it.
-    for (const skeleton::arc arc : node.arcs()) {
-      if (arc.kind() != arc_kind::flat || arc.is_ray()) continue;
-      const skeleton::node foot = arc.target();
-      const auto foot_planes = foot.is_input_vertex() ? std::vector<skeleton::face>{} : distinct_planes(foot);
-      if (!foot.is_input_vertex() && foot_planes.size() < 3) continue;
-      planes.push_back(arc.left_face());
-      return exact_time(level, planes, foot_planes).compare_flat_end(planes, foot, foot_planes);
-    }
-    return std::nullopt;
+    exact_time reader;
+    const index site = reader.site_of(node);
+    if (site == none) return std::nullopt;
+    return moving::compare_time(reader.shapes_, reader.shapes_.sites[site].planes, level);
   }
 
  private:
-  using face_list = std::vector<skeleton::face>;
-  /// The factors of x, y and time, and their sum.
-  using equation = std::array<radical_sum, 4>;
-  using system = std::array<equation, 3>;
-  enum column : std::size_t { x, y, time, sum };
+  /// `none` for a node that is still being defined.
+  [[nodiscard]] index site_of(skeleton::node node) {
+    if (node.is_input_vertex()) return shapes_.add_vertex(node.position());
+    const auto [known, is_new] = sites_.try_emplace(node.index(), none);
+    if (is_new) known->second = define(node);
+    return known->second;
+  }
 
-  exact_time(double level, const face_list& faces, const face_list& more_faces)
-      : level_(level), unit_(finer_unit(0, level)) {
-    for (const face_list* list : {&faces, &more_faces}) {
-      for (const skeleton::face face : *list) {
-        const heading edge = heading_of(face);
-        const point origin = face.source().position();
-        for (const double value : {edge.from.x, edge.from.y, edge.to.x, edge.to.y, origin.x, origin.y})
-          unit_ = finer_unit(unit_, value);
+  [[nodiscard]] index plane_of(skeleton::face face, skeleton::node through) {
+    const auto [from, to] = heading_of(face);
+    const index site = from == to ? none : site_of(through);
+    return site == none ? none : shapes_.add_edge(from, to, site, face.speed());
+  }
+
+  /// The plane that holds a flat arc and is square to its edges.
+  [[nodiscard]] index plane_along(skeleton::arc flat) {
+    const auto [from, to] = heading_of(flat.left_face());
+    const index site = from == to ? none : site_of(flat.target());
+    return site == none ? none : shapes_.add_edge(quarter_turn(from), quarter_turn(to), site, 0);
+  }
+
+  /// Takes the first three planes that fix the node, starting with those that need no other node.
+  [[nodiscard]] index define(skeleton::node node) {
+    table<index> found;
+    index across = none;  // The first plane that is not parallel to the first of all.
+    const auto completes = [&](index third) {
+      return third != found[0] && third != across &&
+             moving::meet_in_a_point(shapes_, {found[0], across, third});
+    };
+    const auto offer = [&](index plane) {
+      if (plane == none) return none;
+      found.push_back(plane);
+      if (across != none) return completes(plane) ? plane : none;
+      if (shapes_.turn(found[0], plane) == 0) return none;
+      across = plane;
+      const index* const third = std::find_if(found.begin(), found.end(), completes);
+      return third != found.end() ? *third : none;
+    };
+    enum source { edges, steps, flats_below, flats_above };
+    for (const source kind : {edges, steps, flats_below, flats_above}) {
+      for (const skeleton::arc arc : node.arcs()) {
+        const skeleton::face face = arc.left_face();
+        index third = none;
+        if (kind == (face.is_step() ? steps : edges)) third = offer(plane_of(face, face.source()));
+        if (kind == (arc.is_reversed() ? flats_below : flats_above) && runs_square(arc))
+          third = offer(plane_along(arc));
+        if (third != none) return shapes_.add_crossing({found[0], across, third});
       }
     }
+    return none;
   }
 
-  /// Up to three faces that slope different ways. Three such planes always meet in one point.
-  [[nodiscard]] static face_list distinct_planes(skeleton::node node) {
-    face_list planes;
-    for (const skeleton::arc arc : node.arcs()) {
-      const heading a = heading_of(arc.left_face());
-      const auto slopes_alike = [&](skeleton::face known) {
-        const heading b = heading_of(known);
-        return cross_sign(a.from, a.to, b.from, b.to) == 0 && dot_sign(a.from, a.to, b.from, b.to) > 0;
-      };
-      if (a.from != a.to && std::none_of(planes.begin(), planes.end(), slopes_alike)) {
-        planes.push_back(arc.left_face());
-      }
-      if (planes.size() == 3) break;
-    }
-    return planes;
+  /// Whether an arc runs square to the edge of its left face, as an upright one does too.
+  [[nodiscard]] static bool runs_square(skeleton::arc arc) {
+    if (arc.is_ray() || arc.kind() == arc_kind::ridge) return false;
+    return arc.kind() == arc_kind::flat || (arc.left_face().speed() == 0 && arc.right_face().speed() == 0);
   }
 
-  [[nodiscard]] big_integer whole(double value) const { return in_units(split_double(value), unit_); }
-
-  [[nodiscard]] equation plane_of(skeleton::face face) {
-    const heading edge = heading_of(face);
-    const big_integer a = whole(edge.from.y) - whole(edge.to.y);
-    const big_integer b = whole(edge.to.x) - whole(edge.from.x);
-    const point origin = face.source().position();
-    const big_integer square = a * a + b * b;
-    return {radical_sum(a), radical_sum(b),
-            square.sign() == 0 ? radical_sum() : -radical_sum::root(square, roots_),
-            radical_sum(a * whole(origin.x) + b * whole(origin.y))};
-  }
-
-  [[nodiscard]] system planes_of(const face_list& faces) {
-    return {plane_of(faces[0]), plane_of(faces[1]), plane_of(faces[2])};
-  }
-
-  [[nodiscard]] static radical_sum determinant(const system& rows, column i, column j, column k) {
-    radical_sum total;
-    for (std::size_t row = 0; row < 3; ++row) {
-      const equation& p = rows[(row + 1) % 3];
-      const equation& q = rows[(row + 2) % 3];
-      total = total + rows[row][k] * (p[i] * q[j] - p[j] * q[i]);
-    }
-    return total;
-  }
-
-  /// By Cramer's rule.
-  [[nodiscard]] std::optional<int> compare_solution(const system& rows) const {
-    const radical_sum denominator = determinant(rows, x, y, time);
-    const int sign = denominator.sign();
-    if (sign == 0) return std::nullopt;
-    return sign * (determinant(rows, x, y, sum) - radical_sum(whole(level_)) * denominator).sign();
-  }
-
-  [[nodiscard]] std::optional<int> compare_meeting(const face_list& faces) {
-    return compare_solution(planes_of(faces));
-  }
-
-  /// The last of `faces` lies beside a flat arc whose other end is `foot`.
-  [[nodiscard]] std::optional<int> compare_flat_end(const face_list& faces, skeleton::node foot,
-                                                    const face_list& foot_planes) {
-    radical_sum foot_x;
-    radical_sum foot_y;
-    radical_sum scale(1);
-    if (foot.is_input_vertex()) {
-      foot_x = radical_sum(whole(foot.position().x));
-      foot_y = radical_sum(whole(foot.position().y));
-    } else {
-      const system rows = planes_of(foot_planes);
-      foot_x = determinant(rows, sum, y, time);
-      foot_y = determinant(rows, x, sum, time);
-      scale = determinant(rows, x, y, time);
-    }
-    system rows = planes_of(faces);
-    const equation side = rows[2];
-    rows[2] = {side[y] * scale, -side[x] * scale, radical_sum(), side[y] * foot_x - side[x] * foot_y};
-    return compare_solution(rows);
-  }
-
-  double level_;
-  int unit_;  ///< Every number in the calculation is a whole multiple of two to this power.
-  radicand_list roots_;
+  moving::plane_set shapes_;
+  std::map<std::size_t, index> sites_;
 };
 
 }  // namespace rafter::detail::derived

@@ -24,7 +24,7 @@ class level_curve {
   };
 
   level_curve(const skeleton& source, bool inside, double time)
-      : time_(time), crossing_on_arc_(source.arcs().size(), none) {
+      : time_(time), speeds_(source), crossing_on_arc_(source.arcs().size(), none) {
     const rounding_bound rounding(source);
     place_nodes(source, inside, rounding);
     for (const skeleton::arc arc : source.arcs()) {
@@ -36,12 +36,14 @@ class level_curve {
     for (const skeleton::face face : source.faces()) {
       if (face.is_inside() == inside) link_across(face);
     }
-    is_clear_ = keeps_clear(source, inside, rounding);
+    // Standing edges sweep nothing that could keep them apart.
+    is_clear_ = !source.is_weighted() && keeps_clear(source, inside, rounding);
   }
 
   [[nodiscard]] altitude altitude_of(skeleton::node node) const { return altitudes_[node.index()]; }
   [[nodiscard]] bool is_above(skeleton::node node) const { return altitude_of(node) == altitude::above; }
   [[nodiscard]] const std::vector<crossing>& crossings() const { return crossings_; }
+  [[nodiscard]] const speed_range& speeds() const { return speeds_; }
   /// Its place among `crossings()`, or `none`.
   [[nodiscard]] index crossing_on(skeleton::arc arc) const { return crossing_on_arc_[arc.index()]; }
   /// Whether the rounded curve is sure to be simple rings, nested as the true ones are.
@@ -53,12 +55,22 @@ class level_curve {
            (node.is_input_vertex() || node.arcs().front().left_face().is_inside() == inside);
   }
 
+  /// Whether the level comes within `distance` of a node, on the fastest face there. Nodes of one time share
+  /// its rounding.
+  [[nodiscard]] bool is_close(skeleton::node node, double distance) const {
+    const double gap = std::abs(node.time() - time_) - 0x1p-39 * node.time();
+    if (gap * speeds_.slowest > distance) return false;
+    const auto arcs = node.arcs();
+    return std::all_of(arcs.begin(), arcs.end(),
+                       [&](skeleton::arc arc) { return gap * arc.left_face().speed() <= distance; });
+  }
+
   void place_nodes(const skeleton& source, bool inside, const rounding_bound& rounding) {
     altitudes_.assign(source.nodes().size(), altitude::above);
     for (const skeleton::node node : source.nodes()) {
       if (!is_finite_on_side(node, inside)) continue;
       int sign = (node.time() > time_ ? 1 : 0) - (node.time() < time_ ? 1 : 0);
-      if (!node.is_input_vertex() && std::abs(node.time() - time_) <= rounding.at(node.position())) {
+      if (!node.is_input_vertex() && is_close(node, rounding.at(node.position()))) {
         sign = exact_time::compare(node, time_).value_or(sign);
       }
       altitudes_[node.index()] = static_cast<altitude>(sign + 1);
@@ -89,13 +101,15 @@ class level_curve {
       const auto [from, to] = heading_of(face);
       if (from == to) continue;
       const point origin = face.source().position();
-      if (from.y == to.y) at.y = origin.y + (from.x < to.x ? time_ : -time_);
-      if (from.x == to.x) at.x = origin.x + (from.y < to.y ? -time_ : time_);
+      const double way = face.speed() * time_;
+      if (from.y == to.y) at.y = origin.y + (from.x < to.x ? way : -way);
+      if (from.x == to.x) at.x = origin.x + (from.y < to.y ? -way : way);
     }
     return at;
   }
 
-  /// A face is monotone, so each stretch of its arcs above the level stands on one step of the curve.
+  /// No part of a face hangs down from above, so each stretch of its arcs above the level stands on one step
+  /// of the curve.
   void link_across(skeleton::face face) {
     index way_up = none;
     for (const skeleton::arc arc : face.arcs()) {
@@ -119,7 +133,7 @@ class level_curve {
     }
     for (const skeleton::node node : source.nodes()) {
       if (!is_finite_on_side(node, inside)) continue;
-      if (std::abs(node.time() - time_) <= margin + rounding.at(node.position())) return false;
+      if (is_close(node, margin + rounding.at(node.position()))) return false;
     }
     return std::all_of(crossings_.begin(), crossings_.end(), [&](const crossing& from) {
       const crossing& to = crossings_[from.next];
@@ -139,6 +153,7 @@ class level_curve {
   }
 
   double time_;
+  speed_range speeds_;
   std::vector<altitude> altitudes_;
   std::vector<index> crossing_on_arc_;
   std::vector<crossing> crossings_;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -65,6 +67,27 @@ inline void link_round_wedges(std::vector<outline_step>& steps) {
       }
     }
   }
+}
+
+/// Whether rings meet only at corners, and each corner is that of one wedge of the area on their left.
+[[nodiscard]] inline bool bounds_an_area(std::span<const point> corners, std::span<const index> next) {
+  std::vector<border> borders;
+  std::vector<outline_step> given;
+  for (index k = 0; k < corners.size(); ++k) {
+    add_border(borders, corners[k], corners[next[k]]);
+    given.push_back({corners[k], corners[next[k]], none, next[k]});
+  }
+  std::vector<outline_step> found = outline_of(std::move(borders));
+  link_round_wedges(found);
+  const auto wedges_of = [](const std::vector<outline_step>& steps) {
+    std::vector<std::array<point, 3>> wedges;
+    wedges.reserve(steps.size());
+    for (const outline_step& each : steps) wedges.push_back({each.from, each.to, steps[each.next].to});
+    return sorted_by(wedges, [](const auto& a, const auto& b) {
+      return a[0] != b[0] ? precedes(a[0], b[0]) : precedes(a[1], b[1]);
+    });
+  };
+  return wedges_of(found) == wedges_of(given);
 }
 
 /// Splits each walk that comes back to a point into rings that do not, as the GIS rules ask.

@@ -6,12 +6,12 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/mesh.hpp"
-#include "rafter/derived/solid/area_sweep.hpp"
+#include "rafter/derived/plane/enclosed_polygons.hpp"
+#include "rafter/derived/solid/branching_piece.hpp"
 #include "rafter/derived/solid/face_piece.hpp"
 #include "rafter/derived/solid/roof_corners.hpp"
 #include "rafter/derived/solid/shared_diagonals.hpp"
-#include "rafter/derived/solid/slivers.hpp"
+#include "rafter/derived/solid/underside.hpp"
 
 namespace rafter::detail::derived {
 
@@ -28,16 +28,21 @@ struct roof_section {
 
 class roof_builder {
  public:
-  [[nodiscard]] static mesh build(const skeleton& source, const roof_section& section) {
+  /// The walls stand on `footprint`, a skeleton of both sides, if the eaves overhang them.
+  [[nodiscard]] static mesh build(const skeleton& source, const roof_section& section,
+                                  const skeleton* footprint = nullptr) {
     roof_builder builder(source, section);
     for (const skeleton::face face : source.faces()) {
       if (!face.is_inside()) continue;
-      builder.add_face(face);
-      if (section.wall_height > 0 && has_length(face)) builder.add_wall(face);
+      if (source.is_weighted()) {
+        builder.add_weighted_face(face);
+      } else {
+        builder.add_face(face);
+      }
     }
-    if (builder.cut_.is_clear()) builder.add_flat_top();
+    if (builder.has_outline_) builder.add_flat_top();
     builder.emit_roof(source);
-    builder.add_floor(source);
+    builder.close(source, footprint);
     diagonal_splitter::make_manifold(builder.solid_);
     return std::move(builder.solid_);
   }
@@ -48,33 +53,33 @@ class roof_builder {
         cut_(source, true, section.top_time()),
         corners_(source, cut_, section.top_time()),
         roof_vertices_(corners_.positions.size(), none),
-        floor_vertices_(source.faces().size(), none),
-        roof_{corners_.positions} {}
+        roof_{corners_.positions} {
+    trace_top();
+    has_outline_ =
+        source.is_weighted() ? bounds_an_area(top_outline_.points, top_outline_.next) : cut_.is_clear();
+    solid_.vertices.reserve(source.nodes().size() + (section.wall_height > 0 ? source.faces().size() : 0));
+    solid_.triangles.reserve(2 * solid_.vertices.capacity());
+  }
 
-  [[nodiscard]] index vertex(index& known, index corner, double z) {
-    if (known == none) {
-      known = count_of(solid_.vertices);
-      solid_.vertices.push_back({corners_.positions[corner].x, corners_.positions[corner].y, z});
-    }
+  [[nodiscard]] index on_roof(index corner) {
+    index& known = roof_vertices_[corner];
+    if (known == none)
+      known = add_vertex(solid_, corners_.positions[corner], section_.z_at(corners_.times[corner]));
     return known;
   }
-  [[nodiscard]] index on_roof(index corner) {
-    return vertex(roof_vertices_[corner], corner, section_.z_at(corners_.times[corner]));
-  }
-  [[nodiscard]] index on_floor(index corner) {
-    return section_.wall_height > 0 ? vertex(floor_vertices_[corner], corner, 0) : on_roof(corner);
+
+  void emit(const std::array<index, 3>& corners, surface_kind kind, std::optional<std::size_t> edge) {
+    solid_.triangles.push_back({{on_roof(corners[0]), on_roof(corners[1]), on_roof(corners[2])}, kind, edge});
   }
 
   void emit_roof(const skeleton& source) {
     sliver_flipper::improve(roof_);
     for (std::size_t k = 0; k < roof_.triangles.size(); ++k) {
-      const auto [a, b, c] = roof_.triangles[k];
-      mesh::triangle next{{on_roof(a), on_roof(b), on_roof(c)}, surface_kind::flat_top, std::nullopt};
-      if (roof_.planes[k] != none) {
-        next.surface = surface_kind::slope;
-        next.edge_index = source.faces()[roof_.planes[k]].edge_index();
+      if (roof_.planes[k] == none) {
+        emit(roof_.triangles[k], surface_kind::flat_top, std::nullopt);
+      } else {
+        emit(roof_.triangles[k], surface_kind::slope, source.faces()[roof_.planes[k]].edge_index());
       }
-      solid_.triangles.push_back(next);
     }
   }
 
@@ -89,75 +94,110 @@ class roof_builder {
       if (const index number = cut_.crossing_on(arc); number != none) {
         const index corner = corners_.crossing(number);
         slope_.add(corner, valley && cut_.is_above(target));
-        if (!cut_.is_clear()) top_.add(corner, valley);
+        if (!has_outline_) top_.add(corner, valley);
         if (!cut_.is_above(target)) top_.finish(edge, roof_);
       }
       const index corner = target.is_input_vertex() ? roof_corners::start_of(face) : corners_.event(target);
       if (!cut_.is_above(target)) slope_.add(corner, valley);
-      if (cut_.is_above(target) && !cut_.is_clear()) top_.add(corner, valley);
+      if (cut_.is_above(target) && !has_outline_) top_.add(corner, valley);
     }
     roof_.assign_new_triangles(none);
     slope_.finish(edge, roof_);
     roof_.assign_new_triangles(static_cast<index>(face.index()));
   }
 
-  void add_wall(skeleton::face face) {
-    const index start = roof_corners::start_of(face);
-    const index end = roof_corners::end_of(face);
-    solid_.triangles.push_back(
-        {{on_floor(start), on_floor(end), on_roof(end)}, surface_kind::wall, face.edge_index()});
-    solid_.triangles.push_back(
-        {{on_floor(start), on_roof(end), on_roof(start)}, surface_kind::wall, face.edge_index()});
+  /// The same for a face that may branch, be upright, or begin at an event.
+  void add_weighted_face(skeleton::face face) {
+    const point origin = face.source().position();
+    const point normal = face.normal();
+    // At this scale, a face that is not much steeper than the others keeps about its true shape.
+    const double scale = std::max(face.speed(), cut_.speeds().slowest);
+    const auto add = [&](branching_piece& piece, index corner, double time) {
+      const point at = corners_.positions[corner];
+      const point flat{normal.y * (at.x - origin.x) - normal.x * (at.y - origin.y), scale * time};
+      piece.add(corner, flat, blur_at(at, std::abs(flat.x) + flat.y));
+    };
+    const auto add_node = [&](skeleton::node node, index corner) {
+      if (!cut_.is_above(node)) add(low_, corner, corners_.times[corner]);
+      if (cut_.is_above(node) && !has_outline_)
+        add(high_, corner, std::max(node.time(), section_.top_time()));
+    };
+    if (face.target().is_input_vertex()) add_node(face.target(), roof_corners::end_of(face));
+    for (const skeleton::arc arc : face.arcs()) {
+      const skeleton::node target = arc.target();
+      if (const index number = cut_.crossing_on(arc); number != none) {
+        const index corner = corners_.crossing(number);
+        add(low_, corner, corners_.times[corner]);
+        if (!has_outline_) add(high_, corner, corners_.times[corner]);
+        if (!cut_.is_above(target)) high_.finish(roof_.triangles);
+      }
+      add_node(target, target.is_input_vertex() ? roof_corners::start_of(face) : corners_.event(target));
+    }
+    high_.finish(roof_.triangles);
+    roof_.assign_new_triangles(none);
+    // Slivers are judged in the plan, which says nothing of a face that is upright, or nearly so.
+    if (face.speed() > 0x1p-20 * cut_.speeds().fastest) {
+      low_.finish(roof_.triangles);
+      return roof_.assign_new_triangles(static_cast<index>(face.index()));
+    }
+    upright_.clear();
+    low_.finish(upright_);
+    const surface_kind kind = face.is_step()      ? surface_kind::step
+                              : face.speed() == 0 ? surface_kind::gable
+                                                  : surface_kind::slope;
+    for (const auto& each : upright_) emit(each, kind, face.edge_index());
+  }
+
+  /// Sides that welding has left without length are no part of the outline.
+  void trace_top() {
+    const auto& crossings = cut_.crossings();
+    std::vector<index> place_of(crossings.size(), none);
+    for (index k = 0; k < crossings.size(); ++k) {
+      if (corners_.crossing(k) == corners_.crossing(crossings[k].next)) continue;
+      place_of[k] = count_of(top_corners_);
+      top_corners_.push_back(corners_.crossing(k));
+      top_outline_.points.push_back(corners_.positions[top_corners_.back()]);
+      top_outline_.next.push_back(crossings[k].next);
+    }
+    for (index& next : top_outline_.next) {
+      while (place_of[next] == none) next = crossings[next].next;
+      next = place_of[next];
+    }
   }
 
   void add_flat_top() {
-    std::vector<index> outline;
-    std::vector<index> next;
-    for (const auto& crossing : cut_.crossings()) {
-      outline.push_back(corners_.crossing(count_of(outline)));
-      next.push_back(crossing.next);
-    }
-    add_level_area(outline, next, roof_);
+    for (const auto& [a, b, c] : area_sweep::triangulate(top_outline_.points, top_outline_.next).triangles)
+      roof_.triangles.push_back({top_corners_[a], top_corners_[b], top_corners_[c]});
+    roof_.assign_new_triangles(none);
   }
 
-  void add_floor(const skeleton& source) {
-    std::vector<index> outline;
-    std::vector<index> place_in_outline(source.faces().size());
-    for (const skeleton::face face : source.faces()) {
-      if (!face.is_inside() || !has_length(face)) continue;
-      place_in_outline[face.index()] = count_of(outline);
-      outline.push_back(roof_corners::start_of(face));
+  void close(const skeleton& source, const skeleton* footprint) {
+    level_outline eaves;
+    eaves.add_side(source, true);
+    std::vector<index> rim;
+    rim.reserve(eaves.faces.size());
+    for (const index face : eaves.faces) rim.push_back(on_roof(face));
+    if (section_.wall_height == 0) {
+      eaves.add_underside(rim, surface_kind::floor, solid_);
+    } else if (footprint == nullptr) {
+      add_walls_and_floor(source, eaves, rim, solid_);
+    } else {
+      add_soffit_and_walls(*footprint, std::move(eaves), std::move(rim), section_.wall_height, solid_);
     }
-    std::vector<index> next;
-    next.reserve(outline.size());
-    for (const index face : outline)
-      next.push_back(place_in_outline[roof_corners::end_of(source.faces()[face])]);
-    patch floor{corners_.positions};
-    add_level_area(outline, next, floor);
-    sliver_flipper::improve(floor);
-    for (const auto& [a, b, c] : floor.triangles) {
-      solid_.triangles.push_back(
-          {{on_floor(a), on_floor(c), on_floor(b)}, surface_kind::floor, std::nullopt});
-    }
-  }
-
-  static void add_level_area(const std::vector<index>& outline, const std::vector<index>& next, patch& out) {
-    std::vector<point> points;
-    points.reserve(outline.size());
-    for (const index corner : outline) points.push_back(out.points[corner]);
-    for (const auto& [a, b, c] : area_sweep::triangulate(points, next).triangles) {
-      out.triangles.push_back({outline[a], outline[b], outline[c]});
-    }
-    out.assign_new_triangles(none);
   }
 
   roof_section section_;
   level_curve cut_;
   roof_corners corners_;
   std::vector<index> roof_vertices_;
-  std::vector<index> floor_vertices_;
+  level_outline top_outline_;
+  std::vector<index> top_corners_;
+  bool has_outline_ = false;  ///< Whether the flat top can be made from its outline alone.
   face_piece slope_;
   face_piece top_;
+  branching_piece low_;
+  branching_piece high_;
+  std::vector<std::array<index, 3>> upright_;
   patch roof_;
   mesh solid_;
 };

@@ -17,6 +17,7 @@ class roof_corners {
  public:
   roof_corners(const skeleton& source, const level_curve& cut, double level)
       : cut_(cut),
+        is_weighted_(source.is_weighted()),
         first_node_(count_of(source.faces())),
         first_cut_(first_node_ + count_of(source.nodes())),
         welded_(first_cut_ + count_of(cut.crossings())),
@@ -72,8 +73,11 @@ class roof_corners {
   void weld_if_indistinct(index a, index b) {
     const point p = positions[a];
     const point q = positions[b];
-    const double blur = blur_at(p, times[a]);
+    const double blur = blur_at(p, times[a] * cut_.speeds().slowest);
     if (std::abs(q.x - p.x) > blur || std::abs(q.y - p.y) > blur) return;
+    // The ends of an upright arc differ only in height.
+    if (is_weighted_ && std::abs(times[a] - times[b]) > 4 * blur / cut_.speeds().fastest + 0x1p-42 * times[a])
+      return;
     const index higher = times[a] < times[b] ? b : a;
     welded_.unite(a, b);
     is_welded_[a] = is_welded_[b] = true;
@@ -82,6 +86,7 @@ class roof_corners {
   }
 
   const level_curve& cut_;
+  bool is_weighted_;
   index first_node_;
   index first_cut_;
   disjoint_sets welded_;

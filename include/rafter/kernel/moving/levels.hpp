@@ -1,0 +1,31 @@
+#pragma once
+
+#include "rafter/kernel/moving/exact_rung.hpp"
+#include "rafter/kernel/moving/rounded_rung.hpp"
+
+// For the few planes round one node of a finished skeleton. Their sites need not have been placed.
+
+namespace rafter::detail::moving {
+
+/// The first two planes must not be parallel.
+[[nodiscard]] inline bool meet_in_a_point(const plane_set& all, const triple& planes) {
+  const point anchor = all.anchor_of(planes[0]);
+  rounded_rung<double> coarse(all);
+  if (const auto sure = gain(coarse, planes, anchor)) return *sure != 0;
+  exact_rung exact(all, {planes[0], planes[1], planes[2]});
+  return gain(exact, planes, anchor) != 0;
+}
+
+/// The sign of the time at which three planes meet, less `level`.
+[[nodiscard]] inline int compare_time(const plane_set& all, const triple& planes, double level) {
+  const auto estimate = [&]<ball_centre Value>(Value rounded_level) {
+    rounded_rung<Value> numbers(all);
+    const auto at = meet(numbers, planes, all.anchor_of(planes[0]));
+    return sign_of_ratio(at.t - at.h * ball<Value>{rounded_level}, at.h);
+  };
+  std::optional<int> sure = estimate(double_double{level});
+  if (!sure && all.depth_of(planes) > 1) sure = estimate(wide_float(level));
+  return sure ? *sure : exact_rung(all, {planes[0], planes[1], planes[2]}).compare_time(planes, level);
+}
+
+}  // namespace rafter::detail::moving

@@ -1,0 +1,62 @@
+#pragma once
+
+// Edges with speeds of their own: skeletons, offsets with a setback for each edge, and roofs with gables.
+
+#include <cmath>
+#include <concepts>
+#include <vector>
+
+#include "rafter/input/graphs.hpp"
+#include "rafter/input/to_shape.hpp"
+#include "rafter/weighted/buildings.hpp"
+
+namespace rafter {
+
+/// What the functions of this header take: any input whose coordinates doubles hold.
+template <class Input>
+concept weighted_input = skeleton_input<Input, default_kernel>;
+
+/// The skeleton of edges that each move at a speed of their own, from 0 up.
+/// Throws `wrong_speed_count`, `invalid_speed`, `roof_never_closes`, and what `straight_skeleton` does.
+template <weighted_input Input, edge_values Speeds = std::vector<double>>
+[[nodiscard]] skeleton weighted_skeleton(Input&& input, Speeds&& speeds, const options& settings = {},
+                                         const weighted_options& rules = {}) {
+  const shape& given = detail::borrow_shape<default_kernel>(input);
+  return detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
+                                       settings, rules);
+}
+
+/// The input with each edge moved by `distance` times its speed: outward if that is positive, and otherwise
+/// inward. It follows the wavefront no further than that, so the roof need not close.
+template <weighted_input Input, edge_values Speeds = std::vector<double>>
+[[nodiscard]] std::vector<polygon> weighted_offset(Input&& input, Speeds&& speeds, double distance,
+                                                   options settings = {},
+                                                   const weighted_options& rules = {}) {
+  const shape& given = detail::borrow_shape<default_kernel>(input);
+  detail::derived::check_distance(distance);
+  settings.side = distance > 0 ? side::outside : side::inside;
+  return offset(
+      detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
+                                    settings, rules, std::abs(distance)),
+      distance);
+}
+
+/// A closed solid whose roof rises from each edge at a pitch of its own, in degrees. At 90 the edge is a
+/// gable.
+template <weighted_input Input, edge_values Pitches = std::vector<double>>
+[[nodiscard]] mesh pitched_roof(Input&& footprint, Pitches&& pitches, const building_options& style = {},
+                                const options& settings = {}) {
+  const shape& given = detail::borrow_shape<default_kernel>(footprint);
+  return detail::weighted::roof_of_pitches(given, detail::weighted::edge_list(given).read(pitches, "pitches"),
+                                           style, settings);
+}
+
+/// The same, with gables where a builder would put them.
+template <weighted_input Input, std::same_as<automatic_gables> Gables>
+[[nodiscard]] mesh pitched_roof(Input&& footprint, Gables gables, const building_options& style = {},
+                                const options& settings = {}) {
+  const shape& given = detail::borrow_shape<default_kernel>(footprint);
+  return detail::weighted::building(given, gables.pitch_degrees, style, settings).with_gables();
+}
+
+}  // namespace rafter

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "rafter/derived/roof_mesh.hpp"
+#include "rafter/weighted/eaves.hpp"
+#include "rafter/weighted/gables.hpp"
+#include "rafter/weighted/speeds.hpp"
+
+namespace rafter::detail::weighted {
+
+/// A roof on a footprint, from speeds and from the pitch that a speed of 1 has.
+class building {
+ public:
+  building(const shape& footprint, double pitch_degrees, const building_options& style, options settings)
+      : footprint_(footprint),
+        section_(derived::checked_section({pitch_degrees, style.max_height, style.wall_height})),
+        style_(style),
+        settings_(std::move(settings)) {
+    if (!derived::is_within_limits(style.overhang))
+      throw invalid_argument("an overhang must be zero, or between 1e-100 and 1e100");
+    if (footprint.is_graph()) derived::refuse_lines();
+    if (style.overhang > 0 && footprint.part_count() > 0) {
+      settings_.side = side::both;
+      hips_ = detail::compute<default_kernel>(footprint, settings_);
+      eaves_.emplace(*hips_, style.overhang);
+    }
+    settings_.side = side::inside;
+  }
+
+  [[nodiscard]] mesh with_speeds(std::span<const double> speeds) const {
+    const weighted_options rules{style_.slide_limit};
+    if (!eaves_) return solid_of(skeleton_of(footprint_, speeds, settings_, rules), nullptr);
+    check_speeds(footprint_, speeds, style_.slide_limit);
+    std::vector<double> own_speeds;
+    own_speeds.reserve(eaves_->walls.size());
+    for (const skeleton::face wall : eaves_->walls) own_speeds.push_back(speeds[wall.edge_index()]);
+    mesh solid;
+    try {
+      solid = solid_of(skeleton_of(eaves_->outline, own_speeds, settings_, rules), &*hips_);
+    } catch (const roof_never_closes& open) {
+      const edge_id own = open.edges().front();
+      const auto first = eaves_->outline.part(own.part).data() - eaves_->outline.points().data();
+      const skeleton::face wall = eaves_->walls[static_cast<std::size_t>(first) + own.index];
+      refuse_open_roof(wall.edge(), false, speeds[wall.edge_index()] > 0, open.place());
+    }
+    for (mesh::triangle& each : solid.triangles) {
+      if (each.edge_index && each.surface != surface_kind::wall)
+        each.edge_index = eaves_->walls[*each.edge_index].edge_index();
+    }
+    return solid;
+  }
+
+  /// A gable that would keep the roof from closing stays a hip.
+  [[nodiscard]] mesh with_gables() {
+    if (!hips_) hips_ = detail::compute<default_kernel>(footprint_, settings_);
+    std::vector<std::vector<std::size_t>> gables = gable_chooser::choose(*hips_);
+    for (;;) {
+      if (gables.empty() && !eaves_) return solid_of(*hips_, nullptr);
+      std::vector<double> speeds = edge_list(footprint_).read(1, "speeds");
+      for (const std::vector<std::size_t>& gable : gables) {
+        for (const std::size_t edge : gable) speeds[edge] = 0;
+      }
+      try {
+        return with_speeds(speeds);
+      } catch (const roof_never_closes& open) {
+        const edge_id named = open.edges().front();
+        const std::size_t edge = skeleton_access::tables_of(*hips_).part_starts[named.part] + named.index;
+        if (std::erase_if(gables, [&](const auto& gable) { return std::ranges::count(gable, edge) > 0; }) ==
+            0)
+          gables.clear();
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] mesh solid_of(const skeleton& roof, const skeleton* walls) const {
+    return roof.faces().empty() ? mesh{} : derived::roof_builder::build(roof, section_, walls);
+  }
+
+  const shape& footprint_;
+  derived::roof_section section_;
+  building_options style_;
+  options settings_;
+  std::optional<skeleton> hips_;
+  std::optional<eaves> eaves_;
+};
+
+/// Each pitch becomes the speed 1 / tan, rounded once. Where all slopes have one pitch, nothing is rounded
+/// but the heights.
+[[nodiscard]] inline mesh roof_of_pitches(const shape& footprint, std::vector<double> pitches,
+                                          const building_options& style, const options& settings) {
+  edge_list(footprint).check_each(
+      pitches, [](double pitch) { return pitch >= 1e-90 && pitch <= 90; },
+      "a pitch must be above 0 and at most 90 degrees");
+  const double least = pitches.empty() ? 90 : std::ranges::min(pitches);
+  const bool is_even =
+      least < 90 && std::ranges::all_of(pitches, [=](double each) { return each == least || each == 90; });
+  for (double& each : pitches) each = each == 90 ? 0 : is_even ? 1 : 1 / derived::slope_of(each);
+  return building(footprint, is_even ? least : 45, style, settings).with_speeds(pitches);
+}
+
+}  // namespace rafter::detail::weighted

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "rafter/weighted/box_tree.hpp"
+#include "rafter/weighted/reach.hpp"
+
+namespace rafter::detail::weighted {
+
+/// Keeps on the agenda every event of the current round. A corner is tried against a piece only if the boxes
+/// that they sweep in the round overlap.
+class lookout {
+ public:
+  /// Up to this many pieces, trying all pairs costs less than boxes do.
+  static constexpr index few = 24;
+
+  lookout(front& state, foresight& window, agenda& events)
+      : front_(state), window_(window), events_(events), reaches_(state, window) {}
+
+  /// Needs each piece alive and in a slot of its own. Gives up if that takes more than `allowance` steps a
+  /// piece.
+  [[nodiscard]] bool begin_round(std::size_t allowance) {
+    const index count = count_of(front_.pieces);
+    events_.clear();
+    tracks_.opened = sweeps_.opened = tried_ = 0;
+    has_boxes_ = count > few;
+    if (has_boxes_) {
+      tracks_.reset(count);
+      sweeps_.reset(count);
+      for (index k = 0; k < count; ++k) {
+        const reach found = reaches_.of(front_.pieces[k]);
+        tracks_.put(k, found.track);
+        sweeps_.put(k, found.sweep);
+      }
+      tracks_.fit();
+      sweeps_.fit();
+    }
+    for (index k = 0; k < count; ++k) {
+      note_collapse(k);
+      if (front_.pieces[k].can_hit()) find_targets(k, has_boxes_ ? tracks_[k] : box{});
+      if (cost() / count > allowance) return false;
+    }
+    return true;
+  }
+
+  /// The pieces in `changed` have the stamps from `first_stamp` on, or are gone.
+  void update(std::span<const index> changed, index first_stamp) {
+    found_.clear();
+    for (const index which : changed) {
+      piece& own = front_.pieces[which];
+      if (own.is_alive()) window_.time_collapse(own);
+      found_.push_back(has_boxes_ && own.is_alive() ? reaches_.of(own) : reach{});
+      if (has_boxes_) store(which, found_.back());
+    }
+    for (std::size_t k = 0; k < changed.size(); ++k) {
+      const piece& own = front_.pieces[changed[k]];
+      if (!own.is_alive()) continue;
+      note_collapse(changed[k]);
+      if (own.can_hit()) find_targets(changed[k], found_[k].track);
+      search(tracks_, found_[k].sweep, own.slot, [&](index owner) {
+        const piece& other = front_.pieces[owner];
+        if (other.can_hit() && other.stamp < first_stamp) note_hit(owner, changed[k]);
+      });
+    }
+  }
+
+  /// The steps that this round has taken.
+  [[nodiscard]] std::size_t cost() const { return tracks_.opened + sweeps_.opened + tried_; }
+
+ private:
+  void store(index which, reach found) {
+    const piece& own = front_.pieces[which];
+    if (own.slot != which || own.next_in_slot != none) {
+      found.track.add(tracks_[own.slot]);
+      found.sweep.add(sweeps_[own.slot]);
+    }
+    tracks_.set(own.slot, found.track);
+    sweeps_.set(own.slot, found.sweep);
+  }
+
+  template <std::invocable<index> Visit>
+  void search(box_tree& tree, const box& region, index home, Visit visit) {
+    const auto visit_alive = [&](index which) {
+      ++tried_;
+      if (front_.pieces[which].is_alive()) visit(which);
+    };
+    if (has_boxes_) {
+      tree.search(region, home, [&](index slot) {
+        for (index which = slot; which != none; which = front_.pieces[which].next_in_slot) visit_alive(which);
+      });
+    } else {
+      for (index which = 0; which < count_of(front_.pieces); ++which) visit_alive(which);
+    }
+  }
+
+  void find_targets(index owner, const box& track) {
+    search(sweeps_, track, front_.pieces[owner].slot, [&](index target) { note_hit(owner, target); });
+  }
+
+  void note_collapse(index which) {
+    const double least = front_.pieces[which].collapse_least;
+    if (least <= window_.until && least < never) events_.add(window_.collapse_of(which));
+  }
+
+  void note_hit(index owner, index target) {
+    if (const std::optional<event> hit = window_.hit_of(owner, target)) events_.add(*hit);
+  }
+
+  front& front_;
+  foresight& window_;
+  agenda& events_;
+  reach_finder reaches_;
+  box_tree tracks_;
+  box_tree sweeps_;
+  std::vector<reach> found_;
+  std::size_t tried_ = 0;
+  bool has_boxes_ = false;
+};
+
+}  // namespace rafter::detail::weighted

@@ -1,0 +1,151 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "rafter/base/work.hpp"
+#include "rafter/weighted/lookout.hpp"
+#include "rafter/weighted/surgery.hpp"
+
+namespace rafter::detail::weighted {
+
+/// Moves a front through all its events, in rounds of growing time. The lengths of the rounds change only the
+/// work, and never the result.
+class wavefront {
+ public:
+  /// `extent` is the size of the input.
+  wavefront(front& state, double extent, work& job)
+      : front_(state),
+        job_(job),
+        window_(state),
+        events_(state),
+        lookout_(state, window_, events_),
+        surgery_(state) {
+    double slowest = never;
+    for (piece& each : front_.pieces) {
+      window_.time_collapse(each);
+      if (each.line.speed > 0) slowest = std::min(slowest, each.line.speed);
+    }
+    late_ = 4 * extent / slowest;
+  }
+
+  /// Events after `horizon` may be left undone.
+  void run(double horizon) {
+    const double first_count = count_of(front_.pieces);
+    while (window_.since <= horizon) {
+      compact();
+      if (front_.pieces.empty()) return;
+      job_.report(std::max(0.0, 1 - count_of(front_.pieces) / first_count));
+      begin_round(horizon);
+      if (!run_round(horizon)) return;
+    }
+  }
+
+ private:
+  static constexpr std::size_t fair_cost = 16;
+
+  /// Drops the pieces that are gone, and gives each of the others a slot, in the old order of the slots.
+  void compact() {
+    const table<piece>& pieces = front_.pieces;
+    numbers_.resize_for_overwrite(pieces.size());
+    spare_.clear();
+    for (index slot = 0; slot < count_of(pieces) && pieces[slot].slot == slot; ++slot) {
+      for (index which = slot; which != none; which = pieces[which].next_in_slot) {
+        if (!pieces[which].is_alive()) continue;
+        numbers_[which] = count_of(spare_);
+        spare_.push_back(pieces[which]);
+      }
+    }
+    for (index k = 0; k < count_of(spare_); ++k) {
+      piece& each = spare_[k];
+      each.previous = numbers_[each.previous];
+      each.next = numbers_[each.next];
+      each.slot = k;
+      each.next_in_slot = none;
+    }
+    std::swap(front_.pieces, spare_);
+  }
+
+  /// The time in which a middling piece sweeps about its own length.
+  [[nodiscard]] double typical_span() {
+    samples_.clear();
+    const index count = count_of(front_.pieces);
+    for (index k = 0; k < count; k += 1 + count / 101) {
+      const piece& own = front_.pieces[k];
+      const piece& after = front_.pieces[own.next];
+      const rough length = own.line.span(own.corner, after.corner).at({window_.since});
+      const double span = length.value / (own.corner.pace() + after.corner.pace());
+      if (length.is_positive() && span < never) samples_.push_back(span);
+    }
+    if (samples_.empty()) return late_;
+    const auto middle = samples_.begin() + static_cast<std::ptrdiff_t>(samples_.size() / 2);
+    std::nth_element(samples_.begin(), middle, samples_.end());
+    return *middle;
+  }
+
+  void begin_round(double horizon) {
+    const double since = window_.since;
+    const bool is_last = count_of(front_.pieces) <= lookout::few || since >= late_;
+    double span = is_last ? never : stretch_ * typical_span();
+    // A shorter round is tried where this one would be costly, and then allowed to cost more.
+    for (std::size_t allowance = 4 * fair_cost * patience_;; allowance *= 2) {
+      const double shortest = std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min());
+      window_.until = is_last ? never
+                              : std::min(since + std::max(span, shortest),
+                                         horizon * (1 + 4 * foresight::vagueness) + shortest);
+      if (lookout_.begin_round(is_last ? std::numeric_limits<std::size_t>::max() : allowance)) break;
+      span /= 2;
+      stretch_ /= 2;
+    }
+    start_cost_ = lookout_.cost();
+  }
+
+  /// Returns whether events may be left.
+  bool run_round(double horizon) {
+    const std::size_t count = front_.pieces.size();
+    std::size_t done = 0;
+    for (;;) {
+      events_.take_first(batch_);
+      if (batch_.empty() && window_.until == never) return false;
+      if (batch_.empty() || batch_[0].when.most > window_.until) break;
+      window_.since = std::max(window_.since, batch_[0].when.least);
+      if (window_.since > horizon) return false;
+      window_.now = {batch_[0].when};
+      const index first_stamp = front_.last_stamp + 1;
+      lookout_.update(surgery_.apply(batch_), first_stamp);
+      done += batch_.size();
+      job_.tick();
+      // Slots have filled up, or boxes have grown stale.
+      if (lookout_.cost() > 4 * start_cost_ + 8 * fair_cost * count + 4096) return true;
+    }
+    window_.since = std::max(window_.since,
+                             batch_.empty() ? window_.until : std::min(window_.until, batch_[0].when.least));
+    if (16 * done < count) {
+      // Little happened, so longer rounds are worth a higher cost.
+      stretch_ *= 4;
+      patience_ = 1 + start_cost_ / (fair_cost * count);
+    } else {
+      stretch_ = start_cost_ > 2 * fair_cost * count ? std::max(stretch_ / 2, 1.0) : std::max(stretch_, 1.0);
+    }
+    return true;
+  }
+
+  front& front_;
+  work& job_;
+  foresight window_;
+  agenda events_;
+  lookout lookout_;
+  surgery surgery_;
+  std::vector<event> batch_;
+  table<piece> spare_;
+  table<index> numbers_;
+  std::vector<double> samples_;
+  double late_ = 0;  ///< By then, all that moves has left the input far behind.
+  double stretch_ = 2;
+  std::size_t patience_ = 1;
+  std::size_t start_cost_ = 0;
+};
+
+}  // namespace rafter::detail::weighted
