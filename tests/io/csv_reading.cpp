@@ -40,6 +40,7 @@ TEST_CASE("Tables are read as programs export them") {
            "outline\tname\n@\ta\n@\tb",
            "outline,name\n@,a\n@,b",
            "a\t@\t6\nb\t@\t6",
+           "Parcels\t\t\n\t\t\nname\tarea\toutline\na\t6\t@\nb\t6\t@",
            "Parcels\nname,outline\na,\"@\"\nb,\"@\"",
            "\"area\n(m2)\",name,wkt\n6,a,\"@\"\n6,b,\"@\"",
            "name;\"area,\n\"\"net\"\"\";outline\na;6;@\nb;6;@",

@@ -13,8 +13,8 @@
 #include <geos_c.h>
 #endif
 
+#include "maps/windings.hpp"
 #include "rafter/base/errors.hpp"
-#include "rafter/derived/plane/predicates.hpp"
 
 namespace rafter::cli {
 
@@ -28,26 +28,6 @@ bool is_repairable(const std::exception& fault) {
 #ifdef RAFTER_HAS_GEOS
 
 namespace {
-
-struct probe {
-  const GEOSGeometry* face;
-  point inside = {};
-  int winding = 0;
-};
-
-void count_windings(std::span<probe> probes, std::span<const point> ring) {
-  const auto height = [](const probe& each) { return each.inside.y; };
-  std::ranges::sort(probes, {}, height);
-  point from = ring.back();
-  for (const point to : ring) {
-    const int direction = to.y > from.y ? 1 : -1;
-    for (auto each = std::ranges::lower_bound(probes, std::min(from.y, to.y), {}, height);
-         each != probes.end() && each->inside.y < std::max(from.y, to.y); ++each) {
-      if (rafter::detail::derived::turn(from, to, each->inside) == direction) each->winding += direction;
-    }
-    from = to;
-  }
-}
 
 /// One context of GEOS, which serves one thread.
 class mender {
@@ -136,15 +116,16 @@ class mender {
     const geometry faces = own(GEOSPolygonize_r(context(), &lines, 1));
     std::vector<probe> probes;
     for (int at = 0; at < GEOSGetNumGeometries_r(context(), faces.get()); ++at) {
-      probe& added = probes.emplace_back(probe{GEOSGetGeometryN_r(context(), faces.get(), at)});
-      const geometry inside = own(GEOSPointOnSurface_r(context(), added.face));
-      GEOSGeomGetX_r(context(), inside.get(), &added.inside.x);
-      GEOSGeomGetY_r(context(), inside.get(), &added.inside.y);
+      shape face;
+      add_polygon(face, GEOSGetGeometryN_r(context(), faces.get(), at));
+      probes.push_back({point_well_inside(face), at});
     }
     count_windings(probes, ring);
     std::vector<geometry> covered;
     for (const probe& each : probes) {
-      if (each.winding != 0) covered.push_back(own(GEOSGeom_clone_r(context(), each.face)));
+      if (each.winding == 0) continue;
+      covered.push_back(
+          own(GEOSGeom_clone_r(context(), GEOSGetGeometryN_r(context(), faces.get(), each.face))));
     }
     return united(covered);
   }

@@ -98,13 +98,16 @@ class layout_finder {
     return csv_layout{first.from(), separator, false, true};
   }
 
-  /// Records with fewer cells than the row are titles.
+  /// Records with fewer cells than the row, or with an empty one above its geometry, are titles.
   [[nodiscard]] const record_ahead* header_above(const record_ahead& row, char separator) const {
     if (above_.empty() || has_coordinates(above_.front().text())) return nullptr;
-    const std::size_t count = row.cells(separator).size();
+    const auto cells = row.cells(separator);
+    const auto column =
+        static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), has_coordinates) - cells.begin());
     for (const record_ahead& each : above_) {
       if (has_coordinates(each.text())) break;
-      if (each.cells(separator).size() >= count) return &each;
+      const auto titles = each.cells(separator);
+      if (titles.size() >= cells.size() && (column == cells.size() || !titles[column].empty())) return &each;
     }
     return &above_.front();
   }
