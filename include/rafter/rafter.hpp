@@ -7,6 +7,7 @@
 #include "rafter/derived/centre_lines.hpp"
 #include "rafter/derived/offset.hpp"
 #include "rafter/derived/roof_mesh.hpp"
+#include "rafter/shape_centre_lines.hpp"
 #include "rafter/shape_offset.hpp"
 #include "rafter/straight_skeleton.hpp"
 #include "rafter/verify.hpp"

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "derived/bands.hpp"
 #include "derived/samples.hpp"
 
 namespace rafter::test {
@@ -19,15 +20,6 @@ constexpr double every_spur = std::numeric_limits<double>::infinity();
 bool is_only_line(const std::vector<centre_line>& lines, const centre_line& expected) {
   return lines.size() == 1 &&
          (lines[0] == expected || lines[0] == centre_line(expected.rbegin(), expected.rend()));
-}
-
-double total_length(const std::vector<centre_line>& lines) {
-  double sum = 0;
-  for (const centre_line& line : lines) {
-    for (std::size_t k = 1; k < line.size(); ++k)
-      sum += std::hypot(line[k].x - line[k - 1].x, line[k].y - line[k - 1].y);
-  }
-  return sum;
 }
 
 /// Counts connected pieces and independent loops.
@@ -89,6 +81,16 @@ TEST_CASE("The centre lines of a graph run between its edges") {
   // These ends go on as rays, so there is no boundary to reach.
   const skeleton road = straight_skeleton(graph_of({{{0, 0}, {4, 0}}, {{0, 2}, {4, 2}}}));
   CHECK(is_only_line(centre_lines(road, {.extend_to_boundary = true}), {{-1, 1, 1}, {5, 1, 1}}));
+}
+
+TEST_CASE("Plain centre lines follow a skeleton with bevels") {
+  const shape bend = polygon_of({{{0, 0}, {20, 0}, {20, 20}, {18, 20}, {18, 2}, {0, 2}}});
+  const std::vector<centre_line> lines = centre_lines(bend, {every_spur, true}, {.mitre_limit = 1.01});
+  REQUIRE(lines.size() == 1);
+  // Round the bend lies the largest disc that touches both outer walls and the inner corner.
+  const double radius = 4 - 2 * std::sqrt(2.0);
+  CHECK(distance_to(lines, {20 - radius, radius}) < 0.02);
+  CHECK(gap_between(lines, {{{0, 1}, {18, 1}, {19, 2}, {19, 20}}}) < 0.5);
 }
 
 TEST_CASE("Centre lines refuse a bad threshold") {
