@@ -73,8 +73,8 @@ class layout_finder {
   [[nodiscard]] bool is_wkt_line(const record_ahead& row, char separator) const {
     if (!find_wkt_in_line(*source_, row.from(), "\t")) return false;
     const auto cells = row.cells(separator);
-    const auto geometry = std::find_if(cells.begin(), cells.end(), has_coordinates);
-    const auto is_property = [](std::string_view cell) { return !cell.empty() && !has_coordinates(cell); };
+    const auto geometry = std::find_if(cells.begin(), cells.end(), holds_wkt);
+    const auto is_property = [](std::string_view cell) { return !cell.empty() && !holds_wkt(cell); };
     return geometry == cells.end() || std::none_of(geometry + 1, cells.end(), is_property);
   }
 
@@ -87,6 +87,8 @@ class layout_finder {
       if (is_plain && !is_header_of_wkt_lines(*header, row, separator)) return std::nullopt;
       return csv_layout{header->from(), header->separator(), true, is_plain};
     }
+    // Only in lines of WKT may a geometry without quotes go on below.
+    if (is_line && is_among(trimmed(row.text()).back(), ",(")) return std::nullopt;
     const auto marked_row = is_line ? marked_.end() : first_marked_row();
     const record_ahead& first = marked_row != marked_.end() ? *marked_row
                                 : above_.empty()            ? row
@@ -103,7 +105,7 @@ class layout_finder {
     if (above_.empty() || has_coordinates(above_.front().text())) return nullptr;
     const auto cells = row.cells(separator);
     const auto column =
-        static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), has_coordinates) - cells.begin());
+        static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), holds_wkt) - cells.begin());
     for (const record_ahead& each : above_) {
       if (has_coordinates(each.text())) break;
       const auto titles = each.cells(separator);

@@ -36,6 +36,11 @@ inline constexpr std::array<std::string_view, 8> geometry_column_names{
   return false;
 }
 
+[[nodiscard]] inline bool holds_wkt(std::string_view cell) {
+  text_source source{std::string(cell.substr(0, 256))};
+  return wkt_starts_at(source, source.end_of_run(0, 64, [](int c) { return c == '"' || is_space(c); }));
+}
+
 /// A row of a table, if the text is one: a line, or several where a quoted cell has line ends.
 class record_ahead {
  public:
@@ -54,16 +59,18 @@ class record_ahead {
     return *std::max_element(csv_separators.begin(), csv_separators.end(), fewer_cells);
   }
 
-  /// Split outside quotes and round brackets, and not after an SRID.
+  /// Split outside quotes and the brackets of WKT, and not after an SRID.
   [[nodiscard]] std::vector<std::string_view> cells(char separator) const {
     const std::string_view text = text_;
     std::vector<std::string_view> found;
     std::size_t start = 0;
     std::size_t depth = 0;
     bool quoted = false;
+    bool may_open = true;
     for (std::size_t at = 0; at < text.size(); ++at) {
-      quoted = quoted != (text[at] == '"');
-      if (!quoted && text[at] == '(') ++depth;
+      if (text[at] == '"' && (quoted || may_open)) quoted = !quoted;
+      if (text[at] != ' ' && text[at] != '"') may_open = quoted || is_among(text[at], csv_separators);
+      if (!quoted && text[at] == '(' && (depth > 0 || holds_wkt(text.substr(start)))) ++depth;
       if (!quoted && text[at] == ')' && depth > 0) --depth;
       if (quoted || depth > 0 || text[at] != separator || ends_srid(text.substr(0, at))) continue;
       found.push_back(trimmed(text.substr(start, at - start)));
@@ -94,7 +101,7 @@ class record_ahead {
       if (!quoted && ends_line(c)) return at;
       if (c == end_of_text) break;
       if (c == '"' && (quoted || may_open)) quoted = !quoted;
-      if (c != ' ') may_open = is_among(c, csv_separators) || (c == '"' && may_open) || quoted;
+      if (c != ' ' && c != '"') may_open = quoted || is_among(c, csv_separators);
     }
     return quoted ? line_end : limit;
   }
