@@ -45,7 +45,7 @@ struct request {
   bool draw_motorcycles = false;
   bool draw_as_map = false;
   bool quiet = false;
-  bool uses_measures = false;  ///< Whether the product reads the M values of the input.
+  bool uses_measures = false;  ///< Whether the product reads M values, or pitches edge by edge.
 };
 
 }  // namespace rafter::cli

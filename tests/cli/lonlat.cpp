@@ -115,6 +115,22 @@ TEST_CASE_METHOD(globe, "what touches or just misses in degrees does so in the f
             .part_count() == 1);
 }
 
+TEST_CASE_METHOD(globe, "M values follow edges that are split or joined") {
+  const std::string holed =
+      "POLYGON M((10 60 2,10.03 60 1,10.03 60.01 3,10 60.01 1),(10.016 60.001 1,10.014 60.001 1,10.015 60 "
+      "1))";
+  const auto box = box_round(shape_of("offset -d -10 --speeds m", holed));
+  CHECK((box.low.y - 60) * north_at_60 == Approx(20).margin(0.1));
+  CHECK((60.01 - box.high.y) * north_at_60 == Approx(30).margin(0.1));
+  const auto joined = box_round(shape_of("offset -d -10 --speeds m",
+                                         "MULTIPOLYGON M(((179.999 0 2,180 0 1,180 0.001 3,179.999 0.001 1)),"
+                                         "((-180 0 1,-180 0.001 3,-179.999 0.001 1,-179.999 0 2)))"));
+  CHECK(joined.low.y * north_at_0 == Approx(20));
+  CHECK((0.001 - joined.high.y) * north_at_0 == Approx(30));
+  write("in.csv", "p\twkt\n[30,30,30,30,30,30,30]\t" + holed);
+  check_holds(run("rafter roof in.csv --lonlat --pitches-from p").err, {"list of pitches would not fit"});
+}
+
 TEST_CASE_METHOD(globe, "a file's roofs and its map share one frame") {
   const std::string two =
       house_in_degrees + "\nPOLYGON((10.01 60.002,10.0104 60.002,10.0104 60.0021,10.01 60.0021))";

@@ -43,6 +43,19 @@ TEST_CASE_METHOD(workspace, "a repair leaves valid input alone, and counts the r
   check_holds(result.err, {"mended 2 of 3 geometries", "flat: line 3: warning: --repair leaves nothing"});
 }
 
+TEST_CASE_METHOD(workspace, "a repair does not lose what belongs to edges") {
+  write("in.csv", "p\twkt\n[30,40,50,60]\tPOLYGON M((0 0 1,4 4 2,4 0 1,0 4 1))");
+  for (const std::string flag : {"--speeds m", "--pitches-from p"}) {
+    const outcome result = run("rafter roof in.csv --repair " + flag);
+    CHECK(result.status == 1);
+    check_holds(result.err, {"--repair would lose"});
+  }
+  CHECK(run("rafter roof in.csv --repair").status == 0);
+  write("in.wkt", "MULTILINESTRING((10 5,0 5),(5 10,5 0))");
+  const auto box = box_round(io::read_shape(run("rafter offset in.wkt --repair -d 20 --one-side left").out));
+  CHECK((box.low.y == -15 && box.high.x == 25));
+}
+
 #else
 
 TEST_CASE_METHOD(workspace, "a run with --repair says which library it lacks") {

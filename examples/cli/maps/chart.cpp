@@ -68,6 +68,7 @@ chart::chart(io::feature& input) : frame_(middle_of(input.geometry.points())) {
   };
   if (box.width() == 360 && std::ranges::all_of(input.geometry.points(), is_on_rim)) throw round_the_globe();
 
+  const std::size_t point_count = input.geometry.points().size();
   keep_contacts(input, frame_);
   shape flat;
   for (std::size_t part = 0; part < input.geometry.part_count(); ++part) {
@@ -81,7 +82,8 @@ chart::chart(io::feature& input) : frame_(middle_of(input.geometry.points())) {
   }
   input.geometry = std::move(flat);
   std::ranges::stable_sort(vertices_, plane::precedes, &station::metres);
-  if (box.width() == 360) weld_seam(input);
+  const bool is_welded = box.width() == 360 && weld_seam(input);
+  keeps_edges_ = !is_welded && vertices_.size() == point_count;
 }
 
 point chart::to_degrees(point metres) const {

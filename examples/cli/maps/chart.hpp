@@ -20,6 +20,9 @@ class chart {
   /// Longitudes run from here to 360 more: from -180, unless the input goes past 180.
   [[nodiscard]] double west() const { return west_; }
 
+  /// Whether each edge has its old number, none having been split or joined.
+  [[nodiscard]] bool keeps_edges() const { return keeps_edges_; }
+
   /// A vertex of the input comes back exactly.
   [[nodiscard]] point to_degrees(point metres) const;
   /// The change of degrees in one unit of time.
@@ -30,6 +33,7 @@ class chart {
  private:
   frame frame_;
   double west_ = -180;
+  bool keeps_edges_ = true;
   std::vector<station> vertices_;  // Sorted by their metres.
 };
 

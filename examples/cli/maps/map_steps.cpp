@@ -8,6 +8,7 @@
 #include "maps/degrees.hpp"
 #include "maps/repair.hpp"
 #include "maps/way_back.hpp"
+#include "rafter/io/properties.hpp"
 
 namespace rafter::cli {
 namespace {
@@ -26,8 +27,15 @@ void check_size(job& task) {
       {"large", "this is too large for one frame: it reaches " + describe_stretch(radius)});
 }
 
-bool would_lose_measures(const job& task, const request& wanted) {
-  return wanted.uses_measures && !task.input.measures.empty();
+bool has_pitch_list(const job& task, const request& wanted) {
+  const auto& key = wanted.speeds.pitch_key;
+  return key && io::property_text(task.input.attributes, *key).value_or("").find('[') != std::string::npos;
+}
+
+/// Whether the product needs something for each edge, which new edges would lack.
+bool has_edge_values(const job& task, const request& wanted) {
+  if (!wanted.uses_measures) return false;
+  return wanted.speeds.from_measures ? !task.input.measures.empty() : has_pitch_list(task, wanted);
 }
 
 }  // namespace
@@ -40,7 +48,10 @@ void enter_frame(job& task, const request& wanted) {
          "the coordinates seem to be degrees, and are taken as flat; add --lonlat to work in metres"});
     return;
   }
-  task.chart.emplace(task.input);
+  if (!task.chart.emplace(task.input).keeps_edges() && has_pitch_list(task, wanted)) {
+    throw error(
+        "--lonlat has to split or join its edges, so its list of pitches would not fit; project it first");
+  }
   if (const std::string& crs = task.input.attributes.crs; !crs.empty() && !names_degrees(crs)) {
     task.warnings.push_back({"not degrees", "the reference system is " + io::detail::crs_name(crs) +
                                                 ", but --lonlat takes the coordinates as WGS 84 degrees"});
@@ -59,12 +70,13 @@ void leave_frame(job& task, const request& wanted) {
 
 bool repair_cures(const job& task, const request& wanted, const std::exception& fault) {
   const bool lacks_area = wanted.command == command::roof && task.input.geometry.is_graph();
-  return is_repairable(fault) && !lacks_area && !would_lose_measures(task, wanted);
+  return is_repairable(fault) && !lacks_area && !has_edge_values(task, wanted);
 }
 
 void mend(job& task, const request& wanted, const std::exception& fault) {
-  if (would_lose_measures(task, wanted)) {
-    throw error(std::string(fault.what()) + "; --repair would lose its M values, so mend it by hand");
+  if (has_edge_values(task, wanted)) {
+    throw error(std::string(fault.what()) +
+                "; --repair would lose the M values or pitches of its edges, so mend it first");
   }
   task.input.geometry = repaired(task.input.geometry);
   task.input.measures.clear();

@@ -33,9 +33,9 @@ std::array<double, 4> key_of(point a, point b) {
 
 }  // namespace
 
-void weld_seam(io::feature& input) {
+bool weld_seam(io::feature& input) {
   const shape& old = input.geometry;
-  if (old.is_graph()) return;
+  if (old.is_graph()) return false;
   std::vector<plane::border> borders;
   std::map<std::array<double, 4>, double> measure_of;
   for (std::size_t part = 0, first = 0; part < old.part_count(); first += old.part(part++).size()) {
@@ -52,7 +52,7 @@ void weld_seam(io::feature& input) {
   const auto is_doubled = [](const plane::border& each) { return std::abs(each.weight) != 1; };
   if (borders.empty() || borders.size() == edge_count || std::ranges::any_of(borders, is_doubled) ||
       !plane::border_sweep(borders).detours.empty())
-    return;
+    return false;
 
   shape geometry;
   std::vector<double> measures;
@@ -68,9 +68,10 @@ void weld_seam(io::feature& input) {
     add_ring(part_kind::outer_ring, each.outer);
     for (const auto& hole : each.holes) add_ring(part_kind::hole, hole);
   }
-  if (geometry.points().size() != borders.size()) return;  // A ring was out of place.
+  if (geometry.points().size() != borders.size()) return false;  // A ring was out of place.
   input.geometry = std::move(geometry);
   input.measures = std::move(measures);
+  return true;
 }
 
 }  // namespace rafter::cli
