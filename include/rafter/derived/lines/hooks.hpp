@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <vector>
 
 #include "rafter/derived/lines/branches.hpp"
 
@@ -50,8 +51,15 @@ class hooks {
   /// Protrusions. A right angle has 0.41 and half of one has 1.61. A ragged end adds to them.
   static constexpr double least_lobe = 1.2;
   static constexpr double most_corner = 1.9;
-  /// A share of the other corner's protrusion. In a lake, a lobe yields only to a twin of twice that.
   static constexpr double least_twin = 0.15;
+  static constexpr std::size_t most_twins = 8;
+
+  /// A side branch that joins after `count` halves, with its protrusion as a share of the way's own.
+  struct twin {
+    std::size_t count;
+    index tip;
+    double share;
+  };
 
   [[nodiscard]] std::size_t count_before(const arc_path& inward, double length) const {
     std::size_t count = inward.size();
@@ -97,36 +105,46 @@ class hooks {
   [[nodiscard]] std::size_t past_twin_corner(const arc_path& inward, std::size_t hook,
                                              std::size_t limit) const {
     const index tip = graph_.source(inward.front());
+    for (const twin& other : likely_twins(inward, hook, limit)) {
+      if (other.count <= hook) continue;
+      const timed_point end = graph_.at(node_after(inward, other.count));
+      std::size_t back = other.count;
+      for (double length = 0; back < inward.size() && length < 2 * end.time; ++back)
+        length += graph_.length(inward[back]);
+      const point ahead = direction_between(graph_.place(node_after(inward, back)), place_of(end));
+      const point own = direction_between(place_of(end), graph_.place(tip));
+      const point rival = direction_between(place_of(end), graph_.place(other.tip));
+      const bool is_ahead = dot_of(ahead, rival) > 0.9;
+      const bool is_across = cross_of(ahead, own) * cross_of(ahead, rival) < 0 && dot_of(ahead, rival) > 0.25;
+      if (dot_of(ahead, own) > 0.95 || !(is_ahead || is_across)) continue;
+      // The lobe of a lake does not yield to a slight twin, unless it turns sharply aside.
+      if (other.share > 2 * least_twin || (is_ahead && dot_of(ahead, own) < 0.5) ||
+          protrusion(tip, node_after(inward, other.count)) < 0.6 || is_channel(inward, other.count))
+        hook = other.count;
+    }
+    return hook;
+  }
+
+  /// The few side branches within a width of the hook that protrude the most.
+  [[nodiscard]] std::vector<twin> likely_twins(const arc_path& inward, std::size_t hook,
+                                               std::size_t limit) const {
+    std::vector<twin> twins;
     double length = 0;
     for (std::size_t k = hook; k < limit && k + 1 < inward.size(); ++k) {
       const index node = graph_.target(inward[k]);
       length += graph_.length(inward[k]);
       if (length > 2 * graph_.time(node)) break;
-      const double own = protrusion(tip, node);
+      const double own = protrusion(graph_.source(inward.front()), node);
       if (!(own > 0 && own <= most_corner)) continue;
       for (const index half : graph_.halves(node)) {
         if (half == inward[k + 1] || half == opposite(inward[k]) || !parts_.carries(opposite(half))) continue;
-        const index twin = parts_.tip(opposite(half));
-        const double share = protrusion(twin, node) / own;
-        if (share > least_twin && flank(inward, k + 1, tip, twin) &&
-            (share > 2 * least_twin || own < 0.6 || is_channel(inward, k + 1)))
-          hook = k + 1;
+        const index tip = parts_.tip(opposite(half));
+        const double share = protrusion(tip, node) / own;
+        if (share > least_twin) twins.push_back({k + 1, tip, share});
+        if (twins.size() > most_twins) twins.erase(std::ranges::min_element(twins, {}, &twin::share));
       }
     }
-    return hook;
-  }
-
-  /// Whether, seen from the line that is left after `count` halves, `one` tip lies off to a side and the
-  /// `other` straight ahead or on the other side.
-  [[nodiscard]] bool flank(const arc_path& inward, std::size_t count, index one, index other) const {
-    const timed_point end = graph_.at(node_after(inward, count));
-    double length = 0;
-    for (; count < inward.size() && length < 2 * end.time; ++count) length += graph_.length(inward[count]);
-    const point ahead = direction_between(graph_.place(node_after(inward, count)), place_of(end));
-    const point a = direction_between(place_of(end), graph_.place(one));
-    const point b = direction_between(place_of(end), graph_.place(other));
-    const bool is_across = cross_of(ahead, a) * cross_of(ahead, b) < 0 && dot_of(ahead, b) > 0.25;
-    return dot_of(ahead, a) < 0.95 && (is_across || dot_of(ahead, b) > 0.9);
+    return twins;
   }
 
   const inner_arcs& graph_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <queue>
 #include <span>
 #include <vector>
@@ -38,10 +39,11 @@ class inner_arcs {
         sources_(2 * source.arcs().size(), none),
         lengths_(source.arcs().size()),
         present_(source.arcs().size()) {
-    std::vector<bool> is_inner;
+    std::vector<bool> is_inner(source.nodes().size());
+    points_.reserve(source.nodes().size() + source.faces().size());
     for (const skeleton::node node : source.nodes()) {
       points_.push_back(timed(node.position(), node.time()));
-      is_inner.push_back(has_node(node));
+      is_inner[node.index()] = has_node(node);
     }
     for (const skeleton::arc arc : source.arcs()) {
       index from = number_of(arc.source());
@@ -96,7 +98,9 @@ class inner_arcs {
 
   /// The points of a way that is not empty, none of them twice in a row.
   [[nodiscard]] centre_line line_of(const arc_path& run) const {
-    centre_line line{at(source(run.front()))};
+    centre_line line;
+    line.reserve(run.size() + 3);  // With room to extend both ends.
+    line.push_back(at(source(run.front())));
     for (const index half : run) append(line, at(target(half)));
     return line;
   }
@@ -127,8 +131,8 @@ class inner_arcs {
     for (index half = 0; half < half_count(); half += 2) {
       if (source(half) != none) restore(half);
     }
-    starts_.assign(1, 0);
-    for (const index count : degrees_) starts_.push_back(starts_.back() + count);
+    starts_.resize(degrees_.size() + 1);
+    std::partial_sum(degrees_.begin(), degrees_.end(), starts_.begin() + 1);
     halves_.resize(starts_.back());
     std::vector<index> next = starts_;
     for (index half = 0; half < half_count(); ++half) {
@@ -180,6 +184,7 @@ inline void prune_spurs(inner_arcs& graph, double min_length) {
       return length != other.length ? length > other.length : tip > other.tip;
     }
   };
+  if (min_length == 0) return;
   std::priority_queue<spur> shortest_first;
   const auto lengthen = [&](double length, index tip, index half) {
     length += graph.length(half);

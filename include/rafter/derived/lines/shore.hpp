@@ -16,6 +16,7 @@ class shore {
  public:
   explicit shore(const inner_arcs& graph) {
     table<edge> edges;
+    edges.reserve(graph.whole().faces().size());
     for (const skeleton::face face : graph.whole().faces()) {
       const edge next{face.source().position(), face.target().position()};
       if (graph.has_face(face) && next.from != next.to) edges.push_back(next);

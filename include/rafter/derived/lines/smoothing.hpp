@@ -18,7 +18,7 @@ class smoothing {
   /// The ends stay, and each point has the time of the place that it came from.
   [[nodiscard]] centre_line within(const shore& banks) const {
     std::vector<sample> samples = moved_samples();
-    // The time is a safe distance only where all edges have speed 1, and then only up to rounding.
+    // The time is a safe distance on the arcs, but not where a line has left them to reach the boundary.
     for (std::size_t k = 1; k < samples.size(); ++k) {
       if (samples[k].is_blocked || banks.is_clear(place_of(samples[k - 1].at), place_of(samples[k].at)))
         continue;

@@ -82,9 +82,12 @@ class straight_end {
   [[nodiscard]] point water_ahead(point ahead) const {
     point moment;
     double area = 0;
-    for (int k = 0; k < rays; ++k) {
-      const double angle = std::numbers::pi * ((k + 0.5) / rays - 0.5);
-      const point ray = moved(moved({}, ahead, std::cos(angle)), quarter_turn(ahead), std::sin(angle));
+    const auto turned = [](point p, double angle) {
+      return moved(moved({}, p, std::cos(angle)), quarter_turn(p), std::sin(angle));
+    };
+    constexpr double spacing = std::numbers::pi / rays;
+    point ray = turned(ahead, (spacing - std::numbers::pi) / 2);
+    for (int k = 0; k < rays; ++k, ray = turned(ray, spacing)) {
       const double depth = banks_.sight(place_of(end_), ray, farthest_sight * end_.time) / end_.time;
       area += depth * depth / 2;
       moment = moved(moment, ray, depth * depth * depth / 3);
