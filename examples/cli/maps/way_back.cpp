@@ -48,8 +48,8 @@ class tracer {
 
   /// Close to a pole, a short straight line is a curve in degrees.
   static bool bends(point from, point to) {
-    const double widest_span = std::max(std::abs(from.y), std::abs(to.y)) > 80 ? 5 : 45;
-    return !is_pole(from) && !is_pole(to) && std::abs(std::remainder(to.x - from.x, 360)) > widest_span;
+    const double widest_step = std::max(std::abs(from.y), std::abs(to.y)) > 80 ? 5 : 45;
+    return !is_pole(from) && !is_pole(to) && std::abs(std::remainder(to.x - from.x, 360)) > widest_step;
   }
 
   [[nodiscard]] stop placed(timed_point at) const { return {at, chart_->to_degrees(point{at.x, at.y})}; }
