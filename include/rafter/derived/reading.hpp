@@ -60,6 +60,7 @@ struct heading {
 struct speed_range {
   double slowest = 1;
   double fastest = 1;
+  bool is_even = true;  ///< Whether all faces move, and at one speed.
 
   explicit speed_range(const skeleton& source) {
     if (!source.is_weighted()) return;
@@ -68,6 +69,7 @@ struct speed_range {
     for (const skeleton::face face : source.faces()) {
       if (face.speed() > 0) least = std::min(least, face.speed());
       most = std::max(most, face.speed());
+      is_even = is_even && face.speed() > 0 && least == most;
     }
     if (most == 0) return;
     slowest = least;

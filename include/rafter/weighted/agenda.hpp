@@ -1,37 +1,20 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
 #include <map>
+#include <utility>
 #include <vector>
 
-#include "rafter/weighted/front.hpp"
+#include "rafter/weighted/foresight.hpp"
 
 namespace rafter::detail::weighted {
-
-/// A piece shrinks to nothing, or the corner of one piece hits another.
-struct event {
-  enum class kind : std::uint8_t { collapse, hit_start, hit_middle, hit_end };
-
-  moving::moment when;
-  index owner;
-  index target;  ///< The owner again, for a collapse.
-  index stamp;   ///< The newer of theirs.
-  kind what;
-
-  [[nodiscard]] bool is_current(const front& state) const {
-    const auto is_unchanged = [&](index which) {
-      return state.pieces[which].is_alive() && state.pieces[which].stamp <= stamp;
-    };
-    return is_unchanged(owner) && is_unchanged(target);
-  }
-};
 
 /// Events in the exact order of their times. They wait in a heap by their lower bounds, and only those whose
 /// bounds overlap the first one's are ever compared exactly.
 class agenda {
  public:
-  explicit agenda(front& state) : front_(state), close_(is_earlier{&state.tests}) {}
+  agenda(front& state, foresight& window)
+      : front_(state), window_(window), close_(is_earlier{&state.tests}) {}
 
   void clear() {
     waiting_.clear();
@@ -54,8 +37,9 @@ class agenda {
         const index number = waiting_.front().number;
         std::pop_heap(waiting_.begin(), waiting_.end());
         waiting_.pop_back();
-        const event& first = events_[number].own;
-        if (!first.is_current(front_)) continue;
+        event& first = events_[number].own;
+        if (!first.is_current(front_) || (first.what == event::kind::unsure_hit && !window_.settle(first)))
+          continue;
         if (close_.empty() && (waiting_.empty() || waiting_.front().least > first.when.most)) {
           batch.push_back(first);
           return;
@@ -100,6 +84,7 @@ class agenda {
   }
 
   front& front_;
+  foresight& window_;
   std::vector<entry> waiting_;
   std::vector<listed_event> events_;
   std::map<time_key, index, is_earlier> close_;

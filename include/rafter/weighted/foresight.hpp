@@ -1,14 +1,34 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 #include <optional>
 
-#include "rafter/weighted/agenda.hpp"
+#include "rafter/weighted/front.hpp"
 
 namespace rafter::detail::weighted {
 
 inline constexpr double never = std::numeric_limits<double>::infinity();
+
+/// A piece shrinks to nothing, or the corner of one piece hits another.
+struct event {
+  enum class kind : std::uint8_t { collapse, hit_start, hit_middle, hit_end, unsure_hit };
+
+  moving::moment when;
+  index owner;
+  index target;  ///< The owner again, for a collapse.
+  index stamp;   ///< The newer of theirs.
+  kind what;
+
+  [[nodiscard]] bool is_current(const front& state) const {
+    const auto is_unchanged = [&](index which) {
+      return state.pieces[which].is_alive() && state.pieces[which].stamp <= stamp;
+    };
+    return is_unchanged(owner) && is_unchanged(target);
+  }
+};
 
 /// Tells exactly which events the pieces would have if nothing else happened first.
 class foresight {
@@ -28,7 +48,8 @@ class foresight {
     if (length.rate.is_positive()) return;
     const moving::triple planes = collapse_planes(own);
     if (!length.rate.is_negative() && front_.tests.gain(planes) * front_.end_facing(own) <= 0) return;
-    const rough time = time_of(length, planes);
+    rough time = length.time_of_zero();
+    if (is_vague(time)) time = front_.tests.locate(planes).time;
     if (!std::isfinite(time.most())) moving::refuse_distance();
     own.collapse_least = time.least();
     own.collapse_most = time.most();
@@ -57,31 +78,50 @@ class foresight {
     if (last < never && lead.at({last}).is_positive()) return {};
     const piece& beyond = front_.pieces[other.next];
     if (own.birth == other.birth || own.birth == beyond.birth) return {};
+    if (!lead.start.is_positive() && front_.shapes.starts_behind(own.birth, other.plane)) return {};
     const moving::triple planes{own.plane, own.guide, other.plane};
     if (!lead.rate.is_negative() && front_.tests.gain(planes) >= 0) return {};
 
     const moving::drift from_start = other.line.span(other.corner, own.corner);
     const moving::drift to_end = other.line.span(own.corner, beyond.corner);
+    const auto misses = [&](const rough& at) {
+      return from_start.at(at).is_negative() || to_end.at(at).is_negative();
+    };
     rough time = lead.time_of_zero();
-    if (from_start.at(time).is_negative() || to_end.at(time).is_negative()) return {};
-    if (!now && !time.is_positive() && front_.tests.time_sign(planes) <= 0) return {};
-    time = time_of(lead, planes);
+    if (misses(time) || (!now && !time.is_positive() && front_.tests.time_sign(planes) <= 0)) return {};
+    if (is_vague(time)) {
+      time = front_.tests.locate(planes).time;
+      if (misses(time)) return {};
+    }
     if (time.most() < since || time.least() > last) return {};
-    const int past_start = from_start.at(time).is_positive()
+    const bool is_sure = from_start.at(time).is_positive() && to_end.at(time).is_positive() &&
+                         (!now || time.least() > now->most);
+    return event{{time.least(), time.most(), planes},
+                 owner,
+                 target,
+                 std::max(own.stamp, other.stamp),
+                 is_sure ? event::kind::hit_middle : event::kind::unsure_hit};
+  }
+
+  /// Whether a hit that doubles left in doubt is one, and where. Most are outdated before anyone asks.
+  [[nodiscard]] bool settle(event& hit) {
+    const piece& other = front_.pieces[hit.target];
+    const moving::corner_motion& corner = front_.pieces[hit.owner].corner;
+    const rough time{hit.when.most, hit.when.most - hit.when.least};
+    const int past_start = other.line.span(other.corner, corner).at(time).is_positive()
                                ? 1
-                               : front_.tests.side(planes, other.guide) * front::start_facing(other);
-    if (past_start < 0) return {};
+                               : front_.tests.side(hit.when.planes, other.guide) * front::start_facing(other);
+    if (past_start < 0) return false;
     const int short_of_end =
-        to_end.at(time).is_positive()
+        other.line.span(corner, front_.pieces[other.next].corner).at(time).is_positive()
             ? 1
-            : -front_.tests.side(planes, front_.end_guide(other)) * front_.end_facing(other);
-    if (short_of_end < 0) return {};
-    moving::fine_moment when{{time.least(), time.most(), planes}};
-    if (now && front_.tests.compare(when, *now) <= 0) return {};
-    return event{when, owner, target, std::max(own.stamp, other.stamp),
-                 past_start == 0     ? event::kind::hit_start
-                 : short_of_end == 0 ? event::kind::hit_end
-                                     : event::kind::hit_middle};
+            : -front_.tests.side(hit.when.planes, front_.end_guide(other)) * front_.end_facing(other);
+    if (short_of_end < 0) return false;
+    hit.what = past_start == 0     ? event::kind::hit_start
+               : short_of_end == 0 ? event::kind::hit_end
+                                   : event::kind::hit_middle;
+    moving::fine_moment when{hit.when};
+    return !now || front_.tests.compare(when, *now) > 0;
   }
 
  private:
@@ -89,9 +129,8 @@ class foresight {
     return {own.plane, own.guide, front_.end_guide(own)};
   }
 
-  [[nodiscard]] rough time_of(const moving::drift& gap, const moving::triple& planes) {
-    const rough time = gap.time_of_zero();
-    return 4 * time.error < vagueness * time.size() ? time : front_.tests.locate(planes).time;
+  [[nodiscard]] static bool is_vague(const rough& time) {
+    return !(4 * time.error < vagueness * time.size());
   }
 
   front& front_;

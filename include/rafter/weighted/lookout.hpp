@@ -1,8 +1,9 @@
 #pragma once
 
+#include <array>
 #include <span>
-#include <vector>
 
+#include "rafter/weighted/agenda.hpp"
 #include "rafter/weighted/box_tree.hpp"
 #include "rafter/weighted/reach.hpp"
 
@@ -20,25 +21,16 @@ class lookout {
 
   /// Needs each piece alive and in a slot of its own. Gives up if that takes more than `allowance` steps a
   /// piece.
-  [[nodiscard]] bool begin_round(std::size_t allowance) {
+  [[nodiscard]] bool begin_round(std::size_t allowance, bool with_wedges) {
     const index count = count_of(front_.pieces);
     events_.clear();
     tracks_.opened = sweeps_.opened = tried_ = 0;
     has_boxes_ = count > few;
-    if (has_boxes_) {
-      tracks_.reset(count);
-      sweeps_.reset(count);
-      for (index k = 0; k < count; ++k) {
-        const reach found = reaches_.of(front_.pieces[k]);
-        tracks_.put(k, found.track);
-        sweeps_.put(k, found.sweep);
-      }
-      tracks_.fit();
-      sweeps_.fit();
-    }
+    if (has_boxes_) build_trees(with_wedges);
     for (index k = 0; k < count; ++k) {
+      const piece& own = front_.pieces[k];
       note_collapse(k);
-      if (front_.pieces[k].can_hit()) find_targets(k, has_boxes_ ? tracks_[k] : box{});
+      if (own.can_hit()) find_targets(k, has_boxes_ ? reaches_.of(own).track : hull{});
       if (cost() / count > allowance) return false;
     }
     return true;
@@ -46,19 +38,21 @@ class lookout {
 
   /// The pieces in `changed` have the stamps from `first_stamp` on, or are gone.
   void update(std::span<const index> changed, index first_stamp) {
-    found_.clear();
-    for (const index which : changed) {
-      piece& own = front_.pieces[which];
+    for (std::size_t k = 0; k < changed.size(); ++k) {
+      piece& own = front_.pieces[changed[k]];
       if (own.is_alive()) window_.time_collapse(own);
-      found_.push_back(has_boxes_ && own.is_alive() ? reaches_.of(own) : reach{});
-      if (has_boxes_) store(which, found_.back());
+      if (!has_boxes_) continue;
+      const reach found = own.is_alive() ? reaches_.of(own) : reach{};
+      store(changed[k], found);
+      if (k < found_.size()) found_[k] = found;
     }
     for (std::size_t k = 0; k < changed.size(); ++k) {
       const piece& own = front_.pieces[changed[k]];
       if (!own.is_alive()) continue;
+      const reach found = k < found_.size() || !has_boxes_ ? found_[k % found_.size()] : reaches_.of(own);
       note_collapse(changed[k]);
-      if (own.can_hit()) find_targets(changed[k], found_[k].track);
-      search(tracks_, found_[k].sweep, own.slot, [&](index owner) {
+      if (own.can_hit()) find_targets(changed[k], found.track);
+      search(tracks_, found.sweep, own.slot, [&](index owner) {
         const piece& other = front_.pieces[owner];
         if (other.can_hit() && other.stamp < first_stamp) note_hit(owner, changed[k]);
       });
@@ -69,18 +63,34 @@ class lookout {
   [[nodiscard]] std::size_t cost() const { return tracks_.opened + sweeps_.opened + tried_; }
 
  private:
-  void store(index which, reach found) {
-    const piece& own = front_.pieces[which];
-    if (own.slot != which || own.next_in_slot != none) {
-      found.track.add(tracks_[own.slot]);
-      found.sweep.add(sweeps_[own.slot]);
+  void build_trees(bool with_wedges) {
+    const index count = count_of(front_.pieces);
+    tracks_.reset(count);
+    sweeps_.reset(count);
+    if (with_wedges) {
+      table<point> axes;
+      for (const piece& each : front_.pieces) axes.push_back(reaches_.of(each).sweep.axis());
+      tracks_.aim_wedges(axes);
+      sweeps_.aim_wedges(axes);
     }
-    tracks_.set(own.slot, found.track);
-    sweeps_.set(own.slot, found.sweep);
+    for (index k = 0; k < count; ++k) {
+      const reach found = reaches_.of(front_.pieces[k]);
+      tracks_.put(k, found.track);
+      sweeps_.put(k, found.sweep);
+    }
+    tracks_.fit();
+    sweeps_.fit();
+  }
+
+  void store(index which, const reach& found) {
+    const piece& own = front_.pieces[which];
+    const bool is_shared = own.slot != which || own.next_in_slot != none;
+    tracks_.set(own.slot, found.track, is_shared);
+    sweeps_.set(own.slot, found.sweep, is_shared);
   }
 
   template <std::invocable<index> Visit>
-  void search(box_tree& tree, const box& region, index home, Visit visit) {
+  void search(box_tree& tree, const hull& region, index home, Visit visit) {
     const auto visit_alive = [&](index which) {
       ++tried_;
       if (front_.pieces[which].is_alive()) visit(which);
@@ -94,7 +104,7 @@ class lookout {
     }
   }
 
-  void find_targets(index owner, const box& track) {
+  void find_targets(index owner, const hull& track) {
     search(sweeps_, track, front_.pieces[owner].slot, [&](index target) { note_hit(owner, target); });
   }
 
@@ -104,7 +114,10 @@ class lookout {
   }
 
   void note_hit(index owner, index target) {
-    if (const std::optional<event> hit = window_.hit_of(owner, target)) events_.add(*hit);
+    const std::optional<event> hit = window_.hit_of(owner, target);
+    if (!hit) return;
+    events_.add(*hit);
+    tried_ += 8;
   }
 
   front& front_;
@@ -113,7 +126,7 @@ class lookout {
   reach_finder reaches_;
   box_tree tracks_;
   box_tree sweeps_;
-  std::vector<reach> found_;
+  std::array<reach, 4> found_;  ///< For the first pieces that have changed, which mostly are all.
   std::size_t tried_ = 0;
   bool has_boxes_ = false;
 };

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "rafter/weighted/agenda.hpp"
+#include "rafter/weighted/foresight.hpp"
 
 namespace rafter::detail::weighted {
 

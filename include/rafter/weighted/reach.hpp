@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include "rafter/spatial/probe.hpp"
 #include "rafter/weighted/foresight.hpp"
+#include "rafter/weighted/hull.hpp"
 
 namespace rafter::detail::weighted {
 
-/// Boxes round what a piece and its corner sweep during a round, or until the piece collapses.
+/// What a piece and its corner sweep during a round, or until the piece collapses.
 struct reach {
-  box sweep;
-  box track;
+  hull sweep;
+  hull track;  ///< Empty for a corner that cannot hit.
 };
 
 /// Works out reaches. For a round without end it divides places by their times, which keeps lines straight
@@ -22,17 +22,18 @@ class reach_finder {
 
   [[nodiscard]] reach of(const piece& own) const {
     const piece& after = front_.pieces[own.next];
-    reach found{first_place(after), first_place(own)};
+    reach found;
+    found.sweep.add(first_place(own));
     if (own.collapse_most < window_.until) {
       // A corner between nearly parallel edges is too fast to be placed by its time.
       const piece& slower = own.corner.pace() < after.corner.pace() ? own : after;
-      found.track.add(place_at(slower, {own.collapse_most, own.collapse_most - own.collapse_least}));
+      found.sweep.add(place_at(slower, {own.collapse_most, own.collapse_most - own.collapse_least}));
     } else {
-      found.track.add(last_place(own));
+      found.sweep.add(last_place(own));
       found.sweep.add(last_place(after));
     }
-    found.sweep.add(found.track);
-    if (!own.can_hit()) found.track = {};
+    if (own.can_hit()) found.track = {found.sweep.corners, 2};
+    found.sweep.add(first_place(after));
     return found;
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 #include <vector>
 
 #include "rafter/base/work.hpp"
@@ -20,7 +21,7 @@ class wavefront {
       : front_(state),
         job_(job),
         window_(state),
-        events_(state),
+        events_(state, window_),
         lookout_(state, window_, events_),
         surgery_(state) {
     double slowest = never;
@@ -36,7 +37,7 @@ class wavefront {
     const double first_count = count_of(front_.pieces);
     while (window_.since <= horizon) {
       compact();
-      if (front_.pieces.empty()) return;
+      if (std::ranges::none_of(front_.pieces, [](const piece& each) { return each.line.speed > 0; })) return;
       job_.report(std::max(0.0, 1 - count_of(front_.pieces) / first_count));
       begin_round(horizon);
       if (!run_round(horizon)) return;
@@ -85,19 +86,21 @@ class wavefront {
     return *middle;
   }
 
+  /// Where a round would be costly it gets wedges, and then it is shortened and allowed to cost more.
   void begin_round(double horizon) {
     const double since = window_.since;
     const bool is_last = count_of(front_.pieces) <= lookout::few || since >= late_;
-    double span = is_last ? never : stretch_ * typical_span();
-    // A shorter round is tried where this one would be costly, and then allowed to cost more.
-    for (std::size_t allowance = 4 * fair_cost * patience_;; allowance *= 2) {
-      const double shortest = std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min());
-      window_.until = is_last ? never
-                              : std::min(since + std::max(span, shortest),
-                                         horizon * (1 + 4 * foresight::vagueness) + shortest);
-      if (lookout_.begin_round(is_last ? std::numeric_limits<std::size_t>::max() : allowance)) break;
-      span /= 2;
-      stretch_ /= 2;
+    const double typical = is_last ? never : typical_span();
+    const double shortest = std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min());
+    for (std::size_t allowance = 2 * fair_cost * patience_;;) {
+      const double end = std::min(since + stretch_ * typical, horizon * (1 + 4 * foresight::vagueness));
+      window_.until = is_last ? never : std::max(end, since + shortest);
+      if (lookout_.begin_round(is_last && has_wedges_ ? std::numeric_limits<std::size_t>::max() : allowance,
+                               has_wedges_))
+        break;
+      if (!std::exchange(has_wedges_, true)) continue;
+      stretch_ = (window_.until - since) / typical / 8;
+      allowance += allowance / 2;
     }
     start_cost_ = lookout_.cost();
   }
@@ -126,8 +129,11 @@ class wavefront {
       // Little happened, so longer rounds are worth a higher cost.
       stretch_ *= 4;
       patience_ = 1 + start_cost_ / (fair_cost * count);
-    } else {
-      stretch_ = start_cost_ > 2 * fair_cost * count ? std::max(stretch_ / 2, 1.0) : std::max(stretch_, 1.0);
+    } else if (start_cost_ > 2 * fair_cost * count) {
+      stretch_ /= 2;
+      patience_ = 1;
+    } else if (stretch_ < 2) {
+      stretch_ *= 2;
     }
     return true;
   }
@@ -146,6 +152,7 @@ class wavefront {
   double stretch_ = 2;
   std::size_t patience_ = 1;
   std::size_t start_cost_ = 0;
+  bool has_wedges_ = false;
 };
 
 }  // namespace rafter::detail::weighted

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "rafter/derived/solid/patch.hpp"
@@ -15,9 +16,10 @@ namespace rafter::detail::derived {
 class branching_piece {
  public:
   /// Adds the next corner counter-clockwise, unless it is the last one again. `flat` is where it lies in the
-  /// face: how far along the edge, and how high. `blur` is how far rounding may have moved it there.
-  void add(index corner, point flat, double blur) {
-    if (corners_.empty() || corners_.back().place != corner) corners_.push_back({corner, flat, blur});
+  /// face: how far along the edge, and how high. `blur` is how far rounding may have moved it there, and
+  /// `rank` orders the heights that rounding has made equal.
+  void add(index corner, point flat, double blur, index rank) {
+    if (corners_.empty() || corners_.back().place != corner) corners_.push_back({corner, flat, blur, rank});
   }
 
   /// Triangulates the piece and empties it. Whatever rounding did to the corners, the triangles fill the same
@@ -47,6 +49,7 @@ class branching_piece {
     index place;
     point flat;
     double blur;
+    index rank;
     index previous = none;
     index next = none;
     bool is_passed = false;
@@ -54,9 +57,8 @@ class branching_piece {
 
   void sweep(std::vector<std::array<index, 3>>& triangles) {
     std::sort(order_.begin(), order_.end(), [&](index a, index b) {
-      const point p = corners_[a].flat;
-      const point q = corners_[b].flat;
-      return p.y != q.y ? p.y > q.y : p.x != q.x ? p.x > q.x : a < b;
+      return std::pair{corners_[a].flat.y, corners_[a].rank} >
+             std::pair{corners_[b].flat.y, corners_[b].rank};
     });
     for (const index at : order_) {
       corners_[at].is_passed = true;

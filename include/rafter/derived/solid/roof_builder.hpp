@@ -34,10 +34,10 @@ class roof_builder {
     roof_builder builder(source, section);
     for (const skeleton::face face : source.faces()) {
       if (!face.is_inside()) continue;
-      if (source.is_weighted()) {
-        builder.add_weighted_face(face);
-      } else {
+      if (builder.cut_.speeds().is_even) {
         builder.add_face(face);
+      } else {
+        builder.add_weighted_face(face);
       }
     }
     if (builder.has_outline_) builder.add_flat_top();
@@ -112,23 +112,24 @@ class roof_builder {
     const point normal = face.normal();
     // At this scale, a face that is not much steeper than the others keeps about its true shape.
     const double scale = std::max(face.speed(), cut_.speeds().slowest);
-    const auto add = [&](branching_piece& piece, index corner, double time) {
+    const auto add = [&](branching_piece& piece, index corner, double time, index rank) {
       const point at = corners_.positions[corner];
       const point flat{normal.y * (at.x - origin.x) - normal.x * (at.y - origin.y), scale * time};
-      piece.add(corner, flat, blur_at(at, std::abs(flat.x) + flat.y));
+      piece.add(corner, flat, blur_at(at, std::abs(flat.x) + flat.y), rank);
     };
+    // Nodes are numbered in the order of their true times.
     const auto add_node = [&](skeleton::node node, index corner) {
-      if (!cut_.is_above(node)) add(low_, corner, corners_.times[corner]);
+      if (!cut_.is_above(node)) add(low_, corner, corners_.times[corner], number_of(node));
       if (cut_.is_above(node) && !has_outline_)
-        add(high_, corner, std::max(node.time(), section_.top_time()));
+        add(high_, corner, std::max(node.time(), section_.top_time()), number_of(node));
     };
     if (face.target().is_input_vertex()) add_node(face.target(), roof_corners::end_of(face));
     for (const skeleton::arc arc : face.arcs()) {
       const skeleton::node target = arc.target();
       if (const index number = cut_.crossing_on(arc); number != none) {
         const index corner = corners_.crossing(number);
-        add(low_, corner, corners_.times[corner]);
-        if (!has_outline_) add(high_, corner, corners_.times[corner]);
+        add(low_, corner, corners_.times[corner], none);
+        if (!has_outline_) add(high_, corner, corners_.times[corner], 0);
         if (!cut_.is_above(target)) high_.finish(roof_.triangles);
       }
       add_node(target, target.is_input_vertex() ? roof_corners::start_of(face) : corners_.event(target));

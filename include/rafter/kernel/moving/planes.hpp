@@ -91,6 +91,13 @@ struct plane_set {
   [[nodiscard]] int turn(index a, index b) const {
     return cross_sign(planes[a].tail, planes[a].head, planes[b].tail, planes[b].head);
   }
+  /// Whether a site is an input vertex that lies on or behind the line where a plane starts, if that is known
+  /// at once.
+  [[nodiscard]] bool starts_behind(index at, index number) const {
+    const plane& own = planes[number];
+    return sites[at].is_vertex() && sites[own.site].is_vertex() &&
+           dot_sign(own.tail, own.head, anchor_of(number), sites[at].anchor) <= 0;
+  }
   /// For parallel planes.
   [[nodiscard]] bool face_one_way(index a, index b) const {
     return planes[a].unit.x * planes[b].unit.x + planes[a].unit.y * planes[b].unit.y > 0;

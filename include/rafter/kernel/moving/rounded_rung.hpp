@@ -1,7 +1,11 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <concepts>
+#include <cstddef>
 #include <unordered_map>
+#include <vector>
 
 #include "rafter/kernel/moving/formulas.hpp"
 
@@ -44,6 +48,11 @@ class rounded_rung {
   }
 
  private:
+  struct kept_normal {
+    index plane = none;
+    basic_point<number> normal;
+  };
+
   [[nodiscard]] static number between(double from, double to) {
     if constexpr (std::same_as<Value, double_double>) {
       return {exact_sum(to, -from)};
@@ -55,12 +64,12 @@ class rounded_rung {
   [[nodiscard]] basic_point<number> normal_of(index which) {
     if constexpr (std::same_as<Value, double>) {
       return all_.planes[which].normal();
-    } else if constexpr (std::same_as<Value, double_double>) {
-      return unit_normal(all_.planes[which]);
     } else {
-      const auto [kept, is_new] = normals_.try_emplace(which);
-      if (is_new) kept->second = unit_normal(all_.planes[which]);
-      return kept->second;
+      // A precise normal costs a root, and a run of hard predicates is mostly about the same few planes.
+      if (normals_.empty()) normals_.resize(std::min<std::size_t>(std::bit_ceil(all_.planes.size()), 4096));
+      kept_normal& kept = normals_[which & (normals_.size() - 1)];
+      if (kept.plane != which) kept = {which, unit_normal(all_.planes[which])};
+      return kept.normal;
     }
   }
 
@@ -84,7 +93,7 @@ class rounded_rung {
   }
 
   const plane_set& all_;
-  std::unordered_map<index, basic_point<number>> normals_;
+  std::vector<kept_normal> normals_;
   std::unordered_map<index, place<Value>> places_;
 };
 
