@@ -76,6 +76,11 @@ foreach(source IN LISTS examples)
   add_test(NAME example_${name} COMMAND example_${name})
 endforeach()
 
+# See docs/weights.md. Its test only makes sure that it runs.
+add_executable(rafter_weights_bench bench/weights.cpp)
+target_link_libraries(rafter_weights_bench PRIVATE rafter_test_engine)
+add_test(NAME weights_bench COMMAND rafter_weights_bench floorplan:60)
+
 foreach(folder cli bench fuzz)
   add_subdirectory(${folder})
 endforeach()

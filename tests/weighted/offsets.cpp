@@ -76,11 +76,17 @@ TEST_CASE("A standing line is a barrier") {
 
 TEST_CASE("A bevel moves with the slower edge, and never cuts into the faster one's setback") {
   const point_list box = box_ring(0, 0, 10, 6);
-  const std::vector<polygon> grown = weighted_offset(box, {2, 1, 2, 1}, 1, {.mitre_limit = 1.00001});
+  const std::vector<polygon> grown = weighted_offset(box, {2, 1, 2, 1}, 1, {.mitre_limit = round_corners});
   // Each corner is a sector of 30 degrees, and a triangle with sides of 1 and the root of 3.
   CHECK(total_area(grown) ==
         Approx(60 + 40 + 12 + 4 * (std::numbers::pi / 12 + std::sqrt(3.0) / 2)).margin(0.06));
   CHECK(winding_round(grown.front().outer, {9.999, -1.999}) == 1);
+}
+
+TEST_CASE("A mitre limit blunts the corner between a moving and a standing edge") {
+  const point_list wedge{{0, 0}, {100, 0}, {0, 1}};
+  const point_list grown = weighted_offset(wedge, {1, 0, 0}, 1, {.mitre_limit = 2}).front().outer;
+  CHECK(std::ranges::max(grown, {}, &point::x).x == Approx(100).margin(0.01));
 }
 
 TEST_CASE("Offsets of mixed speeds are valid, also at events, and stopping early changes nothing") {

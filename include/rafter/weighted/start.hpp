@@ -5,6 +5,7 @@
 
 #include "rafter/base/function_ref.hpp"
 #include "rafter/boundary/boundary.hpp"
+#include "rafter/kernel/moving/lone_predicates.hpp"
 #include "rafter/weighted/front.hpp"
 
 namespace rafter::detail::weighted {
@@ -100,29 +101,36 @@ class front_starter {
     index plane;
   };
 
-  /// Bevels move with the slower edge of their corner, but for those that would cut into what the faster one
-  /// sweeps. Of standing bevels, only the one beside the faster edge would ever have a length.
+  /// Bevels move with the slower edge of their corner. Of those that would then cut into what the faster one
+  /// sweeps, only the last is kept, just fast enough not to. Bevels that would never have a length are left
+  /// out.
   void add_bevels(kept_edge before, index after) {
-    const index first = before.edge + 1;
-    index end = first;
-    while (end < edges_.edge_count() && shapes_.ends[end].bevel) ++end;
-    if (end == first) return;
     auto& planes = front_.shapes.planes;
     const bool before_leads = planes[before.plane].speed > planes[after].speed;
-    const moving::plane fast = planes[before_leads ? before.plane : after];
-    const double speed = planes[before_leads ? after : before.plane].speed;
-    if (fast.speed == 0) return;
+    const index fast = before_leads ? before.plane : after;
+    const index slow = before_leads ? after : before.plane;
+    if (planes[fast].speed == 0) return;
     bevels_.clear();
-    for (index edge = first; edge < end; ++edge) {
-      const index plane = plane_of(edge, speed);
-      if (!moving::outruns(fast, planes[plane], 0)) bevels_.push_back({edge, plane});
+    for (index edge = before.edge + 1; edge < edges_.edge_count() && shapes_.ends[edge].bevel; ++edge)
+      bevels_.push_back({edge, plane_of(edge, planes[slow].speed)});
+    if (!before_leads) std::reverse(bevels_.begin(), bevels_.end());
+
+    kept_edge* first = std::find_if(bevels_.begin(), bevels_.end(), [&](kept_edge each) {
+      return !moving::outruns(planes[fast], planes[each.plane], 0);
+    });
+    const bool has_slow_ones = first != bevels_.end();
+    kept_edge* const end = planes[slow].speed == 0 && has_slow_ones ? first + 1 : bevels_.end();
+    if (first != bevels_.begin()) {
+      const index last_cutting = first[-1].plane;
+      planes[last_cutting].speed = moving::clearing_speed(planes[fast], planes[last_cutting]);
+      if (moving::gain_sign(front_.shapes, {fast, has_slow_ones ? first->plane : slow, last_cutting}) > 0)
+        --first;
     }
-    std::span<const kept_edge> needed = bevels_;
-    if (speed == 0 && !needed.empty()) needed = before_leads ? needed.first(1) : needed.last(1);
-    for (const kept_edge each : needed) {
+    if (!before_leads) std::reverse(first, end);
+    for (const kept_edge each : std::span(first, end)) {
       const index added = front_.add_edge(each.plane, edges_.faces[each.edge]);
-      front_.traced.tables.normals[front_.pieces[added].face] = {0.0 + planes[each.plane].head.x,
-                                                                 0.0 + planes[each.plane].head.y};
+      const point exact = planes[each.plane].head;
+      front_.traced.tables.normals[front_.pieces[added].face] = {exact.x + 0.0, exact.y + 0.0};
     }
   }
 

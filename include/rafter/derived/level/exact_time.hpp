@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "rafter/derived/reading.hpp"
-#include "rafter/kernel/moving/levels.hpp"
+#include "rafter/kernel/moving/lone_predicates.hpp"
 
 namespace rafter::detail::derived {
 
@@ -49,7 +49,7 @@ class exact_time {
     index across = none;  // The first plane that is not parallel to the first of all.
     const auto completes = [&](index third) {
       return third != found[0] && third != across &&
-             moving::meet_in_a_point(shapes_, {found[0], across, third});
+             moving::gain_sign(shapes_, {found[0], across, third}) != 0;
     };
     const auto offer = [&](index plane) {
       if (plane == none) return none;

@@ -104,6 +104,13 @@ struct plane_set {
   }
 };
 
+/// The least speed, rounded up, at which `other` keeps clear of what the edge of `own` sweeps straight ahead.
+[[nodiscard]] inline double clearing_speed(const plane& own, const plane& other) {
+  const auto [a, b] = own.normal();
+  const auto [c, d] = other.normal();
+  return std::min(own.speed, (rough{own.speed} * (a * c + b * d)).most());
+}
+
 /// Whether f cos a - s > limit f |sin a|, for the two speeds and the angle between the two planes' edges.
 [[nodiscard]] inline bool outruns(const plane& fast, const plane& slow, double limit) {
   if (fast.speed <= slow.speed) return false;

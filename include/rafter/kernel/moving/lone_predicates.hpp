@@ -3,17 +3,19 @@
 #include "rafter/kernel/moving/exact_rung.hpp"
 #include "rafter/kernel/moving/rounded_rung.hpp"
 
-// For the few planes round one node of a finished skeleton. Their sites need not have been placed.
+// Predicates that keep nothing, for a set of planes that is still growing. Its sites need not have been
+// placed.
 
 namespace rafter::detail::moving {
 
-/// The first two planes must not be parallel.
-[[nodiscard]] inline bool meet_in_a_point(const plane_set& all, const triple& planes) {
+/// Positive if the corner between the first two planes, which are not parallel, draws ahead of the third, and
+/// zero if the three have no single common point.
+[[nodiscard]] inline int gain_sign(const plane_set& all, const triple& planes) {
   const point anchor = all.anchor_of(planes[0]);
   rounded_rung<double> coarse(all);
-  if (const auto sure = gain(coarse, planes, anchor)) return *sure != 0;
+  if (const auto sure = gain(coarse, planes, anchor)) return *sure;
   exact_rung exact(all, {planes[0], planes[1], planes[2]});
-  return gain(exact, planes, anchor) != 0;
+  return *gain(exact, planes, anchor);
 }
 
 /// The sign of the time at which three planes meet, less `level`.
