@@ -23,8 +23,14 @@ class level_curve {
     index next = none;
   };
 
-  level_curve(const skeleton& source, bool inside, double time)
-      : time_(time), speeds_(source), crossing_on_arc_(source.arcs().size(), none) {
+  /// Nothing lies above an infinite time.
+  level_curve(const skeleton& source, bool inside, double time) : time_(time), speeds_(source) {
+    if (std::isinf(time)) {
+      altitudes_.assign(source.nodes().size(), altitude::below);
+      is_clear_ = true;
+      return;
+    }
+    crossing_on_arc_.assign(source.arcs().size(), none);
     const rounding_bound rounding(source);
     place_nodes(source, inside, rounding);
     for (const skeleton::arc arc : source.arcs()) {
@@ -45,7 +51,9 @@ class level_curve {
   [[nodiscard]] const std::vector<crossing>& crossings() const { return crossings_; }
   [[nodiscard]] const speed_range& speeds() const { return speeds_; }
   /// Its place among `crossings()`, or `none`.
-  [[nodiscard]] index crossing_on(skeleton::arc arc) const { return crossing_on_arc_[arc.index()]; }
+  [[nodiscard]] index crossing_on(skeleton::arc arc) const {
+    return crossings_.empty() ? none : crossing_on_arc_[arc.index()];
+  }
   /// Whether the rounded curve is sure to be simple rings, nested as the true ones are.
   [[nodiscard]] bool is_clear() const { return is_clear_; }
 

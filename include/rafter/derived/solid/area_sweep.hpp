@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <iterator>
 #include <map>
 #include <optional>
@@ -7,7 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/base/sorting.hpp"
 #include "rafter/derived/solid/funnel.hpp"
 
 namespace rafter::detail::derived {
@@ -18,11 +18,17 @@ class area_sweep {
  public:
   [[nodiscard]] static patch triangulate(std::span<const point> corners, std::span<const index> next) {
     area_sweep sweep(corners, next);
-    table<index> order = first_numbers(count_of(corners));
-    sort_numbers(order, [&](index a, index b) {
-      return corners[a] != corners[b] ? precedes(corners[a], corners[b]) : sweep.growth(a) < sweep.growth(b);
+    sweep.result_.triangles.reserve(corners.size());
+    std::vector<std::pair<double, index>> order;
+    order.reserve(corners.size());
+    for (const point each : corners) order.emplace_back(each.x, count_of(order));
+    std::sort(order.begin(), order.end(), [&](const auto& p, const auto& q) {
+      if (p.first != q.first) return p.first < q.first;
+      const index a = p.second;
+      const index b = q.second;
+      return corners[a].y != corners[b].y ? corners[a].y < corners[b].y : sweep.growth(a) < sweep.growth(b);
     });
-    for (const index corner : order) sweep.visit(corner);
+    for (const auto& [x, corner] : order) sweep.visit(corner);
     return std::move(sweep.result_);
   }
 

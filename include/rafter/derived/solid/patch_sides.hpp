@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <set>
+#include <numeric>
+#include <unordered_set>
+#include <utility>
 #include <vector>
 
-#include "rafter/base/sorting.hpp"
 #include "rafter/derived/solid/patch.hpp"
 
 namespace rafter::detail::derived {
@@ -15,16 +16,25 @@ namespace rafter::detail::derived {
 class patch_sides {
  public:
   explicit patch_sides(patch& surface)
-      : surface_(surface), twins_(3 * surface.triangles.size(), none), on_rim_(surface.points.size()) {
-    first_keys_.reserve(twins_.size());
-    for (index side = 0; side < twins_.size(); ++side) first_keys_.push_back(key(from(side), to(side)));
-    by_key_ = order_of_keys(first_keys_);
-    for (std::size_t k = 1; k < by_key_.size(); ++k) {
-      const index a = by_key_[k - 1];
-      const index b = by_key_[k];
-      if (from(a) == to(b) && from(b) == to(a) && twins_[a] == none) pair(a, b);
+      : surface_(surface),
+        twins_(3 * surface.triangles.size(), none),
+        on_rim_(surface.points.size()),
+        starts_(surface.points.size() + 1) {
+    const index count = count_of(twins_);
+    for (index side = 0; side < count; ++side) ++starts_[std::min(from(side), to(side))];
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    listed_.resize_for_overwrite(count);
+    for (index side = count; side-- > 0;)
+      listed_[--starts_[std::min(from(side), to(side))]] = {std::max(from(side), to(side)), side};
+    for (index corner = 0; corner + 1 < count_of(starts_); ++corner) {
+      std::sort(listed_.begin() + starts_[corner], listed_.begin() + starts_[corner + 1]);
+      for (index k = starts_[corner] + 1; k < starts_[corner + 1]; ++k) {
+        const auto [end, a] = listed_[k - 1];
+        const index b = listed_[k].second;
+        if (listed_[k].first == end && from(a) == to(b) && twins_[a] == none) pair(a, b);
+      }
     }
-    for (index side = 0; side < twins_.size(); ++side) {
+    for (index side = 0; side < count; ++side) {
       if (twins_[side] == none) on_rim_[from(side)] = true;
     }
   }
@@ -38,9 +48,10 @@ class patch_sides {
   [[nodiscard]] bool is_on_rim(index corner) const { return on_rim_[corner]; }
 
   [[nodiscard]] bool are_joined(index a, index b) const {
-    const auto at = std::partition_point(by_key_.begin(), by_key_.end(),
-                                         [&](index side) { return first_keys_[side] < key(a, b); });
-    return (at != by_key_.end() && first_keys_[*at] == key(a, b)) != changed_.contains(key(a, b));
+    const auto [low, high] = std::minmax(a, b);
+    const auto* const end = listed_.begin() + starts_[low + 1];
+    const auto* const at = std::lower_bound(listed_.begin() + starts_[low], end, std::pair{high, index{0}});
+    return (at != end && at->first == high) != changed_.contains(key(a, b));
   }
 
   /// Turns triangles a b c and b a d into a d c and b c d, where `side` is a b.
@@ -70,11 +81,12 @@ class patch_sides {
   }
 
   patch& surface_;
-  std::vector<index> twins_;
+  table<index> twins_;
   std::vector<bool> on_rim_;
-  std::vector<std::uint64_t> first_keys_;  ///< The ends of each side before any flip.
-  table<index> by_key_;
-  std::set<std::uint64_t> changed_;  ///< The keys that flips have added or taken away.
+  table<index> starts_;  ///< Into `listed_`, for each corner.
+  /// Before any flip: by the lower end of each side, its higher end and its number.
+  table<std::pair<index, index>> listed_;
+  std::unordered_set<std::uint64_t> changed_;  ///< The keys that flips have added or taken away.
 };
 
 }  // namespace rafter::detail::derived

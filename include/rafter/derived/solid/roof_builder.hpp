@@ -54,6 +54,8 @@ class roof_builder {
         corners_(source, cut_, section.top_time()),
         roof_vertices_(corners_.positions.size(), none),
         roof_{corners_.positions} {
+    roof_.triangles.reserve(2 * source.nodes().size());
+    roof_.planes.reserve(roof_.triangles.capacity());
     trace_top();
     has_outline_ =
         source.is_weighted() ? bounds_an_area(top_outline_.points, top_outline_.next) : cut_.is_clear();

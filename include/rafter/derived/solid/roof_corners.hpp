@@ -22,6 +22,8 @@ class roof_corners {
         first_cut_(first_node_ + count_of(source.nodes())),
         welded_(first_cut_ + count_of(cut.crossings())),
         is_welded_(first_cut_ + cut.crossings().size()) {
+    positions.reserve(is_welded_.size());
+    times.reserve(is_welded_.size());
     for (const skeleton::face face : source.faces()) add(face.source().position(), 0);
     for (const skeleton::node node : source.nodes()) {
       add(node.position(), cut.altitude_of(node) == altitude::below ? std::min(node.time(), level) : level);
@@ -48,7 +50,7 @@ class roof_corners {
     return cut_.altitude_of(low) == altitude::on ? event(low) : welded_.find(first_cut_ + number);
   }
 
-  std::vector<point> positions;
+  table<point> positions;
   std::vector<double> times;  ///< None is above the level.
 
  private:

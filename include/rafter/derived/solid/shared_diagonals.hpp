@@ -15,6 +15,7 @@ namespace rafter::detail::derived {
 class diagonal_splitter {
  public:
   static void make_manifold(mesh& solid) {
+    if (solid.triangles.size() > none / 4) throw limit_exceeded("the roof has too many triangles");
     while (diagonal_splitter(solid).split_some()) {
     }
   }
@@ -28,7 +29,8 @@ class diagonal_splitter {
         is_split_(solid.triangles.size()) {
     for (std::size_t side = 0; side < leaving_.size(); ++side) ++starts_[corner(side, 0)];
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    for (std::size_t side = 0; side < leaving_.size(); ++side) leaving_[--starts_[corner(side, 0)]] = side;
+    for (std::size_t side = 0; side < leaving_.size(); ++side)
+      leaving_[--starts_[corner(side, 0)]] = static_cast<index>(side);
   }
 
   [[nodiscard]] index corner(std::size_t side, std::size_t ahead) const {
@@ -72,8 +74,8 @@ class diagonal_splitter {
   }
 
   mesh& solid_;
-  std::vector<std::size_t> starts_;  ///< Into `leaving_`, for each vertex.
-  std::vector<std::size_t> leaving_;
+  table<index> starts_;  ///< Into `leaving_`, for each vertex.
+  table<index> leaving_;
   std::vector<bool> is_split_;
 };
 

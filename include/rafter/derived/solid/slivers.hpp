@@ -55,6 +55,11 @@ class sliver_flipper {
   }
 
   void enlist(index triangle) {
+    const auto [a, b, c] = surface_.triangles[triangle];
+    const point p{surface_.points[b].x - surface_.points[a].x, surface_.points[b].y - surface_.points[a].y};
+    const point q{surface_.points[c].x - surface_.points[a].x, surface_.points[c].y - surface_.points[a].y};
+    // No side's square is more than twice the sum here, so most triangles are plainly fat.
+    if (p.x * q.y - p.y * q.x > 3 * thin * (p.x * p.x + p.y * p.y + q.x * q.x + q.y * q.y)) return;
     const double share = fatness(surface_.triangles[triangle]);
     if (share < thin) worst_first_.emplace(share, triangle);
   }

@@ -21,6 +21,9 @@ struct level_outline {
   void add_side(const skeleton& source, bool inside) {
     std::vector<index> corner_of(source.faces().size());
     const std::size_t first = points.size();
+    points.reserve(first + corner_of.size());
+    next.reserve(points.capacity());
+    faces.reserve(points.capacity());
     for (const skeleton::face face : source.faces()) {
       if (face.is_inside() != inside || !has_length(face)) continue;
       corner_of[face.index()] = count_of(points);
