@@ -74,6 +74,14 @@ TEST_CASE("A standing line is a barrier") {
   CHECK(total_area(offset(result, 3)) == 60 - 4 * 2);
 }
 
+TEST_CASE("A corner and an edge reach a standing line at once, from its two sides") {
+  const shape lines = graph_of({{{1, 0}, {1, 1}}, {{2, 0}, {2, 1}}, {{1, 2}, {2, 2}}, {{1, 3}, {2, 3}}});
+  const skeleton result = weighted_skeleton(lines, {1, 1, 0, 1});
+  CHECK(verify(result, lines));
+  CHECK(has_node(result, {1.5, 2}, 1));
+  CHECK(total_area(offset(result, 2)) == 5 * 7);
+}
+
 TEST_CASE("A bevel moves with the slower edge, and never cuts into the faster one's setback") {
   const point_list box = box_ring(0, 0, 10, 6);
   const std::vector<polygon> grown = weighted_offset(box, {2, 1, 2, 1}, 1, {.mitre_limit = round_corners});

@@ -116,7 +116,7 @@ TEST_CASE("A roof that never closes is refused") {
 
 TEST_CASE("Mixed speeds give skeletons that verify, and that mirror") {
   for (const double limit : {HUGE_VAL, 1.2}) {
-    const options settings{.side = side::both, .mitre_limit = limit};
+    const options settings{.side = side::both, .mitre_limit = limit, .slide_limit = limit < 2 ? 1.0 : 8.0};
     const auto check = [&](const shape& input, const std::vector<double>& speeds, const skeleton& result) {
       REQUIRE(verify(result, input, side::both).fault.empty());
       const skeleton image = weighted_skeleton(mirrored(input), speeds, settings);

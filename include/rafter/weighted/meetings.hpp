@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "rafter/weighted/foresight.hpp"
@@ -34,6 +35,7 @@ class meetings {
       }
     }
     if (stops_.size() > 1) sort_stops();
+    if (batch.size() > 1 && !stops_.empty()) drop_stops_behind_walls();
     add_nodes(batch);
     corners_.clear();
     for (index k = 0; k < count_of(members_); ++k) {
@@ -99,6 +101,34 @@ class meetings {
     stops_.erase(end, stops_.end());
   }
 
+  /// A corner can reach a standing line just as an edge lies down on its far side. The corner has then hit
+  /// that edge's plane, but only the near side of the line, unless the far side has an event there too.
+  void drop_stops_behind_walls() {
+    walls_.clear();
+    const auto note = [&](index corner, index which) {
+      if (front_.pieces[which].line.speed == 0)
+        walls_.emplace_back(find(member_of_[corner]), front_.pieces[which].plane);
+    };
+    for (const stop& each : stops_) note(each.hitter, each.target);
+    for (const member& each : members_) {
+      note(each.corner, each.corner);
+      note(each.corner, front_.pieces[each.corner].previous);
+    }
+    std::sort(walls_.begin(), walls_.end());
+    std::erase_if(stops_, [&](const stop& each) {
+      const piece& target = front_.pieces[each.target];
+      const index group = find(member_of_[each.hitter]);
+      bool is_screened = false;
+      for (auto wall = std::lower_bound(walls_.begin(), walls_.end(), std::pair{group, index{0}});
+           wall != walls_.end() && wall->first == group; ++wall) {
+        if (front_.shapes.turn(wall->second, target.plane) != 0) continue;
+        if (!front_.shapes.face_one_way(wall->second, target.plane)) return false;
+        is_screened = target.line.speed > 0;
+      }
+      return is_screened;
+    });
+  }
+
   /// A node takes the planes with the shortest definitions. All get one time, so that ridges are level.
   void add_nodes(std::span<const event> batch) {
     for (const event& each : batch) {
@@ -123,6 +153,7 @@ class meetings {
   std::vector<member> members_;
   std::vector<index> corners_;
   std::vector<stop> stops_;
+  std::vector<std::pair<index, index>> walls_;  ///< The planes of standing pieces, each after its group.
 };
 
 }  // namespace rafter::detail::weighted

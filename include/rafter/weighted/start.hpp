@@ -118,12 +118,16 @@ class front_starter {
     kept_edge* first = std::find_if(bevels_.begin(), bevels_.end(), [&](kept_edge each) {
       return !moving::outruns(planes[fast], planes[each.plane], 0);
     });
-    const bool has_slow_ones = first != bevels_.end();
-    kept_edge* const end = planes[slow].speed == 0 && has_slow_ones ? first + 1 : bevels_.end();
+    const bool stands = planes[slow].speed == 0;
+    kept_edge* end = stands && first != bevels_.end() ? first + 1 : bevels_.end();
     if (first != bevels_.begin()) {
       const index last_cutting = first[-1].plane;
       planes[last_cutting].speed = moving::clearing_speed(planes[fast], planes[last_cutting]);
-      if (moving::gain_sign(front_.shapes, {fast, has_slow_ones ? first->plane : slow, last_cutting}) > 0)
+      // A step would take the place of the standing bevel.
+      if (stands && first != end &&
+          moving::outruns(planes[last_cutting], planes[first->plane], front_.slide_limit))
+        end = first;
+      if (moving::gain_sign(front_.shapes, {fast, first != end ? first->plane : slow, last_cutting}) > 0)
         --first;
     }
     if (!before_leads) std::reverse(first, end);
