@@ -84,7 +84,7 @@ TEST_CASE("A corner and an edge reach a standing line at once, from its two side
 
 TEST_CASE("A bevel moves with the slower edge, and never cuts into the faster one's setback") {
   const point_list box = box_ring(0, 0, 10, 6);
-  const std::vector<polygon> grown = weighted_offset(box, {2, 1, 2, 1}, 1, {.mitre_limit = round_corners});
+  const std::vector<polygon> grown = weighted_offset(box, {2, 1, 2, 1}, 1, {.mitre_limit = 1.00001});
   // Each corner is a sector of 30 degrees, and a triangle with sides of 1 and the root of 3.
   CHECK(total_area(grown) ==
         Approx(60 + 40 + 12 + 4 * (std::numbers::pi / 12 + std::sqrt(3.0) / 2)).margin(0.06));

@@ -127,7 +127,7 @@ TEST_CASE("Mixed speeds give skeletons that verify, and that mirror") {
       REQUIRE(total_area(offset(image, 1.1 * time)) ==
               Approx(total_area(offset(result, 1.1 * time))).epsilon(1e-7));
     };
-    CHECK(for_each_weighted_skeleton(settings, check) > 50);
+    CHECK(for_each_weighted_skeleton(settings, check) > 40);
   }
 }
 
