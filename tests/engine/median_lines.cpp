@@ -76,7 +76,7 @@ TEST_CASE("median lines keep to n log m slabs and n log n log m predicates") {
 }
 
 TEST_CASE("median lines take over where the budget of short cuts is spent") {
-  for (const char* name : {"islands", "comb", "streets", "paths"}) {
+  for (const char* name : {"islands", "comb", "streets", "lakes"}) {
     CAPTURE(name);
     const rafter::shape input = rafter::test::family_named(name).make(900, 2);
     const cut_outcome whole = cut_with_budget(input, rafter::side::both, rafter::detail::cut_plan().budget);

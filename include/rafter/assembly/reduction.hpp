@@ -45,6 +45,7 @@ struct reduction {
   boundary edges;
   track_table graph;
   std::optional<slab_set> slabs;
+  index heat_size = 4096;
   cut_plan cutting;
   subdivision parts;
 
@@ -65,16 +66,14 @@ struct reduction {
 
   RAFTER_COLD void run_motorcycles() {
     job.begin(phase::motorcycles);
-    // Most building footprints are convex, and setting up a race would be a good part of their time.
-    index edge = 0;
-    while (edge < edges.edge_count() && tests.turn(edge, edges.next(edge)) >= 0) ++edge;
-    if (edge < edges.edge_count()) graph = race(shapes, edges, tests, job).run();
+    graph = race(shapes, edges, tests, job, heat_size).run();
   }
 
   RAFTER_COLD void cut_into_cells() {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = subdivide(shapes, edges, graph, *slabs, tests, job, cutting);
+    graph.segments = {};
   }
 
   /// In place of `cut_into_cells`, for one ring.
@@ -82,6 +81,7 @@ struct reduction {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = walks_as_cells(edges);
+    graph.segments = {};
   }
 
   /// All but the lists of arcs at each node. This uses the earlier stages up, to keep the peak of memory low.

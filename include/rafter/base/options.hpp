@@ -28,9 +28,6 @@ struct options {
   /// `limits::least_mitre_limit`.
   double mitre_limit = std::numeric_limits<double>::infinity();
   cut_lines cuts = cut_lines::automatic;
-  /// With speeds: a corner that would slide along its faster edge more than this many times as fast as that
-  /// moves gets a step. From 1 to infinity.
-  double slide_limit = 8;
 };
 
 /// The mitre limit that makes corners and ends round, to half a percent of an offset's distance.

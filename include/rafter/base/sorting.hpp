@@ -1,6 +1,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <bit>
 
 #include <cstdint>
 #include <span>
@@ -30,15 +32,24 @@ RAFTER_NEVER_INLINE inline void sort_numbers(std::span<index> numbers,
     sort_numbers(order, [&](index a, index b) { return keys[a] != keys[b] ? keys[a] < keys[b] : a < b; });
     return order;
   }
+  std::uint64_t varying = 0;
+  for (const std::uint64_t key : keys) varying |= key ^ keys[0];
   table<index> sorted(order.size());
   for (unsigned shift = 0; shift < 64; shift += 11) {
-    table<index> starts(2049);
+    if ((varying >> shift) % 2048 == 0) continue;
+    std::array<index, 2049> starts{};
     for (const std::uint64_t key : keys) ++starts[(key >> shift) % 2048 + 1];
     for (index digit = 1; digit < 2048; ++digit) starts[digit] += starts[digit - 1];
     for (const index each : order) sorted[starts[(keys[each] >> shift) % 2048]++] = each;
     std::swap(order, sorted);
   }
   return order;
+}
+
+/// A key that orders doubles as they compare.
+[[nodiscard]] inline std::uint64_t key_of(double value) {
+  const auto bits = std::bit_cast<std::uint64_t>(value + 0.0);
+  return value < 0 ? ~bits : bits | std::uint64_t{1} << 63U;
 }
 
 inline void sort_uniquely(table<index>& numbers) {

@@ -58,7 +58,7 @@ class byte_buffer {
   }
 
   /// Adds bytes at the end, and returns where they start.
-  RAFTER_NEVER_INLINE void* extend(std::size_t count) {
+  void* extend(std::size_t count) {
     if (used + count > capacity) reserve(used + count);
     used += count;
     return static_cast<char*>(bytes) + (used - count);
@@ -81,7 +81,8 @@ class byte_buffer {
 };
 
 template <class Row>
-concept plain_row = std::is_trivially_copy_constructible_v<Row> && std::is_trivially_destructible_v<Row>;
+concept plain_row = std::is_trivially_copy_constructible_v<Row> && std::is_trivially_destructible_v<Row> &&
+                    alignof(Row) <= alignof(double);  // Some allocators give no more.
 
 /// A vector of plain rows. The engine has some forty kinds of them, and as `std::vector`s they would take
 /// much of the time that a caller waits for the compiler.

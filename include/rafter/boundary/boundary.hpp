@@ -27,8 +27,10 @@ struct boundary {
   table<index> first_edges;  ///< For each input part, the number of its first edge.
   bool is_graph = false;
   bool covers_infinity = false;
+  bool has_caps = false;
   double mitre_limit = infinity;
 
+  box extent;
   segment_index walls;        ///< Of undirected links.
   table<index> link_of;       ///< For each edge.
   table<index> edge_of_half;  ///< For each side of each link; `none` on a side not asked for.
@@ -86,6 +88,7 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
       const edge_ends cap{graph.head(half), graph.tail(half), true};
       add_bevels(half, cap.direction());
       add(half, cap);
+      built.has_caps = true;
     }
     add_bevels(half, {graph.tail(next), graph.head(next)});
     half = next;
@@ -133,6 +136,7 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   built.covers_infinity = wanted != side::inside;
   built.first_edges = std::move(graph.first_edges);
   built.walls = std::move(graph.walls);
+  built.extent = built.walls.bounds();
   return built;
 }
 

@@ -39,6 +39,16 @@ class contact_finder {
     examine_closely(first, second);
   }
 
+  /// Refuses two links that cross, and notes nothing.
+  [[nodiscard]] bool are_collinear(index first, index second) const {
+    const link& p = graph_.links[first];
+    const link& q = graph_.links[second];
+    const int start = side(p, q.vertex[0]);
+    const int end = side(p, q.vertex[1]);
+    if (start * end < 0 && side(q, p.vertex[0]) * side(q, p.vertex[1]) < 0) refuse_crossing(p, q);
+    return start == 0 && end == 0;
+  }
+
  private:
   [[nodiscard]] bool is_obtuse(index before, index at, index after) const {
     const auto& points = graph_.shapes.vertices;
@@ -82,7 +92,6 @@ class contact_finder {
     if (from_start * to_end < 0) return false;
     if (from_start * to_end > 0) {
       found_.splits.push_back({number, vertex});
-      found_.links_overlap = true;
     } else if (const index end = from_start == 0 ? 0 : 1; is_first && line.vertex[end] != vertex) {
       // One later twin for each end joins them all up, however many links meet there.
       index& twinned = twinned_[(2 * number + end) % std::size(twinned_)];

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "rafter/base/work.hpp"
+#include "rafter/boundary/link_sweep.hpp"
 #include "rafter/boundary/walks.hpp"
 
 namespace rafter::detail {
@@ -12,7 +13,8 @@ namespace rafter::detail {
 /// Finds which walks lie inside the polygons, and refuses rings that do not nest as polygons with holes.
 class nesting {
  public:
-  RAFTER_COLD nesting(planar_graph& graph, const walk_set& walks, const table<index>& self_touching_parts)
+  RAFTER_COLD nesting(const planar_graph& graph, const walk_set& walks,
+                      const table<index>& self_touching_parts)
       : graph_(graph),
         walks_(walks),
         self_touching_(self_touching_parts),
@@ -33,7 +35,7 @@ class nesting {
     sort_numbers(loose, [&](index a, index b) { return tests_.order(extreme(b), extreme(a)) > 0; });
     for (const index walk : loose) {
       job.tick();
-      const index wall = walk == loose.front() ? none : wall_to_the_right(walk);
+      const index wall = walk == loose.front() ? none : wall_beside(walk, job);
       faces_[walk] = wall == none ? face{0, none} : faces_[walks_.walk_of[wall]];
       spread_from(walk);
     }
@@ -50,13 +52,28 @@ class nesting {
 
   [[nodiscard]] index extreme(index walk) const { return graph_.tail(walks_.walks[walk].extreme); }
 
+  /// A half in the face of the plane that a loose walk lies in, of a component that reaches further right.
+  [[nodiscard]] index wall_beside(index walk, work& job) {
+    // Rays are quicker than a sweep, unless they graze many links.
+    if (ray_cost_ <= 8 * graph_.links.size()) return wall_to_the_right(walk);
+    if (link_above_.empty()) {
+      link_above_.resize(graph_.shapes.vertices.size());
+      link_sweep(graph_).run(
+          job, [&](const link_sweep::stop& here) { link_above_[here.vertices[0]] = here.above; },
+          [](index, index) {});
+    }
+    const index number = link_above_[extreme(walk)];
+    if (number == none) return none;
+    return 2 * number + (tests_.order(graph_.tail(2 * number), graph_.head(2 * number)) > 0 ? 1 : 0);
+  }
+
   /// The upward half that a ray to the right, from just above the walk's extreme vertex, meets first.
   [[nodiscard]] index wall_to_the_right(index walk) {
     const index vertex = extreme(walk);
     const point from = graph_.shapes.vertices[vertex];
     segment_probe ray({from, {graph_.walls.bounds().high_x, from.y}}, {1, 0}, 4 * graph_.shapes.slack);
     index nearest = none;
-    const std::size_t cost = graph_.walls.search(ray, walks_.walks[walk].extreme / 2, [&](index number) {
+    ray_cost_ += graph_.walls.search(ray, walks_.walks[walk].extreme / 2, [&](index number) {
       const index half =
           2 * number + (tests_.rise_y(graph_.tail(2 * number), graph_.head(2 * number)) > 0 ? 0 : 1);
       if (tests_.rise_y(graph_.tail(half), vertex) < 0 || tests_.rise_y(vertex, graph_.head(half)) <= 0)
@@ -66,7 +83,7 @@ class nesting {
       ray.ends.to.x = std::min(ray.ends.to.x, graph_.walls[number].bounds().high_x);
       ray.bounds.high_x = ray.ends.to.x + ray.margin;
     });
-    graph_.walls.account(cost, ray);
+
     return nearest;
   }
 
@@ -166,13 +183,15 @@ class nesting {
         {{graph_.flat_ring, 0}});
   }
 
-  planar_graph& graph_;
+  const planar_graph& graph_;
   const walk_set& walks_;
   const table<index>& self_touching_;
   vertex_predicates tests_;
   table<face> faces_;
   table<index> polygons_;  ///< For each part, the part that starts its polygon.
   table<index> pending_;
+  std::size_t ray_cost_ = 0;
+  table<index> link_above_;  ///< For each vertex, once rays have cost too much.
 };
 
 }  // namespace rafter::detail

@@ -97,7 +97,7 @@ RAFTER_COLD inline void resolve_contacts(planar_graph& graph, contacts& found) {
   }
   if (!found.splits.empty()) split_links(graph, found.splits);
   if (graph.input.is_graph) refuse_lone_points(graph);
-  if (found.links_overlap) merge_copies(graph);
+  if (found.links_overlap || !found.splits.empty()) merge_copies(graph);
   if (graph.links.erase_if(has_no_length) > 0 || !found.splits.empty()) graph.index_links();
 }
 

@@ -19,19 +19,20 @@ namespace rafter::detail {
   return size == 0 || (size >= limits::smallest_coordinate && size <= limits::largest_coordinate);
 }
 
-/// Whether 40 bits, at one scale, hold every coordinate.
-[[nodiscard]] inline bool is_on_grid(std::span<const point> points) {
-  const auto fits = [](double value, double largest) {
-    const double shifter = 0x1p12 * largest;
-    return (value + shifter) - shifter == value;
-  };
-  double largest = 0;
-  for (const point each : points) largest = std::max({largest, std::abs(each.x), std::abs(each.y)});
-  largest = std::ldexp(3.0, std::ilogb(std::max(largest, limits::smallest_coordinate)));
-  bool all_fit = true;
-  for (std::size_t k = 0; all_fit && k < points.size(); ++k)
-    all_fit = fits(points[k].x, largest) && fits(points[k].y, largest);
-  return all_fit;
+/// Sets the grain of exact vertices, and whether 40 bits of it hold every coordinate.
+inline void find_grain(geometry& shapes) {
+  double largest = limits::smallest_coordinate;
+  double grain = 2 * limits::largest_coordinate;
+  for (const point each : shapes.vertices) {
+    for (const double size : {std::abs(each.x), std::abs(each.y)}) {
+      const auto bits = std::bit_cast<std::uint64_t>(size);
+      const double lowest = bits << 12U == 0 ? size : size - std::bit_cast<double>(bits & (bits - 1));
+      largest = std::max(largest, size);
+      grain = size == 0 ? grain : std::min(grain, lowest);
+    }
+  }
+  shapes.grain = grain;
+  shapes.on_grid = largest < 0x1p39 * grain;
 }
 
 [[nodiscard]] inline double rounded(const fraction& value) {
@@ -64,7 +65,7 @@ class coordinates<Kernel> {
   void describe(geometry& shapes) const {
     shapes.source = &source_;
     shapes.vertices = points_;
-    shapes.on_grid = is_on_grid(points_);
+    find_grain(shapes);
   }
 
  private:
@@ -79,8 +80,7 @@ struct shifted_points {
 
   void describe(geometry& shapes) const {
     shapes.vertices = shifted.empty() ? rounded : shifted;
-    shapes.on_grid = shifted.empty() && is_on_grid(rounded);
-    if (shifted.empty()) return;
+    if (shifted.empty()) return find_grain(shapes);
     shapes.origin = rounded.front();
     double largest = limits::smallest_coordinate;
     for (const point each : shifted) largest = std::max({largest, std::abs(each.x), std::abs(each.y)});

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
-#include <numeric>
 
 #include "rafter/base/hints.hpp"
 #include "rafter/kernel/geometry.hpp"
@@ -48,7 +46,8 @@ class exact_evaluator {
       case question::topic::side: {
         const homogeneous at = meet({planes[0], planes[1], planes[2]});
         const row last = row_of(planes[3]);
-        return field_.sign(last.a * at.x + last.b * at.y - last.w * at.t + last.c * at.h) * field_.sign(at.h);
+        const int found = field_.sign(last.a * at.x + last.b * at.y - last.w * at.t + last.c * at.h);
+        return found == 0 ? 0 : found * field_.sign(at.h);
       }
       case question::topic::heading:
         return field_.sign(meet({planes[0], planes[1], planes[2]}).h);
@@ -172,14 +171,9 @@ class exact_evaluator {
 
   [[nodiscard]] RAFTER_COLD vector vector_of(vertex_vector v) {
     if (v.is_of_bevel()) {
-      const auto x = static_cast<std::int64_t>(0x1p53 * shapes_.bevels[v.to].x);
-      const auto y = static_cast<std::int64_t>(0x1p53 * shapes_.bevels[v.to].y);
-      const std::int64_t common = std::gcd(x, y);
-      const auto reduced = [&](std::int64_t part) {
-        const std::int64_t whole = part / common;
-        return field_.whole(static_cast<double>(whole));
-      };
-      return v.turned ? vector{reduced(-y), reduced(x)} : vector{reduced(x), reduced(y)};
+      const double x = 0x1p53 * shapes_.bevels[v.to].x;
+      const double y = 0x1p53 * shapes_.bevels[v.to].y;
+      return {field_.whole(v.turned ? -y : x), field_.whole(v.turned ? x : y)};
     }
     if (v.turned) return {field_.y(v.from) - field_.y(v.to), field_.x(v.to) - field_.x(v.from)};
     return {field_.x(v.to) - field_.x(v.from), field_.y(v.to) - field_.y(v.from)};
@@ -187,7 +181,7 @@ class exact_evaluator {
 
   /// Of a roof, a wall or a cut.
   [[nodiscard]] RAFTER_COLD vector normal_of(plane named) {
-    if (named.kind() != plane_kind::cut) return vector_of(shapes_.ends[named.number()].normal());
+    if (named.kind() != plane_kind::cut) return shortened(vector_of(shapes_.ends[named.number()].normal()));
     const cut_line& line = shapes_.cuts[named.number()];
     const vector aim =
         line.from == line.toward ? vector{field_.whole(1), zero()} : vector_of({line.from, line.toward});
@@ -196,7 +190,16 @@ class exact_evaluator {
     return {aim.y * straight + aim.x * aside, aim.y * aside - aim.x * straight};
   }
 
-  [[nodiscard]] vector direction_of(index edge) { return vector_of(shapes_.ends[edge].direction()); }
+  [[nodiscard]] vector direction_of(index edge) {
+    return shortened(vector_of(shapes_.ends[edge].direction()));
+  }
+
+  /// Parallel edges then have one root, and short numbers.
+  [[nodiscard]] vector shortened(vector v) {
+    if constexpr (requires { field_.divide_by_common_factor(v.x, v.y); })
+      field_.divide_by_common_factor(v.x, v.y);
+    return v;
+  }
 
   [[nodiscard]] RAFTER_COLD row through(const vector& normal, index vertex) {
     const vector back = vector_of({vertex, origin_});

@@ -118,6 +118,8 @@ struct geometry {
   double slack = 0;
   /// Whether the vertices lie on a grid so coarse that sums of a few of them are exact.
   bool on_grid = false;
+  /// Without slack, a power of two that divides every coordinate.
+  double grain = 0;
 
   table<edge_frame> frames;
   table<edge_ends> ends;

@@ -43,9 +43,6 @@ struct mark {
   }
 };
 
-/// A distance times a pace, times this, is no less than the true time.
-inline constexpr double time_margin = 1 + 80 * roundoff<double>;
-
 /// Where the rays of two motorcycles meet.
 struct crossing {
   mark own;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <utility>
 
 #include "rafter/base/hints.hpp"
@@ -22,12 +23,16 @@ inline constexpr unsigned limb_bits = 8 * sizeof(limb);
 /// allocation. Boost.Multiprecision would do the job, but adds seconds to the compile time of every caller.
 class natural {
  public:
-  RAFTER_NEVER_INLINE natural() = default;
+  natural() {}  // NOLINT(modernize-use-equals-default): that would have the limbs zeroed.
   RAFTER_NEVER_INLINE explicit natural(std::uint64_t value) {
     for (; value != 0; value = value >> (limb_bits - 1) >> 1U) local_[size_++] = static_cast<limb>(value);
   }
   RAFTER_NEVER_INLINE natural(const natural& other) {
-    std::copy_n(other.limbs_, other.size_, start(other.size_));
+    if (other.limbs_ == other.local_) {
+      std::memcpy(start(other.size_), other.local_, sizeof(local_));
+    } else {
+      std::copy_n(other.limbs_, other.size_, start(other.size_));
+    }
   }
   RAFTER_NEVER_INLINE natural(natural&& other) noexcept { take(other); }
   natural& operator=(const natural& other) { return *this = natural(other); }
@@ -35,7 +40,7 @@ class natural {
     if (this != &other) take(other);
     return *this;
   }
-  RAFTER_NEVER_INLINE ~natural() {
+  ~natural() {
     if (limbs_ != local_) delete[] limbs_;
   }
 
@@ -118,7 +123,7 @@ class natural {
   }
 
  private:
-  static constexpr unsigned local_size = 512 / limb_bits;
+  static constexpr unsigned local_size = 768 / limb_bits;
 
   [[nodiscard]] static limb low(double_limb value) { return static_cast<limb>(value); }
   [[nodiscard]] static limb high(double_limb value) { return static_cast<limb>(value >> limb_bits); }
@@ -141,7 +146,7 @@ class natural {
     if (limbs_ != local_) delete[] limbs_;
     size_ = std::exchange(other.size_, 0);
     limbs_ = other.limbs_ == other.local_ ? local_ : std::exchange(other.limbs_, other.local_);
-    std::copy_n(other.local_, local_size, local_);
+    std::memcpy(local_, other.local_, sizeof(local_));
   }
 
   /// Takes as many of this number, whose top bit is set, as it can from the `size_ + 1` limbs at `rest`.
@@ -164,7 +169,7 @@ class natural {
     return digit;
   }
 
-  limb local_[local_size] = {};
+  limb local_[local_size];
   limb* limbs_ = local_;
   unsigned size_ = 0;
 };

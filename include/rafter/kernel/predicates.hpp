@@ -5,23 +5,30 @@
 #include <cstdint>
 #include <optional>
 
+#include "rafter/kernel/exact_minors.hpp"
 #include "rafter/kernel/slope_estimator.hpp"
 #include "rafter/kernel/vertex_predicates.hpp"
 
 namespace rafter::detail {
 
-/// How often each rung of the ladder was reached.
+/// How often each rung of the ladder was reached, and the steps of the searches that lead up to predicates.
 struct rung_counts {
   std::uint64_t doubles = 0;
   std::uint64_t structure = 0;
+  std::uint64_t fixed_width = 0;
   std::uint64_t double_doubles = 0;
   std::uint64_t big_integers = 0;
+  std::uint64_t boxes = 0;   ///< Opened in a spatial index.
+  std::uint64_t tracks = 0;  ///< Tried against a leg.
 
   rung_counts& operator+=(const rung_counts& more) {
     doubles += more.doubles;
     structure += more.structure;
+    fixed_width += more.fixed_width;
     double_doubles += more.double_doubles;
     big_integers += more.big_integers;
+    boxes += more.boxes;
+    tracks += more.tracks;
     return *this;
   }
 };
@@ -129,25 +136,31 @@ class predicates {
     return coarse_.value({at.x, at.y, at.t, at.error, 0}, at.anchor(), named);
   }
 
-  /// Whether doubles work with this plane without rounding: its normal and its place are small whole numbers.
-  [[nodiscard]] RAFTER_NEVER_INLINE bool is_tame(plane named) const {
+  /// Whether all edges behind a plane are parallel to an axis, so that its normal is of small whole numbers.
+  [[nodiscard]] bool is_along_axis(plane named) const {
     const index at = named.number();
+    const auto is_upright = [&](index edge) {
+      return shapes_.frames[edge].normal_x == 0 || shapes_.frames[edge].normal_y == 0;
+    };
     switch (named.kind()) {
       case plane_kind::track:
-        return is_tame(roof_of(shapes_.corners[at].left)) && is_tame(roof_of(shapes_.corners[at].right));
+        return is_upright(shapes_.corners[at].left) && is_upright(shapes_.corners[at].right);
       case plane_kind::fence:
-        return is_tame(roof_of(shapes_.fences[at].edge)) && is_tame(shapes_.fences[at].through);
+        return is_upright(shapes_.fences[at].edge) && are_along_axes(shapes_.fences[at].through);
       case plane_kind::cut:
         return false;
-      case plane_kind::ground:
-        return true;
       default:
-        return shapes_.frames[at].normal_x == 0 || shapes_.frames[at].normal_y == 0;
+        return named == ground || is_upright(at);
     }
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE bool is_tame(const plane_triple& planes) const {
-    return shapes_.on_grid && is_tame(planes[0]) && is_tame(planes[1]) && is_tame(planes[2]);
+  [[nodiscard]] bool are_along_axes(const plane_triple& planes) const {
+    return is_along_axis(planes[0]) && is_along_axis(planes[1]) && is_along_axis(planes[2]);
+  }
+
+  /// Whether doubles work with these planes without rounding.
+  [[nodiscard]] bool is_tame(const plane_triple& planes) const {
+    return shapes_.on_grid && are_along_axes(planes);
   }
 
   [[nodiscard]] RAFTER_NEVER_INLINE site locate_closely(const plane_triple& planes, double share_of_scale) {
@@ -215,32 +228,82 @@ class predicates {
   [[nodiscard]] RAFTER_NEVER_INLINE int unsure_side(const site& at, plane named, int rounded_sign) {
     ++counts_.structure;
     if (is_built_through(at, named)) return 0;
-    if (is_tame(at.planes) && is_tame(named)) return rounded_sign;
-    if (at.planes[2] == ground && (named.is_roof() || named.kind() == plane_kind::wall) &&
-        at.planes[1] == plane(plane_kind::start_fence, at.anchor())) {
-      return side_of_start(at.anchor(), named.number());
+    const bool is_along_axes = is_along_axis(named) && are_along_axes(at.planes);
+    if (is_along_axes && shapes_.on_grid) return rounded_sign;
+    if (at.planes[2] == ground && at.planes[1] == plane(plane_kind::start_fence, at.anchor())) {
+      if (const auto known = side_of_vertex(at.anchor(), named)) return *known;
     }
     for (const plane each : at.planes) {
       if (are_coplanar(each, named)) return 0;
     }
     if (shapes_.slack == 0) {
+      if (const auto known = is_along_axes ? std::nullopt : fixed_width_side(at.planes, named)) return *known;
       ++counts_.double_doubles;
       const auto position = fine_.meet(at.planes);
       const auto found = fine_.value(position, at.anchor(), named);
       if (found.has_sure_sign()) return found.sign();
+      // Along the axes, each of the four sites involved divides by at most 4: a value is a multiple of this.
+      if (is_along_axes && 2 * found.error < shapes_.grain / 256) return 0;
       // Where the point itself is well placed, nothing but a zero is likely to be left.
       if (!(found.error < 0x1p-84 * position.scale)) {
         const ball sloped = slope_estimator(shapes_, fine_).side(at.planes, named);
         if (sloped.has_sure_sign()) return sloped.sign();
       }
+      if (surely_lies_on(at_collision(at.planes), named)) return 0;
     }
     return exact_sign({question::topic::side, {at.planes[0], at.planes[1], at.planes[2], named}});
+  }
+
+  /// Of the start of an edge, where that is quick to tell.
+  [[nodiscard]] std::optional<int> side_of_vertex(index edge, plane named) {
+    if (named.is_roof() || named.kind() == plane_kind::wall) return side_of_start(edge, named.number());
+    if (named.kind() == plane_kind::cut) {
+      const cut_line& line = shapes_.cuts[named.number()];
+      return line.share == 0 && line.from == shapes_.ends[edge].from ? std::optional(0) : std::nullopt;
+    }
+    if (named.kind() != plane_kind::track) return {};
+    ++counts_.fixed_width;
+    return exact_minors(shapes_).side_of_start(edge, shapes_.corners[named.number()]);
+  }
+
+  [[nodiscard]] std::optional<int> fixed_width_side(const plane_triple& planes, plane named) {
+    if (named.kind() == plane_kind::fence || named.kind() == plane_kind::cut) return {};
+    ++counts_.fixed_width;
+    const std::optional<int> found =
+        exact_minors(shapes_).determinant({planes[0], planes[1], planes[2], named});
+    return found && *found != 0 ? *found * heading(planes[0].number(), planes[1], planes[2]) : found;
+  }
+
+  /// Where two motorcycles collide, an arm's roof defines the point as well as a track does, and more simply.
+  [[nodiscard]] plane_triple at_collision(const plane_triple& planes) {
+    if (planes[2].kind() != plane_kind::track) return planes;
+    const corner arms = shapes_.corners[planes[2].number()];
+    for (const auto& [arm, other] : {arms, {arms.right, arms.left}}) {
+      if (heading(planes[0].number(), planes[1], roof_of(arm)) == 0) continue;
+      const plane_triple simpler{planes[0], planes[1], roof_of(arm)};
+      return surely_lies_on(simpler, roof_of(other)) ? simpler : planes;
+    }
+    return planes;
+  }
+
+  /// A point lies on a track if it does on both roofs, and on a fence if it is the site that defines that.
+  [[nodiscard]] bool surely_lies_on(const plane_triple& planes, plane named) {
+    if (planes[0] == named || planes[1] == named || planes[2] == named) return true;
+    if (named.kind() == plane_kind::fence) {
+      const plane_triple& through = shapes_.fences[named.number()].through;
+      return std::all_of(through.rbegin(), through.rend(),
+                         [&](plane each) { return surely_lies_on(planes, each); });
+    }
+    if (const std::optional<int> found = fixed_width_side(planes, named)) return *found == 0;
+    return named.kind() == plane_kind::track &&
+           surely_lies_on(planes, roof_of(shapes_.corners[named.number()].left)) &&
+           surely_lies_on(planes, roof_of(shapes_.corners[named.number()].right));
   }
 
   [[nodiscard]] RAFTER_COLD int unsure_heading(index edge, plane first, plane second, int rounded_sign) {
     ++counts_.structure;
     if (first == second) return 0;
-    if (is_tame({roof_of(edge), first, second})) return rounded_sign;
+    if (shapes_.slack == 0 && are_along_axes({roof_of(edge), first, second})) return rounded_sign;
     if (first.is_roof() && second.is_roof()) return cyclic_order(edge, first.number(), second.number());
     for (const plane each : {first, second}) {
       if (each.is_roof() && same_direction(edge, each.number())) return 0;
@@ -251,6 +314,8 @@ class predicates {
       if (same_direction(edge, arms.left) && same_direction(first.number(), arms.right)) return 0;
     }
     if (shapes_.slack == 0) {
+      ++counts_.fixed_width;
+      if (const auto known = exact_minors(shapes_).heading({roof_of(edge), first, second})) return *known;
       ++counts_.double_doubles;
       const auto found = fine_.heading(edge, first, second);
       if (found.has_sure_sign()) return found.sign();

@@ -67,6 +67,8 @@ class radical_sum {
   RAFTER_COLD friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
     radical_sum product(a.whole_ * b.whole_);
     product.list_ = a.list_ != nullptr ? a.list_ : b.list_;
+    if (a.is_zero() || b.is_zero()) return product;
+    product.terms_.reserve((a.terms_.size() + 1) * (b.terms_.size() + 1) - 1);
     for (const term& q : b.terms_) product.add(q.roots, q.factor * a.whole_);
     for (const term& p : a.terms_) {
       product.add(p.roots, p.factor * b.whole_);
@@ -80,7 +82,9 @@ class radical_sum {
   [[nodiscard]] RAFTER_COLD int sign() const {
     const int first = whole_.is_zero() && !terms_.empty() ? terms_.front().factor.sign() : whole_.sign();
     for (const term& each : terms_) {
-      if (each.factor.sign() != first) return estimate(2).numerator.sign();
+      if (each.factor.sign() == first) continue;
+      const int rounded = rounded_sign();
+      return rounded != 0 ? rounded : estimate(2).numerator.sign();
     }
     return first;
   }
@@ -118,6 +122,26 @@ class radical_sum {
     std::uint64_t roots;  ///< One bit for each radicand.
     big_integer factor;
   };
+
+  /// From the leading bits alone. Zero if they cannot tell.
+  [[nodiscard]] int rounded_sign() const {
+    const auto rounded = [](const big_integer& value) {
+      const int dropped = std::max(value.bit_length() - 64, 0);
+      return value.sign() * std::ldexp(static_cast<double>((value >> dropped).lowest_64_bits()), dropped);
+    };
+    double total = rounded(whole_);
+    double size = std::abs(total);
+    for (const term& each : terms_) {
+      double value = rounded(each.factor);
+      for (std::uint64_t rest = each.roots; rest != 0; rest &= rest - 1)
+        value *= std::sqrt(rounded(list_->values[static_cast<unsigned>(std::countr_zero(rest))]));
+      total += value;
+      size += std::abs(value);
+    }
+    // A term is within 2 + 3 * 64 roundoffs, and each sum adds one. Overflow fails the comparison.
+    return std::abs(total) > 0x1p-52 * static_cast<double>(terms_.size() + 200) * size ? (total > 0 ? 1 : -1)
+                                                                                       : 0;
+  }
 
   [[nodiscard]] RAFTER_COLD ratio estimate_without_limit(int bits) const {
     // No two roots of this sum have a rational ratio. Such roots are linearly independent, so they cannot
@@ -157,12 +181,16 @@ class radical_sum {
   RAFTER_COLD static radical_sum sum(const radical_sum& a, const radical_sum& b, bool subtracts) {
     radical_sum total(subtracts ? a.whole_ - b.whole_ : a.whole_ + b.whole_);
     total.list_ = a.list_ != nullptr ? a.list_ : b.list_;
-    for (const term& each : a.terms_) total.add(each.roots, each.factor);
-    for (const term& each : b.terms_) total.add(each.roots, subtracts ? -each.factor : each.factor);
+    total.terms_.reserve(a.terms_.size() + b.terms_.size());
+    total.terms_.assign(a.terms_.begin(), a.terms_.end());
+    for (const term& each : b.terms_)
+      total.add(each.roots, subtracts ? -each.factor : big_integer(each.factor));
     return total;
   }
 
-  RAFTER_COLD void add(std::uint64_t roots, big_integer factor) {
+  [[nodiscard]] bool is_zero() const { return whole_.is_zero() && terms_.empty(); }
+
+  void add(std::uint64_t roots, big_integer&& factor) {
     if (factor.is_zero()) return;
     if (roots == 0) {
       whole_ += factor;
@@ -180,7 +208,7 @@ class radical_sum {
     terms_.push_back({roots, std::move(factor)});
   }
 
-  [[nodiscard]] RAFTER_COLD big_integer times_radicands(big_integer value, std::uint64_t roots) const {
+  [[nodiscard]] big_integer times_radicands(big_integer value, std::uint64_t roots) const {
     for (; roots != 0; roots &= roots - 1)
       value *= list_->values[static_cast<unsigned>(std::countr_zero(roots))];
     return value;

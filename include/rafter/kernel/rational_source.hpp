@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <climits>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
@@ -37,6 +38,21 @@ class whole_number_field {
     return number(in_units(split_double(value), 0));
   }
   [[nodiscard]] number root(const number& value) { return number::root(value.whole(), radicands_); }
+  /// Of two whole numbers, as far as that is cheap.
+  static void divide_by_common_factor(number& x, number& y) {
+    const big_integer& a = x.whole();
+    const big_integer& b = y.whole();
+    if (a.is_zero() || b.is_zero()) {
+      x = number(a.sign());
+      y = number(b.sign());
+    } else if (a.bit_length() <= 64 && b.bit_length() <= 64) {
+      const std::uint64_t common = std::gcd(a.lowest_64_bits(), b.lowest_64_bits());
+      if (common == 1) return;
+      x = number(big_integer(a.lowest_64_bits() / common) * a.sign());
+      y = number(big_integer(b.lowest_64_bits() / common) * b.sign());
+    }
+  }
+
   [[nodiscard]] static int sign(const number& value) { return value.sign(); }
 
   [[nodiscard]] RAFTER_COLD double ratio(const number& above, const number& below, bool is_length) const {

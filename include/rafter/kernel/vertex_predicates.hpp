@@ -5,6 +5,7 @@
 #include <span>
 
 #include "rafter/kernel/double_double.hpp"
+#include "rafter/kernel/fixed_width.hpp"
 #include "rafter/kernel/geometry.hpp"
 
 namespace rafter::detail {
@@ -93,11 +94,13 @@ class vertex_predicates {
     return shapes_.source->sign(shapes_, {.about = about, .vectors = {{{from, to}, {from, to}}}});
   }
 
-  [[nodiscard]] bool is_exact(vertex_vector v) const {
-    const point from = tail(v);
-    const point to = head(v);
-    return exact_sum(to.x, -from.x).low == 0 && exact_sum(to.y, -from.y).low == 0;
+  [[nodiscard]] basic_point<double_double> exact(vertex_vector v) const {
+    const double_double x = exact_sum(head(v).x, -tail(v).x);
+    const double_double y = exact_sum(head(v).y, -tail(v).y);
+    return {v.turned ? -y : x, v.turned ? x : y};
   }
+
+  [[nodiscard]] bool is_exact(vertex_vector v) const { return exact(v).x.low == 0 && exact(v).y.low == 0; }
 
   [[nodiscard]] bool are_copies(vertex_vector a, vertex_vector b) const {
     return a.turned == b.turned &&
@@ -111,8 +114,27 @@ class vertex_predicates {
       if ((p.x == 0 || q.y == 0) && (p.y == 0 || q.x == 0)) return 0;
       if (are_copies(first, second)) return 0;
       if (is_exact(first) && is_exact(second)) return compare_products(p.x, q.y, p.y, q.x);
+      if (const int sign = fine_cross(first, second)) return sign;
+#ifdef RAFTER_HAS_FIXED_WIDTH
+      const auto turned = [](whole_vector v, bool is_turned) {
+        return is_turned ? whole_vector{-v.y, v.x} : v;
+      };
+      if (const auto a = whole_direction(tail(first), head(first)),
+          b = whole_direction(tail(second), head(second));
+          a && b)
+        return int256::of(detail::cross(turned(*a, first.turned), turned(*b, second.turned))).sign();
+#endif
     }
     return shapes_.source->sign(shapes_, {.about = question::topic::cross, .vectors = {first, second}});
+  }
+
+  /// At twice the precision, where the differences are exact. Zero if that cannot tell.
+  [[nodiscard]] int fine_cross(vertex_vector first, vertex_vector second) const {
+    const basic_point<double_double> p = exact(first);
+    const basic_point<double_double> q = exact(second);
+    const double found = nearest(product_difference(p.x, q.y, p.y, q.x));
+    const double size = magnitude(p.x) * magnitude(q.y) + magnitude(p.y) * magnitude(q.x);
+    return std::abs(found) > 4 * roundoff<double_double> * size + underflow_allowance ? sign_of(found) : 0;
   }
 
   /// The sign of `a * b - c * d`. A normalised pair is unique to its value, so pairs compare part by part.

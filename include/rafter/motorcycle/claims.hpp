@@ -64,7 +64,7 @@ class roster {
   [[nodiscard]] std::string name_of(index m) const { return name(claim_of_[m]); }
 
   [[noreturn]] void refuse(index m, const std::string& fault) const {
-    const point at = riders_.at(m, riders_.start_distance(m));
+    const point at = riders_.start_position(m);
     const point origin = tests_.shapes().origin;
     throw invalid_motorcycle_graph(name_of(m) + ", from " +
                                    describe(point{at.x + origin.x, at.y + origin.y}) + ", " + fault);
@@ -135,8 +135,9 @@ class roster {
   }
 
   void launch(index number, index left, index right) {
-    const auto meeting =
+    auto meeting =
         left != right && riders_.turn(left, right) > 0 ? riders_.cross(left, right, infinity) : std::nullopt;
+    if (meeting) riders_.settle_lateness(left, right, *meeting);
     if (!meeting || meeting->lateness != 0 ||
         offspring_of(tests_, riders_.arms(left), riders_.arms(right)) != offspring::motorcycle) {
       refuse_claim(number, "is launched by " + name_of(left) + " on the left and " + name_of(right) +

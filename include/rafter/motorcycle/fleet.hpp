@@ -1,10 +1,6 @@
 #pragma once
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
 #include <optional>
-#include <utility>
 
 #include "rafter/boundary/boundary.hpp"
 #include "rafter/kernel/parallel_predicates.hpp"
@@ -12,59 +8,80 @@
 
 namespace rafter::detail {
 
-/// The motorcycles, and exact answers on where their rays go. Motorcycle `m` has the arms `corners[m]`.
-class fleet {
- public:
+/// The motorcycles. Motorcycle `m` has the arms `corners[m]`, and those from vertices come first.
+struct fleet_tables {
   struct motorcycle : ray {
     index vertex;  ///< Where it starts, or `none` if launched.
-    index launch;  ///< Into `launches`, if launched.
+    bool has_motion = false;
   };
+
   struct launch {
     site start;
     double distance;
     index parents[2];
   };
 
-  RAFTER_COLD fleet(geometry& shapes, const boundary& edges, predicates& tests, work& job)
-      : shapes_(shapes), edges_(edges), tests_(tests) {
-    shapes.corners.reserve(edges.edge_count() / 2 + 4);
-    for (index edge = 0; edge < edges.edge_count(); ++edge) {
-      if (tests.turn(edge, edges.next(edge)) < 0) shapes.corners.push_back({edge, edges.next(edge)});
-    }
-    motorcycles_.resize_for_overwrite(shapes.corners.size());
-    for_each_run(job, tests, size(), [&](index begin, index end, predicates& own_tests) {
-      for (index m = begin; m < end; ++m) {
-        const index vertex = shapes.ends[arms(m).right].from;
-        const motion moves = motion_of(own_tests, arms(m));
-        motorcycles_[m] = {{shapes.vertices[vertex],
-                            moves.rounded_direction(),
-                            moves.pace.high,
-                            2 * shapes.slack,
-                            {moves.direction.x.low, moves.direction.y.low},
-                            moves.is_fine ? moves.pace.low : infinity},
-                           vertex,
-                           none};
+  table<motorcycle> motorcycles;
+  table<launch> launches;
+  /// Few motorcycles need twice the precision, so a row is only written when it is first read.
+  table<motion> motions;
+  index vertex_count = 0;
+
+  fleet_tables(geometry& shapes, const boundary& edges, predicates& tests, work& job) {
+    // In the order of the spatial index, so that motorcycles with close numbers start close together.
+    for (index half = 0; half < 2 * edges.walls.size(); ++half) {
+      index edge = edges.edge_of_half[2 * edges.walls.item_at(half / 2) + half % 2];
+      for (bool is_at_head = edge != none; is_at_head;) {
+        const index next = edges.next(edge);
+        if (tests.turn(edge, next) < 0) {
+          if (shapes.corners.empty()) shapes.corners.reserve(edges.edge_count());
+          shapes.corners.push_back({edge, next});
+        }
+        is_at_head = !shapes.ends[edge = next].has_length();
       }
+    }
+    vertex_count = count_of(shapes.corners);
+    motorcycles.resize_for_overwrite(vertex_count);
+    motions.resize_for_overwrite(vertex_count);
+    for_each_run(job, tests, vertex_count, [&](index begin, index end, predicates& own_tests) {
+      for (index m = begin; m < end; ++m)
+        motorcycles[m] = {rays::from_vertex(own_tests, shapes.corners[m]),
+                          shapes.ends[shapes.corners[m].right].from};
     });
   }
+};
 
-  [[nodiscard]] index size() const { return count_of(motorcycles_); }
-  [[nodiscard]] index launched_count() const { return count_of(launches_); }
-  [[nodiscard]] const motorcycle& operator[](index m) const { return motorcycles_[m]; }
+/// Exact answers on where the motorcycles' rays go. Threads that ask about different motorcycles may each
+/// have one.
+class fleet {
+ public:
+  using motorcycle = fleet_tables::motorcycle;
+
+  fleet(fleet_tables& tables, geometry& shapes, const boundary& edges, predicates& tests)
+      : tables_(tables), shapes_(shapes), edges_(edges), tests_(tests) {}
+
+  [[nodiscard]] predicates& tests() const { return tests_; }
+  [[nodiscard]] index size() const { return count_of(tables_.motorcycles); }
+  [[nodiscard]] index launched_count() const { return count_of(tables_.launches); }
+  [[nodiscard]] const motorcycle& operator[](index m) const { return tables_.motorcycles[m]; }
   [[nodiscard]] corner arms(index m) const { return shapes_.corners[m]; }
-  [[nodiscard]] const launch& launch_of(index m) const { return launches_[motorcycles_[m].launch]; }
-  [[nodiscard]] bool is_launched(index m) const { return motorcycles_[m].vertex == none; }
+  [[nodiscard]] const fleet_tables::launch& launch_of(index m) const {
+    return tables_.launches[m - tables_.vertex_count];
+  }
+  [[nodiscard]] bool is_launched(index m) const { return m >= tables_.vertex_count; }
   [[nodiscard]] double start_distance(index m) const { return is_launched(m) ? launch_of(m).distance : 0; }
   [[nodiscard]] site start(index m) const {
     return is_launched(m) ? launch_of(m).start : tests_.start_of(arms(m).right);
   }
 
-  /// Rounded, and off the ray by no more than the error of the start and some roundoffs of the distance.
-  [[nodiscard]] point at(index m, double distance) const {
-    const motorcycle& own = motorcycles_[m];
-    const point from = is_launched(m) ? position_of(shapes_, launch_of(m).start) : own.origin;
-    const double step = distance - start_distance(m);
-    return {from.x + step * own.direction.x, from.y + step * own.direction.y};
+  [[nodiscard]] point start_position(index m) const {
+    return is_launched(m) ? position_of(shapes_, launch_of(m).start) : (*this)[m].origin;
+  }
+
+  [[nodiscard]] const motion& motion_of(index m) const {
+    if (!std::exchange(tables_.motorcycles[m].has_motion, true))
+      tables_.motions[m] = detail::motion_of(tests_, arms(m));
+    return tables_.motions[m];
   }
 
   [[nodiscard]] site site_of(index m, plane cutter) const {
@@ -72,20 +89,14 @@ class fleet {
   }
 
   /// Starts a motorcycle with the outer arms of two that collide where `cutter` crosses the first one.
-  RAFTER_COLD index add_launched(index leftmost, index rightmost, plane cutter) {
+  index add_launched(index leftmost, index rightmost, plane cutter) {
     check_plane_count(size());
     const site from = tests_.sharpened(site_of(leftmost, cutter));
     const motion moves =
-        motion_of(tests_, shapes_.corners.push_back({arms(leftmost).left, arms(rightmost).right}));
-    const point place = position_of(shapes_, from);
-    const point direction = moves.rounded_direction();
-    const double pace = moves.pace.high;
-    const double distance = from.t / pace;
-    const double slack =
-        from.error * (2 + 1 / pace) + 128 * rays::u * std::abs(distance) + rounding_at(place);
-    const point origin{place.x - distance * direction.x, place.y - distance * direction.y};
-    motorcycles_.push_back({{origin, direction, pace, slack, {}, infinity}, none, launched_count()});
-    launches_.push_back({from, distance, {leftmost, rightmost}});
+        detail::motion_of(tests_, shapes_.corners.push_back({arms(leftmost).left, arms(rightmost).right}));
+    tables_.motions.push_back(moves);
+    tables_.motorcycles.push_back({rays::through(shapes_, from, moves), none, true});
+    tables_.launches.push_back({from, from.t / moves.pace.high, {leftmost, rightmost}});
     return size() - 1;
   }
 
@@ -95,50 +106,42 @@ class fleet {
   }
 
   /// Positive if `other` points left of `m`.
-  [[nodiscard]] RAFTER_NEVER_INLINE int turn(index m, index other) const {
-    const double sine = rays::cross(motorcycles_[m].direction, motorcycles_[other].direction);
+  [[nodiscard]] int turn(index m, index other) const {
+    const double sine = rays::cross((*this)[m].direction, (*this)[other].direction);
     if (std::abs(sine) > rays::sine_error) return sign_of(sine);
-    const bounded<double> fine = rays::fine_sine(motorcycles_[m], motorcycles_[other]);
+    if (have_parallel_arms(m, other)) return 0;
+    const bounded<double> fine = rays::fine_sine(motion_of(m), motion_of(other));
     return fine.has_sure_sign() ? fine.sign() : heading(m, track_of(other));
   }
 
   /// Positive if `second` comes after `first` along the ray of `m`.
-  [[nodiscard]] RAFTER_NEVER_INLINE int order(index m, const mark& first, const mark& second) const {
+  [[nodiscard]] int order(index m, const mark& first, const mark& second) const {
     if (first.most() < second.least()) return 1;
     if (second.most() < first.least()) return -1;
-    if (first.cutter == second.cutter) return 0;
-    if (first.bound(1) < second.bound(-1)) return 1;
-    if (second.bound(1) < first.bound(-1)) return -1;
-    const int side = tests_.side(site_of(m, first.cutter), second.cutter);
-    return side == 0 ? 0 : -side * heading(m, second.cutter);
+    return first.cutter == second.cutter ? 0 : close_order(m, first, second);
   }
 
   /// Where `m` runs into the front of an edge or a cap, ends included.
-  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<mark> hit(index m, index edge) const {
-    const motorcycle& own = motorcycles_[m];
+  [[nodiscard]] std::optional<mark> hit(index m, index edge) const {
+    const motorcycle& own = (*this)[m];
     const edge_frame& wall = shapes_.frames[edge];
     const edge_ends ends = shapes_.ends[edge];
+    const bounded<double> approach = rays::approach(own, wall);
     if (own.vertex == ends.from || own.vertex == ends.last()) return {};
-    const double approach = -(wall.normal_x * own.direction.x + wall.normal_y * own.direction.y);
-    if (approach < -2 * rays::sine_error ||
-        (approach <= 2 * rays::sine_error && heading(m, wall_of(edge)) >= 0))
-      return {};
+    if (approach.has_sure_sign() ? approach.value < 0 : heading(m, wall_of(edge)) >= 0) return {};
     if (side_of_start(m, edge) > 0 || side_of_start(m, edges_.next(edge)) < 0) return {};
-    const point gap{own.origin.x - wall.x, own.origin.y - wall.y};
-    const mark found =
-        approach < rays::steep_enough
-            ? measured(m, wall_of(edge))
-            : rays::divided(wall.normal_x * gap.x + wall.normal_y * gap.y, approach,
-                            2 * rays::gap_error(gap, own.slack + 2 * shapes_.slack), wall_of(edge));
+    const mark found = approach.value < rays::steep_enough
+                           ? measured(m, wall_of(edge))
+                           : rays::at_wall(own, wall, shapes_.slack, wall_of(edge));
     return is_past_start(m, found) ? std::optional(found) : std::nullopt;
   }
 
   /// Where two rays meet, if that is past both starts and perhaps within the reach of both.
-  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<crossing> cross(index m, index other, double reach,
-                                                                  double other_reach = infinity) const {
-    if (start_together(m, other)) return {};
-    const motorcycle& p = motorcycles_[m];
-    const motorcycle& q = motorcycles_[other];
+  [[nodiscard]] std::optional<crossing> cross(index m, index other, double reach,
+                                              double other_reach = infinity) const {
+    const motorcycle& p = (*this)[m];
+    const motorcycle& q = (*this)[other];
+    if (p.vertex == q.vertex && p.vertex != none) return {};
     const double sine = rays::cross(p.direction, q.direction);
     crossing found{};
     if (std::abs(sine) >= rays::steep_enough) {
@@ -146,84 +149,109 @@ class fleet {
       const double error = rays::gap_error(gap, p.slack + q.slack);
       found.own = rays::divided(rays::cross(gap, q.direction), sine, error, track_of(other));
       found.other = rays::divided(rays::cross(gap, p.direction), sine, error, track_of(m));
-      if (found.own.least() > reach || found.other.least() > other_reach) return {};
-      found.lateness = rays::sure_lateness(p, q, found);
-      if (found.lateness == 0) sharpen(m, other, found);
-    } else {
-      if (rays::surely_miss(p, q, reach) || rays::surely_miss(q, p, other_reach)) return {};
-      const bool is_parallel = turn(m, other) == 0;
-      if (is_parallel && !are_head_on(m, other)) return {};
-      found.own = measured(m, is_parallel ? roof_of(arms(other).left) : track_of(other));
-      found.other = measured(other, is_parallel ? roof_of(arms(m).left) : track_of(m));
-    }
-    if (found.own.least() > reach || !is_past_start(m, found.own) || !is_past_start(other, found.other))
+    } else if (!locate_shallow(m, other, reach, found)) {
       return {};
-    if (found.lateness == 0 && !found.own.cutter.is_roof()) found.lateness = lateness(m, other, found);
+    }
+    if (found.own.least() > reach || found.other.least() > other_reach) return {};
+    if (is_parent(m, other) || is_parent(other, m) || !is_past_start(m, found.own) ||
+        !is_past_start(other, found.other))
+      return {};
+    if (found.lateness == 0 && !found.own.cutter.is_roof()) found.lateness = rays::sure_lateness(p, q, found);
     return found;
   }
 
+  /// Makes the lateness of a crossing exact: from `cross`, zero also stands for too close to tell.
+  void settle_lateness(index m, index other, crossing& found) const {
+    if (found.lateness != 0 || found.own.cutter.is_roof()) return;
+    sharpen(m, other, found);
+    // Over the crossing, either roof of the other is as high as the time at which it passes.
+    if (found.lateness == 0)
+      found.lateness = -tests_.side(site_of(m, found.own.cutter), roof_of(arms(other).left));
+  }
+
+  /// Works a crossing out again at twice the precision, where that can be done and may help.
   void sharpen(index m, index other, crossing& found) const {
-    rays::sharpen(motorcycles_[m], motorcycles_[other], found);
+    if (shapes_.on_grid || !std::isnan(found.own.excess) || found.own.cutter.is_roof()) return;
+    if (const auto pair = fine_pair_of(m, other); pair && pair->is_steep_enough()) pair->locate(found);
   }
 
  private:
   [[nodiscard]] static plane track_of(index m) { return {plane_kind::track, m}; }
-  [[nodiscard]] RAFTER_NEVER_INLINE mark measured(index m, plane cutter) const {
-    const motorcycle& own = motorcycles_[m];
-    const site found = site_of(m, cutter);
-    const edge_frame& anchor = shapes_.frames[found.anchor()];
-    const point gap{anchor.x - own.origin.x, anchor.y - own.origin.y};
-    const double distance = own.direction.x * (gap.x + found.x) + own.direction.y * (gap.y + found.y);
-    const double error = 2 * found.error + rays::gap_error(gap, own.slack) +
-                         8 * rays::u * (std::abs(found.x) + std::abs(found.y));
-    // A crossing too far off for a double is ordered by the exact predicates alone.
-    return error < infinity ? mark{distance, error, cutter} : mark{0, infinity, cutter};
+  [[nodiscard]] mark measured(index m, plane cutter) const {
+    return rays::at_site((*this)[m], shapes_, site_of(m, cutter));
+  }
+
+  [[nodiscard]] std::optional<rays::fine_pair> fine_pair_of(index m, index other) const {
+    if (is_launched(m) || is_launched(other) || shapes_.slack != 0 || !motion_of(m).is_fine ||
+        !motion_of(other).is_fine)
+      return {};
+    return rays::fine_pair((*this)[m], motion_of(m), (*this)[other], motion_of(other));
+  }
+
+  [[nodiscard]] RAFTER_NEVER_INLINE int close_order(index m, const mark& first, const mark& second) const {
+    if (first.bound(1) < second.bound(-1)) return 1;
+    if (second.bound(1) < first.bound(-1)) return -1;
+    const int side = tests_.side(site_of(m, first.cutter), second.cutter);
+    return side == 0 ? 0 : -side * heading(m, second.cutter);
+  }
+
+  /// For nearly parallel rays. False if they surely do not meet within the reach of `m`.
+  [[nodiscard]] RAFTER_NEVER_INLINE bool locate_shallow(index m, index other, double reach,
+                                                        crossing& found) const {
+    if (const auto pair =
+            have_parallel_arms(m, other) && shapes_.on_grid ? std::nullopt : fine_pair_of(m, other)) {
+      if (pair->surely_miss(reach)) return false;
+      if (pair->is_steep_enough()) {
+        found.own.cutter = track_of(other);
+        found.other.cutter = track_of(m);
+        pair->locate(found);
+        return true;
+      }
+    }
+    const bool is_parallel = turn(m, other) == 0;
+    if (is_parallel && !are_head_on(m, other)) return false;
+    found.own = measured(m, is_parallel ? roof_of(arms(other).left) : track_of(other));
+    found.other = measured(other, is_parallel ? roof_of(arms(m).left) : track_of(m));
+    return true;
+  }
+
+  /// Of rays that are nearly parallel, which they then are exactly.
+  [[nodiscard]] bool have_parallel_arms(index m, index other) const {
+    return tests_.turn(arms(m).left, arms(other).left) == 0 &&
+           tests_.turn(arms(m).right, arms(other).right) == 0 &&
+           tests_.same_direction(arms(m).left, arms(other).left) ==
+               tests_.same_direction(arms(m).right, arms(other).right);
   }
 
   /// Positive if the start of an edge lies left of the ray.
   [[nodiscard]] int side_of_start(index m, index edge) const {
-    const motorcycle& own = motorcycles_[m];
-    const point gap{shapes_.frames[edge].x - own.origin.x, shapes_.frames[edge].y - own.origin.y};
-    const double leftward = rays::cross(own.direction, gap);
-    if (std::abs(leftward) > rays::gap_error(gap, own.slack + 2 * shapes_.slack)) return sign_of(leftward);
-    return -tests_.side(tests_.start_of(edge), track_of(m));
+    const bounded<double> leftward = rays::leftward((*this)[m], shapes_.frames[edge], shapes_.slack);
+    return leftward.has_sure_sign() ? leftward.sign() : -tests_.side(tests_.start_of(edge), track_of(m));
   }
 
   [[nodiscard]] bool is_past_start(index m, const mark& found) const {
     const double from = start_distance(m);
-    if (found.least() > from + motorcycles_[m].slack) return true;
-    if (found.most() < from - motorcycles_[m].slack) return false;
+    if (found.least() > from + (*this)[m].slack) return true;
+    if (found.most() < from - (*this)[m].slack) return false;
     return tests_.side(start(m), found.cutter) == -heading(m, found.cutter);
   }
 
   /// Such rays meet only at a start, which is costly to prove by arithmetic.
-  [[nodiscard]] bool start_together(index m, index other) const {
-    const auto is_parent = [&](index child, index parent) {
-      return is_launched(child) &&
-             (launch_of(child).parents[0] == parent || launch_of(child).parents[1] == parent);
-    };
-    if (is_launched(m) || is_launched(other)) return is_parent(m, other) || is_parent(other, m);
-    return motorcycles_[m].vertex == motorcycles_[other].vertex;
+  [[nodiscard]] bool is_parent(index child, index parent) const {
+    return is_launched(child) &&
+           (launch_of(child).parents[0] == parent || launch_of(child).parents[1] == parent);
   }
 
   /// Of parallel rays. If they run the same way, the one behind crashes where the other starts.
   [[nodiscard]] bool are_head_on(index m, index other) const {
-    const point p = motorcycles_[m].direction;
-    const point q = motorcycles_[other].direction;
-    return p.x * q.x + p.y * q.y < 0 && tests_.side(start(other), track_of(m)) == 0;
+    return rays::dot((*this)[m].direction, (*this)[other].direction) < 0 &&
+           tests_.side(start(other), track_of(m)) == 0;
   }
 
-  [[nodiscard]] int lateness(index m, index other, const crossing& found) const {
-    if (const int sure = rays::sure_lateness(motorcycles_[m], motorcycles_[other], found)) return sure;
-    // Over the crossing, either roof of the other is as high as the time at which it passes.
-    return -tests_.side(site_of(m, found.own.cutter), roof_of(arms(other).left));
-  }
-
+  fleet_tables& tables_;
   geometry& shapes_;
   const boundary& edges_;
   predicates& tests_;
-  table<motorcycle> motorcycles_;
-  table<launch> launches_;
 };
 
 }  // namespace rafter::detail

@@ -1,179 +1,190 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
-#include <concepts>
-#include <map>
-#include <numbers>
+#include <optional>
+#include <span>
 
+#include "rafter/kernel/chart.hpp"
 #include "rafter/motorcycle/fleet.hpp"
+#include "rafter/motorcycle/track_table.hpp"
 
 namespace rafter::detail {
 
-/// What a motorcycle may run into: the edges, and the tracks laid so far.
-///
-/// Near the input, tracks are segments in spatial indexes. Every ray's line passes through the input's
-/// bounding box, so far from it only rays of nearly one direction can cross, and there they are kept by
-/// angle.
+/// Some motorcycles that are only to meet each other, and how far they may ride meanwhile.
+struct heat {
+  table<index> members;
+  double limit = infinity;
+  /// Far from the input, only the tracks from `threshold` on count, as they lie in a chart.
+  std::optional<far_chart> chart = {};
+  double threshold = 0;
+  /// A small heat may run beside others, so it launches nothing and changes nothing that they share.
+  bool is_small = false;
+};
+
+/// What a motorcycle may run into: the edges, and the tracks of its heat, which are segments in a spatial
+/// index.
 class obstacles {
  public:
-  obstacles(const fleet& riders, boundary& edges, const geometry& shapes)
+  /// `items` gets each member's place in the heat. Heats that share no member may share it.
+  obstacles(const fleet& riders, boundary& edges, heat entered, table<index>& items,
+            function_ref<double(index)> reach_of)
       : riders_(riders),
         edges_(edges),
-        shapes_(shapes),
-        bounds_(edges.walls.bounds()),
-        far_(0x1p50 / std::max(riders.size(), index{1024})),
-        vertex_count_(riders.size()) {
-    table<segment> starts(vertex_count_);
-    double farthest = 0;
-    for (index m = 0; m < vertex_count_; ++m) {
-      const point start = riders[m].origin;
-      starts[m] = {start, start};
-      farthest = std::max(farthest, start.x * start.x + start.y * start.y);
+        heat_(std::move(entered)),
+        items_(items),
+        size_(edges.extent.half_perimeter()) {
+    table<segment> segments;
+    segments.reserve(heat_.members.size());
+    for (const index m : heat_.members) {
+      items[m] = count_of(segments);
+      segments.push_back(segment_of(admit(m), m, reach_of(m)));
     }
-    // Two rays, each two roundoffs astray over the way from its start.
-    slack_ = 4 * shapes.slack + 5 * roundoff<double> * std::sqrt(farthest);
-    from_vertices_ = segment_index(std::move(starts));
+    tracks_ = segment_index(std::move(segments));
+    if (is_far() && heat_.limit < infinity) tracks_.fit_wedges();
   }
 
-  /// The distance along a ray past which it has left the input behind.
-  [[nodiscard]] double clear_distance(index m) const { return distance_to_radius(m, 1); }
-  /// The distance past which it counts as far away.
-  [[nodiscard]] double far_distance(index m) const { return distance_to_radius(m, far_); }
+  [[nodiscard]] std::span<const index> members() const { return heat_.members; }
+  [[nodiscard]] bool is_far() const { return heat_.chart.has_value(); }
+  [[nodiscard]] bool is_small() const { return heat_.is_small; }
+  [[nodiscard]] const segment_index& tracks() const { return tracks_; }
 
-  /// Makes room for the motorcycles launched since the last call.
-  RAFTER_COLD void admit_launched() {
-    if (launched_.size() == riders_.launched_count()) return;
-    table<segment> all;
-    all.reserve(riders_.launched_count());
-    for (index k = 0; k < launched_.size(); ++k) all.push_back(launched_[k]);
-    for (index m = vertex_count_ + launched_.size(); m < riders_.size(); ++m) {
-      const point start = riders_.at(m, riders_.start_distance(m));
-      all.push_back({start, start});
-      launch_slack_ = std::max(launch_slack_, 2 * riders_.launch_of(m).start.error + rounding_at(start));
-    }
-    launched_ = segment_index(std::move(all));
-    launched_.tune();
+  [[nodiscard]] track_segments take_tracks() {
+    return {std::move(tracks_), error_ + rays::stray(2 * heat_.limit)};
+  }
+
+  /// The distance along its ray that `m` may ride in this heat. Every ray's line passes through the input.
+  [[nodiscard]] double limit_of(index m) const { return heat_.limit + lead_of(riders_, edges_, m); }
+
+  /// How far the origin of a launched motorcycle lies before the input.
+  [[nodiscard]] static double lead_of(const fleet& riders, const boundary& edges, index m) {
+    if (!riders.is_launched(m)) return 0;
+    const point centre = edges.extent.centre();
+    return rays::dot(riders[m].direction, {centre.x - riders[m].origin.x, centre.y - riders[m].origin.y});
+  }
+
+  /// Whether there is no edge beyond this distance.
+  [[nodiscard]] bool is_clear(index m, double distance) const {
+    return distance > 2 * (size_ + riders_[m].slack) + lead_of(riders_, edges_, m);
+  }
+
+  void add_launched(index m) {
+    items_.resize(riders_.size());
+    items_[m] = count_of(heat_.members);
+    heat_.members.push_back(m);
+    tracks_.push_back(segment_of(admit(m), m, riders_.start_distance(m)));
+  }
+
+  void set_reach(index m, double distance) {
+    tracks_.move_end(items_[m], segment_of(lane_of(m), m, distance).to);
   }
 
   /// Calls `visit(mark)` for each edge that `m` hits between two distances, and perhaps for others. `visit`
   /// may lower `to`.
-  void for_each_hit(index m, double from, const double& to, function_ref<void(const mark&)> visit) {
-    const double clear = clear_distance(m);
-    if (from > clear) return;
+  void for_each_hit(index m, double from, const double& to, std::invocable<const mark&> auto visit) {
+    if (is_far() || is_clear(m, from)) return;
     const auto try_edge = [&](index edge) {
       if (const auto found = riders_.hit(m, edge); found && found->least() <= to) visit(*found);
     };
-    search(edges_.walls, edges_.link_of[riders_.arms(m).left], {m, from, clear, 0}, to,
-           [&](index link_number) {
-             for (const index half : {2 * link_number, 2 * link_number + 1}) {
-               const index edge = edges_.edge_of_half[half];
-               if (edge == none) continue;
-               try_edge(edge);
-               if (edge + 1 < edges_.edge_count() && !shapes_.ends[edge + 1].has_length()) try_edge(edge + 1);
-             }
-           });
-  }
-
-  /// Calls `visit(other)` for each track that `m` may meet between two distances, short of far away.
-
-  void for_each_track(index m, double from, const double& to, function_ref<void(index)> visit) {
-    const double limit = distance_to_radius(m, 2 * far_);
-    if (from > limit) return;
-    const bool is_launched = riders_.is_launched(m);
-    search(from_vertices_, is_launched ? 0 : m, {m, from, limit, 0}, to, [&](index other) {
-      if (other != m) visit(other);
-    });
-    if (launched_.size() == 0) return;
-    search(launched_, 0, {m, from, limit, launch_slack_}, to, [&](index k) {
-      if (vertex_count_ + k != m) visit(vertex_count_ + k);
-    });
-  }
-
-  /// Records that `m` goes far away, and calls `visit(other)` for each other such ray that it may cross
-  /// there.
-
-  RAFTER_COLD void add_far_ray(index m, function_ref<void(index)> visit) {
-    const double window = 4 / far_;
-    const double angle = std::atan2(riders_[m].direction.y, riders_[m].direction.x);
-    if (next_parallel_.size() <= m) next_parallel_.resize(riders_.size(), not_far);
-    index* parallel = nullptr;
-    for (const double centre : {angle - 2 * std::numbers::pi, angle, angle + 2 * std::numbers::pi}) {
-      for (auto at = far_rays_.lower_bound(centre - window);
-           at != far_rays_.end() && at->first <= centre + window; ++at) {
-        if (at->second == m || riders_.turn(m, at->second) == 0) {
-          parallel = &at->second;
-        } else {
-          for (index other = at->second; other != none; other = next_parallel_[other]) visit(other);
-        }
+    const index own_link = edges_.link_of[riders_.arms(m).left];
+    search(edges_.walls, own_link, m, from, to, [&](index link_number) {
+      for (const index half : {2 * link_number, 2 * link_number + 1}) {
+        const index edge = edges_.edge_of_half[half];
+        if (edge == none) continue;
+        try_edge(edge);
+        // Only a ray along a segment hits neither of its sides, and then whatever follows one of them will
+        // do.
+        if (edges_.has_caps && edge + 1 < edges_.edge_count() &&
+            !riders_.tests().shapes().ends[edge + 1].has_length())
+          try_edge(edge + 1);
       }
-    }
-    if (next_parallel_[m] != not_far) return;
-    next_parallel_[m] = parallel != nullptr ? std::exchange(*parallel, m) : none;
-    if (parallel == nullptr) far_rays_.insert({angle, m});
+    });
   }
 
-  void lengthen(index m, double distance) { index_of(m).lengthen(item_of(m), tip(m, distance)); }
-  void shorten(index m, double distance) { index_of(m).shorten(item_of(m), tip(m, distance)); }
+  /// Calls `visit(other)` for each track that `m` may meet between two distances. `visit` may lower `to`.
+  void for_each_track(index m, double from, const double& to, std::invocable<index> auto visit) {
+    const auto visit_item = [&](index item) {
+      if (heat_.members[item] != m) visit(heat_.members[item]);
+    };
+    if (heat_.limit == infinity) {
+      for (index item = 0; item < count_of(heat_.members); ++item) visit_item(item);
+      return;
+    }
+    search(tracks_, items_[m], m, from, to, visit_item);
+  }
+
+  /// Holds the stretch between two distances, and every track that it meets passes through it in the index.
+  [[nodiscard]] segment_probe probe_along(index m, double from, double to) const {
+    const lane own = lane_of(m);
+    const double slack = riders_[m].slack;
+    const double end = std::min(to + slack, 2 * heat_.limit + lead_of(riders_, edges_, m));
+    const segment stretch{own.at(std::max(from - slack, first_distance(m))), own.at(end)};
+    if (!is_far()) {
+      // Each of two rays strays over its way to their crossing.
+      const double way = end - own.start_distance + (riders_.is_launched(m) ? rays::size_of(own.start) : 0);
+      return {stretch, own.step, own.error + error_ + rays::stray(2 * way + size_)};
+    }
+    const double length = std::hypot(own.step.x, own.step.y);
+    return {
+        stretch,
+        {own.step.x / length, own.step.y / length},
+        2 * (error_ + drift_ * (end - own.start_distance + size_) + rays::stray(rays::size_of(stretch.to)))};
+  }
 
  private:
-  static constexpr index not_far = none - 1;
-
-  struct stretch {
-    index motorcycle;
-    double from;
-    double limit;
-    double extra_slack;
-  };
-
-  [[nodiscard]] segment_index& index_of(index m) { return m < vertex_count_ ? from_vertices_ : launched_; }
-  [[nodiscard]] index item_of(index m) const { return m < vertex_count_ ? m : m - vertex_count_; }
-
-  [[nodiscard]] double distance_to_radius(index m, double radius) const {
-    const fleet::motorcycle& own = riders_[m];
-    const point centre = bounds_.centre();
-    return radius * bounds_.half_perimeter() + (centre.x - own.origin.x) * own.direction.x +
-           (centre.y - own.origin.y) * own.direction.y + 2 * own.slack + slack_ + rounding_at(centre);
+  [[nodiscard]] lane lane_of(index m) const {
+    if (is_far()) return lanes_[items_[m]];
+    const double error = riders_.is_launched(m)
+                             ? 2 * riders_.launch_of(m).start.error + rounding_at(riders_.start_position(m))
+                             : riders_[m].slack;
+    return {riders_.start_position(m), riders_[m].direction, riders_.start_distance(m), error};
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE point tip(index m, double distance) const {
-    const double within = std::min(distance + riders_[m].slack, distance_to_radius(m, 2 * far_));
-    return riders_.at(m, std::max(within, riders_.start_distance(m)));
+  lane admit(index m) {
+    if (is_far()) {
+      const motion& moves = riders_.motion_of(m);
+      lanes_.push_back(heat_.chart->lane_of(riders_[m], moves, {plane_kind::track, m}, riders_.is_launched(m),
+                                            riders_.tests()));
+      drift_ = std::max(drift_, far_chart::drift_of(moves));
+    }
+    const lane own = lane_of(m);
+    error_ = std::max(error_, own.error);
+    return own;
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE segment_probe probe_along(const stretch& part, double to) const {
-    const index m = part.motorcycle;
-    const double own_slack = riders_.is_launched(m) ? launch_slack_ : 0;
-    return {{riders_.at(m, std::max(part.from - riders_[m].slack, riders_.start_distance(m))),
-             riders_.at(m, std::min(to + riders_[m].slack, part.limit))},
-            riders_[m].direction,
-            slack_ + own_slack + part.extra_slack};
+  [[nodiscard]] double first_distance(index m) const {
+    if (!is_far()) return riders_.start_distance(m);
+    return std::max(riders_.start_distance(m) - 2 * riders_[m].slack,
+                    heat_.threshold + lead_of(riders_, edges_, m));
   }
 
-  RAFTER_NEVER_INLINE void search(segment_index& within, index near, const stretch& part, const double& to,
-                                  function_ref<void(index)> visit) {
+  [[nodiscard]] segment segment_of(const lane& own, index m, double reach) const {
+    const double first = first_distance(m);
+    if (heat_.limit == infinity) return {};
+    return {own.at(first), own.at(std::max(first, std::min(reach + 2 * riders_[m].slack,
+                                                           2 * heat_.limit + lead_of(riders_, edges_, m))))};
+  }
+
+  void search(segment_index& within, index start, index m, double from, const double& to,
+              std::invocable<index> auto visit) {
     double reach = to;
-    segment_probe region = probe_along(part, reach);
-    const std::size_t cost = within.search(region, near, [&](index item) {
+    segment_probe region = probe_along(m, from, reach);
+    const std::size_t cost = within.search(region, start, [&](index item) {
       visit(item);
-      if (to < reach) region = probe_along(part, reach = to);
+      if (to < reach) region = probe_along(m, from, reach = to);
     });
-    within.account(cost, region);
+    riders_.tests().counts().boxes += cost;
+    if (&within == &tracks_ || !is_small()) within.account(cost, region, start);
   }
 
   const fleet& riders_;
   boundary& edges_;
-  const geometry& shapes_;
-  box bounds_;
-  /// In sizes of the input: as far as doubles can still tell neighbouring parallel tracks apart.
-  double far_;
-  index vertex_count_;
-  double slack_ = 0;
-  double launch_slack_ = 0;
-  segment_index from_vertices_;
-  segment_index launched_;
-  std::multimap<double, index> far_rays_;  ///< By angle, the first of each list of exactly parallel rays.
-  table<index> next_parallel_;
+  heat heat_;
+  table<index>& items_;
+  double size_;       ///< No two points of the input are further apart.
+  double error_ = 0;  ///< The largest of any lane.
+  double drift_ = 0;
+  table<lane> lanes_;
+  segment_index tracks_;
 };
 
 }  // namespace rafter::detail

@@ -1,151 +1,137 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
+#include <optional>
 
 #include "rafter/motorcycle/obstacles.hpp"
 #include "rafter/motorcycle/threats.hpp"
 
 namespace rafter::detail {
 
-/// Lays tracks ahead of the motorcycles, a leg at a time, and lists the threats that each leg brings.
+/// Lays a track on by one leg. It ends at the first edge or earlier track, and cuts back each later track
+/// that it crosses. So laid tracks never cross, and there is nothing to keep but their ends.
 class scout {
  public:
-  scout(const fleet& riders, boundary& edges, const geometry& shapes, threat_list& threats)
-      : riders_(riders), threats_(threats), obstacles_(riders, edges, shapes), tracks_(riders.size()) {}
+  scout(const fleet& riders, threat_book& threats, obstacles& ahead)
+      : riders_(riders), threats_(threats), obstacles_(ahead) {}
 
-  /// The time up to which all threats to `m`, and from it, are known.
-  [[nodiscard]] double known_until(index m) const { return tracks_[m].until; }
-  /// The distance up to which its track is laid.
-  [[nodiscard]] double reach(index m) const { return tracks_[m].reach.first; }
-  [[nodiscard]] bool is_laid_to(index m, const mark& place) const {
-    return place.bound(1) <= tracks_[m].reach;
-  }
-  [[nodiscard]] bool has_left_input(index m) const { return reach(m) > obstacles_.clear_distance(m); }
-
-  RAFTER_COLD void admit_launched() {
-    obstacles_.admit_launched();
-    for (index m = count_of(tracks_); m < riders_.size(); ++m)
-      tracks_.push_back({{riders_.start_distance(m), 0}});
-  }
-
-  /// Lays the track of `m` up to `time`. It stops short at a certain crash, and unless `crowd` is zero it
-  /// pauses after so many crossings: what lies beyond, either it or its rivals would seldom live to meet.
-  RAFTER_NEVER_INLINE void extend(index m, double time, std::size_t crowd) {
-    leg next{m, tracks_[m].reach, {time / riders_[m].pace * time_margin, 0}, time, crowd};
-    if (!(next.to.first < obstacles_.far_distance(m))) next.to.first = next.until = infinity;
-    obstacles_.for_each_hit(m, next.from.first, next.to.first, [&](const mark& place) {
-      threats_.add_edge(m, place);
-      stop_at(next, place);
-    });
-    next.is_crowded = found_.size() >= throng;
-    found_.clear();
-    nearest_.clear();
-    const auto try_track = [&](index other) { meet(next, other); };
-    obstacles_.for_each_track(m, next.from.first, next.to.first, try_track);
-    // Rays that are neighbours nearby may cross far away, so a leg can pause out there too.
-    if (next.to.first >= obstacles_.far_distance(m)) obstacles_.add_far_ray(m, try_track);
-    for (const auto& [other, place] : found_) {
-      if (place.own.bound(-1) > next.to) continue;
-      threats_.add_crossing(m, other, place);
-      if (place.lateness < 0 && ++tracks_[other].cut_count == many_cuts) much_cut_.push_back(other);
+  /// Up to the distance `to`, or less far where many tracks cross.
+  void lay_leg(index m, double to) {
+    m_ = m;
+    from_ = threats_[m].reach;
+    look(to, true);
+    // A threat counts only if all is known up to where it may lie.
+    while (first_ && first_most_ > to_) look(first_most_, false);
+    if (first_) {
+      end_leg();
+    } else {
+      threats_[m].reach = to_;
     }
-    tracks_[m].until = next.until;
-    if (next.to <= next.from) return;
-    tracks_[m].reach = next.to;
-    obstacles_.lengthen(m, next.to.first);
-  }
-
-  /// Takes up again, beyond `time`, the tracks that many others have cut across: they are unlikely to be
-  /// ridden
-  /// that far, and every further rival would have to meet them. Calls `visit` for each.
-  void take_up_much_cut(double time, function_ref<void(index)> visit) {
-    for (const index m : much_cut_) {
-      laid_track& own = tracks_[m];
-      own.cut_count = 0;
-      const fine_distance kept{time / riders_[m].pace * time_margin, 0};
-      if (own.is_final || own.until <= time || !(kept < own.reach)) continue;
-      own.reach = kept;
-      own.until = time;
-      obstacles_.shorten(m, kept.first);
-      visit(m);
+    obstacles_.set_reach(m, threats_[m].reach);
+    for (const meeting& each : met_) {
+      if (each.place.lateness >= 0 || !is_reached(each.place.own) ||
+          threats_[each.rival].ends == laid_track::ending::withdrawn)
+        continue;
+      threats_.crash(each.rival, each.place.other, m, each.place.own.most());
+      obstacles_.set_reach(each.rival, threats_[each.rival].reach);
     }
-    much_cut_.clear();
-  }
-
-  /// Cuts a track back to a crash that is final.
-  void finish(index m, const mark& crash) {
-    tracks_[m].is_final = true;
-    if (!is_laid_to(m, crash)) return;
-    tracks_[m].reach = crash.bound(1);
-    obstacles_.shorten(m, reach(m));
+    threats_.withdraw_offspring();
   }
 
  private:
-  /// So many crossings in one leg are a sign that they lie too close together for doubles to order them.
-  static constexpr std::size_t throng = 8;
+  /// A leg ends after so many crossings: what lies beyond, it would seldom live to meet.
+  static constexpr std::size_t most_crossings = 8;
 
-  static constexpr int many_cuts = 8;
-
-  struct laid_track {
-    fine_distance reach{};
-    double until = 0;
-    bool is_final = false;
-    std::uint8_t cut_count = 0;
+  struct meeting {
+    crossing place;
+    index rival;  ///< `none` for an edge.
+    bool joins;   ///< Whether the rival is in a collision at that place already.
   };
 
-  struct leg {
-    index motorcycle;
-    fine_distance from;
-    fine_distance to;
-    double until;
-    std::size_t crowd;
-    bool is_crowded = false;
-  };
-
-  static void stop_at(leg& next, const mark& place) {
-    if (place.bound(1) > next.to) return;
-    next.to = place.bound(1);
-    next.until = infinity;
+  void look(double to, bool may_end_early) {
+    to_ = to;
+    first_.reset();
+    first_most_ = infinity;
+    met_.clear();
+    nearest_.clear();
+    obstacles_.for_each_hit(m_, from_, to_, [&](const mark& place) {
+      offer({{place, place, 1}, none, false});
+    });
+    obstacles_.for_each_track(m_, from_, to_, [&](index other) { meet(other, may_end_early); });
+    if (first_ && first_->place.own.least() > to_) first_.reset();
   }
 
-  RAFTER_NEVER_INLINE void meet(leg& next, index other) {
-    auto place = riders_.cross(next.motorcycle, other, next.to.first, reach(other));
-    if (!place) return;
-    if (next.is_crowded || found_.size() >= throng) riders_.sharpen(next.motorcycle, other, *place);
-    const fine_distance least = place->own.bound(-1);
-    if (least > next.to || place->own.bound(1) < next.from || place->other.bound(-1) > tracks_[other].reach)
+  [[nodiscard]] bool is_reached(const mark& place) const {
+    return first_ ? riders_.order(m_, place, first_->place.own) >= 0 : place.least() <= to_;
+  }
+
+  /// At one place, an edge or an earlier track goes before a tie.
+  void offer(const meeting& threat) {
+    const int room = first_ ? riders_.order(m_, threat.place.own, first_->place.own) : 1;
+    if (room < 0 || (room == 0 && first_->place.lateness >= threat.place.lateness)) return;
+    first_ = threat;
+    first_most_ = std::min(first_most_, threat.place.own.most());
+    to_ = std::min(to_, first_most_);
+  }
+
+  void meet(index other, bool may_end_early) {
+    const laid_track& rival = threats_[other];
+    ++riders_.tests().counts().tracks;
+    std::optional<crossing> place = riders_.cross(m_, other, to_, rival.reach);
+    if (!place || place->own.most() < from_ || (place->own.error == infinity && to_ < infinity)) return;
+    if (place->other.most() > rival.reach && !rival.has_threat()) {
+      // Too close to the end of its leg to tell: its next leg is to start before this place, and find it.
+      if (rival.ends == laid_track::ending::open) threats_.reopen(other, place->other.least());
       return;
-    found_.push_back({other, *place});
-    if (place->lateness >= 0 && tracks_[other].is_final &&
-        place->other.bound(1) < threats_[threats_.crash_of(other)].place.bound(-1)) {
-      stop_at(next, place->own);
-    } else if (next.crowd > 0 && least > next.from) {
-      count_crossing(next, place->own.bound(1));
     }
+    const bool is_close = (rival.has_threat() && place->other.most() >= rival.threat.least()) ||
+                          (first_ && place->own.most() >= first_->place.own.least());
+    if (is_close) riders_.sharpen(m_, other, *place);
+    const int room = rival.has_threat() ? riders_.order(other, place->other, rival.threat) : 1;
+    if (room < 0 || (first_ && !is_reached(place->own))) return;
+    riders_.settle_lateness(m_, other, *place);
+    const meeting found{*place, other, room == 0 && rival.is_tie()};
+    if (place->lateness >= 0) offer(found);
+    if (place->lateness > 0 || (place->lateness < 0 && room == 0 && !rival.is_tie())) return;
+    met_.push_back(found);
+    if (may_end_early && place->own.least() > from_) count_crossing(place->own.most());
   }
 
-  void count_crossing(leg& next, fine_distance distance) {
+  void count_crossing(double distance) {
     nearest_.push_back(distance);
     std::push_heap(nearest_.begin(), nearest_.end());
-    if (nearest_.size() < next.crowd) return;
-    if (nearest_.size() > next.crowd) {
-      std::pop_heap(nearest_.begin(), nearest_.end());
-      nearest_.pop_back();
+    if (nearest_.size() <= most_crossings) return;
+    std::pop_heap(nearest_.begin(), nearest_.end());
+    nearest_.pop_back();
+    to_ = std::min(to_, nearest_.front());
+  }
+
+  void end_leg() {
+    const crossing& place = first_->place;
+    if (place.lateness > 0) return threats_.crash(m_, place.own, first_->rival, place.other.most());
+    met_.erase_if(
+        [&](const meeting& each) { return each.place.lateness == 0 && !is_reached(each.place.own); });
+    index member = m_;
+    for (const meeting& each : met_) member = each.place.lateness == 0 && each.joins ? each.rival : member;
+    threats_.collide(m_, place.own, first_->rival, member);
+    for (const meeting& each : met_) {
+      if (each.place.lateness != 0 || each.joins) continue;
+      threats_.collide(each.rival, each.place.other, m_, m_);
+      obstacles_.set_reach(each.rival, threats_[each.rival].reach);
     }
-    if (nearest_.front() >= next.to) return;
-    next.to = nearest_.front();
-    next.until = next.to.first * riders_[next.motorcycle].pace / time_margin;
   }
 
   const fleet& riders_;
-  threat_list& threats_;
-  obstacles obstacles_;
-  table<laid_track> tracks_;
-  table<index> much_cut_;
-  table<fine_distance> nearest_;  ///< A heap of the nearest crossings in the current leg.
-  table<std::pair<index, crossing>> found_;
+  threat_book& threats_;
+  obstacles& obstacles_;
+  // Of the leg in hand:
+  index m_ = none;
+  double from_ = 0;
+  double to_ = 0;
+  std::optional<meeting> first_;
+  double first_most_ = 0;  ///< The first threat is no further.
+  table<meeting> met_;     ///< With tracks whose owners come no earlier.
+  table<double> nearest_;  ///< A heap of the distances of the nearest of those.
 };
 
 }  // namespace rafter::detail

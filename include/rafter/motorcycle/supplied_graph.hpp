@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "rafter/motorcycle/claims.hpp"
-#include "rafter/motorcycle/obstacles.hpp"
+#include "rafter/motorcycle/far_heats.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
 namespace rafter::detail {
@@ -22,12 +22,14 @@ class supplied_graph {
       : input_(input),
         edges_(edges),
         tests_(tests),
-        riders_(shapes, edges, tests, job),
-        obstacles_(riders_, edges, shapes),
+        tables_(shapes, edges, tests, job),
+        riders_(tables_, shapes, edges, tests),
         roster_(std::move(claims), riders_, tests),
-        ends_(riders_.size()) {
-    obstacles_.admit_launched();
-  }
+        ends_(riders_.size()),
+        items_(riders_.size()),
+        obstacles_(riders_, edges,
+                   {first_numbers(riders_.size()), far_heats::first_limit * edges.extent.half_perimeter()},
+                   items_, [&](index m) { return riders_.start_distance(m); }) {}
 
   [[nodiscard]] track_table check(work& job) {
     for (index m = 0; m < riders_.size(); ++m) {
@@ -36,9 +38,18 @@ class supplied_graph {
     }
     for (index m = 0; m < riders_.size(); ++m) {
       job.tick(0.5 + 0.5 * m / riders_.size());
-      check_passage(m);
+      check_end(m);
+      check_passage(m, obstacles_);
     }
+    const auto reach_of = [&](index m) { return reach(m); };
+    far_heats(riders_, edges_).run_all(reach_of, [&](heat next) {
+      table<index> members = next.members;
+      obstacles ahead(riders_, edges_, std::move(next), items_, reach_of);
+      for (const index m : members) check_passage(m, ahead);
+      return members;
+    });
     find_collisions();
+    table_.segments = obstacles_.take_tracks();
     return std::move(table_);
   }
 
@@ -62,6 +73,7 @@ class supplied_graph {
     if (claimed.into == motorcycle_crash::obstacle::motorcycle) {
       added.rival = roster_.named_by(m, claimed.index);
       ends_[m].crash = riders_.cross(m, added.rival, infinity);
+      if (ends_[m].crash) riders_.settle_lateness(m, added.rival, *ends_[m].crash);
       if (!ends_[m].crash || ends_[m].crash->lateness < 0) {
         roster_.refuse(
             m, "cannot crash into " + roster_.name_of(added.rival) + ", which never gets ahead of it");
@@ -79,7 +91,7 @@ class supplied_graph {
       roster_.refuse(m, "runs through edge " + std::to_string(edges_.faces[wall->cutter.number()].edge));
     ends_[m].meets_older = room == 0;
     if (ends_[m].crash) added.stop = ends_[m].crash->own.cutter;
-    obstacles_.lengthen(m, reach(m));
+    obstacles_.set_reach(m, reach(m));
   }
 
   [[nodiscard]] std::optional<mark> first_edge(index m) {
@@ -114,23 +126,26 @@ class supplied_graph {
     return holds(edge) ? holds(next) || is_hit_at_start(edge) : holds(next) && is_hit_at_start(next);
   }
 
-  void check_passage(index m) {
+  void check_end(index m) const {
     const index rival = table_.tracks[m].rival;
     if (rival != none && room_after(rival, ends_[m].crash->other) < 0) {
       roster_.refuse(m, "cannot crash into " + roster_.name_of(rival) + ", which does not get that far");
     }
+  }
+
+  void check_passage(index m, obstacles& ahead) {
     const double to = reach(m);
     const auto meet = [&](index other) {
-      const auto found = riders_.cross(m, other, to);
+      auto found = riders_.cross(m, other, to);
       if (!found) return;
       const int own_room = room_after(m, found->own);
       const int other_room = own_room < 0 ? -1 : room_after(other, found->other);
       if (other_room < 0) return;
+      riders_.settle_lateness(m, other, *found);
       if (found->lateness >= 0) note_crash(m, other, own_room, found->lateness == 0);
       if (found->lateness <= 0) note_crash(other, m, other_room, found->lateness == 0);
     };
-    obstacles_.for_each_track(m, riders_.start_distance(m), to, meet);
-    if (to >= obstacles_.far_distance(m)) obstacles_.add_far_ray(m, meet);
+    ahead.for_each_track(m, riders_.start_distance(m), to, meet);
   }
 
   void note_crash(index m, index other, int room, bool is_tie) {
@@ -167,12 +182,14 @@ class supplied_graph {
   }
 
   const input_parts& input_;
-  const boundary& edges_;
+  boundary& edges_;
   predicates& tests_;
+  fleet_tables tables_;
   fleet riders_;
-  obstacles obstacles_;  // Before the roster, which launches motorcycles that it must not take for vertices'.
   roster roster_;
   std::vector<track_end> ends_;
+  table<index> items_;
+  obstacles obstacles_;
   track_table table_;
 };
 

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "rafter/kernel/geometry.hpp"
+#include "rafter/spatial/segment_index.hpp"
 
 namespace rafter::detail {
 
@@ -24,11 +25,19 @@ struct collision {
   index launched = none;  ///< `none` for a flat arc.
 };
 
+/// Each item is a corner, and its segment holds its track as far as that is near the input.
+struct track_segments {
+  segment_index by_corner;
+  double error = 0;
+};
+
 /// The induced motorcycle graph. A launched track comes after the two whose arms it takes.
 struct track_table {
   table<track> tracks;
   table<collision> collisions;
   table<index> members;
+  /// Only kept where there may be components to join.
+  track_segments segments;
 
   void add_collision(index leftmost, std::span<const index> others, index launched) {
     collisions.push_back({count_of(members), count_of(others) + 1, launched});

@@ -1,83 +1,37 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <concepts>
-#include <limits>
+#include <cstddef>
 
-#include "rafter/base/hints.hpp"
-#include "rafter/base/point.hpp"
+#include "rafter/spatial/box_group.hpp"
 
 namespace rafter::detail {
 
-/// Everything in this folder rounds, and so only ever rules out what is far enough to be sure of.
-inline constexpr double search_roundoff = 0x1p-50;
+/// Two segments.
+struct segment_pair {
+  double_pair from_x, from_y, to_x, to_y;
 
-struct box {
-  double low_x = std::numeric_limits<double>::infinity();
-  double low_y = std::numeric_limits<double>::infinity();
-  double high_x = -std::numeric_limits<double>::infinity();
-  double high_y = -std::numeric_limits<double>::infinity();
+  segment_pair(const segment& a, const segment& b)
+      : from_x(a.from.x, b.from.x), from_y(a.from.y, b.from.y), to_x(a.to.x, b.to.x), to_y(a.to.y, b.to.y) {}
 
-  void add(const box& other) {
-    low_x = std::min(low_x, other.low_x);
-    low_y = std::min(low_y, other.low_y);
-    high_x = std::max(high_x, other.high_x);
-    high_y = std::max(high_y, other.high_y);
-  }
-  void add(point at) { add(box{at.x, at.y, at.x, at.y}); }
-
-  [[nodiscard]] box grown(double by) const { return {low_x - by, low_y - by, high_x + by, high_y + by}; }
-  [[nodiscard]] point centre() const { return {(low_x + high_x) / 2, (low_y + high_y) / 2}; }
-  [[nodiscard]] double half_perimeter() const { return (high_x - low_x) + (high_y - low_y); }
-
-  [[nodiscard]] RAFTER_ALWAYS_INLINE bool meets(const box& other) const {
-    return std::max(std::max(low_x - other.high_x, other.low_x - high_x),
-                    std::max(low_y - other.high_y, other.low_y - high_y)) <= 0;
-  }
-
-  friend bool operator==(const box&, const box&) = default;
-};
-
-struct segment {
-  point from;
-  point to;
-
-  [[nodiscard]] box bounds() const {
-    return {std::min(from.x, to.x), std::min(from.y, to.y), std::max(from.x, to.x), std::max(from.y, to.y)};
+  [[nodiscard]] box_pair bounds() const {
+    return {lesser(from_x, to_x), lesser(from_y, to_y), greater(from_x, to_x), greater(from_y, to_y)};
   }
 };
 
-[[nodiscard]] inline double rounding_at(point at) {
-  return search_roundoff * (std::abs(at.x) + std::abs(at.y));
-}
-
-/// The points whose product with a unit normal lies between two values.
-struct strip {
-  point normal{1, 0};
-  double low = std::numeric_limits<double>::infinity();
-  double high = -std::numeric_limits<double>::infinity();
-
-  [[nodiscard]] double across(point at) const { return normal.x * at.x + normal.y * at.y; }
-  void add(point at) {
-    low = std::min(low, across(at) - rounding_at(at));
-    high = std::max(high, across(at) + rounding_at(at));
-  }
-};
-
-/// Two strips that, with a box, hold a bundle of long thin segments tightly.
-using wedge = std::array<strip, 2>;
-
-/// A region to search. Each test may answer yes when in doubt. Boxes of lower rank are searched first.
+/// A region to search. Each test gives a bit for each of two things that meet its `bounds`, and may set it
+/// when in doubt. Boxes of lower rank are searched first.
 template <class Probe>
-concept probe = requires(const Probe& region, box rectangle, wedge bands, segment stretch) {
-  { region.bounds } -> std::convertible_to<box>;
-  { region.rank(rectangle) } -> std::same_as<double>;
-  { region.may_meet(rectangle) } -> std::same_as<bool>;
-  { region.may_meet(rectangle, bands) } -> std::same_as<bool>;
-  { region.may_meet(stretch) } -> std::same_as<bool>;
-};
+concept probe =
+    requires(const Probe& region, box rectangle, box_pair boxes, wedge_group wedges, segment_pair segments) {
+      { region.bounds } -> std::convertible_to<box>;
+      { region.rank(rectangle) } -> std::same_as<double>;
+      { region.may_meet(boxes) } -> std::same_as<unsigned>;
+      { region.may_meet(boxes, wedges, std::size_t{2}) } -> std::same_as<unsigned>;
+      { region.may_meet(segments) } -> std::same_as<unsigned>;
+    };
 
 /// The points within `margin` of a segment.
 struct segment_probe {
@@ -107,40 +61,45 @@ struct segment_probe {
     return direction.x * (at.y - ends.from.y) - direction.y * (at.x - ends.from.x);
   }
 
-  [[nodiscard]] bool may_meet(const box& other) const {
-    const double width = other.high_x - other.low_x;
-    const double height = other.high_y - other.low_y;
-    const double spread = (std::abs(direction.x) * height + std::abs(direction.y) * width) / 2;
-    return std::abs(leftward(other.centre())) <= spread + margin + 2 * search_roundoff * (width + height);
+  [[nodiscard]] unsigned may_meet(const box_pair& other) const {
+    const double_pair spread =
+        (other.high_y - other.low_y) * (0.5 * std::abs(direction.x) + 2 * search_roundoff) +
+        (other.high_x - other.low_x) * (0.5 * std::abs(direction.y) + 2 * search_roundoff);
+    return abs(leftward((other.low_x + other.high_x) * 0.5, (other.low_y + other.high_y) * 0.5)) <=
+           spread + margin;
   }
 
-  [[nodiscard]] bool may_meet(const box& other, const wedge& bands) const {
-    double enters = 0;
-    double leaves = 1;
-    const auto clip = [&](double first, double second, double low, double high) {
-      const double inverse = 1 / (second - first);
-      const double one = (low - margin - first) * inverse;
-      const double two = (high + margin - first) * inverse;
-      // A probe along the strip gives infinities, or on its border no number, which these comparisons pass
-      // over.
-      enters = std::max(enters, one < two ? one : two <= one ? two : 0);
-      leaves = std::min(leaves, one < two ? two : two <= one ? one : 1);
+  [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k) const {
+    double_pair enters = 0;
+    double_pair leaves = 1;
+    const auto clip = [&](double_pair first, double_pair second, double_pair low, double_pair high) {
+      // Along the strip, this gives huge values of the right signs.
+      const double_pair inverse = 1 / (second - first + 1e-300);
+      const double_pair one = (low - margin - first) * inverse;
+      const double_pair two = (high + margin - first) * inverse;
+      enters = greater(enters, lesser(one, two));
+      leaves = lesser(leaves, greater(one, two));
     };
-    for (const strip& band : bands) clip(band.across(ends.from), band.across(ends.to), band.low, band.high);
-    if (enters > leaves) return false;
+    for (const strip_group& side : wedges.sides)
+      clip(side.across_from(k, ends.from), side.across_from(k, ends.to), double_pair(side.low + k),
+           double_pair(side.high + k));
     clip(ends.from.x, ends.to.x, other.low_x, other.high_x);
     clip(ends.from.y, ends.to.y, other.low_y, other.high_y);
     return enters <= leaves;
   }
 
-  [[nodiscard]] bool may_meet(const segment& other) const {
-    const double first = leftward(other.from);
-    const double second = leftward(other.to);
-    const double first_room = margin + rounding_at(other.from);
-    const double second_room = margin + rounding_at(other.to);
-    const double leftmost = std::max(first + first_room, second + second_room);
-    const double rightmost = std::min(first - first_room, second - second_room);
-    return std::min(leftmost, -rightmost) >= 0 && bounds.meets(other.bounds());
+  [[nodiscard]] unsigned may_meet(const segment_pair& other) const {
+    const double_pair first = leftward(other.from_x, other.from_y);
+    const double_pair second = leftward(other.to_x, other.to_y);
+    const double_pair first_room = (abs(other.from_x) + abs(other.from_y)) * search_roundoff + margin;
+    const double_pair second_room = (abs(other.to_x) + abs(other.to_y)) * search_roundoff + margin;
+    return 0 <= lesser(greater(first + first_room, second + second_room),
+                       greater(first_room - first, second_room - second));
+  }
+
+ private:
+  [[nodiscard]] double_pair leftward(double_pair x, double_pair y) const {
+    return (y - ends.from.y) * direction.x - (x - ends.from.x) * direction.y;
   }
 };
 
@@ -156,23 +115,31 @@ struct disk_probe {
 
   [[nodiscard]] static double rank(const box& /*other*/) { return 0; }
 
-  [[nodiscard]] bool may_meet(const box& other) const {
-    const double x = std::max({other.low_x - centre.x, centre.x - other.high_x, 0.0});
-    const double y = std::max({other.low_y - centre.y, centre.y - other.high_y, 0.0});
+  [[nodiscard]] unsigned may_meet(const box_pair& other) const {
+    const double_pair x = greater(greater(other.low_x - centre.x, centre.x - other.high_x), 0);
+    const double_pair y = greater(greater(other.low_y - centre.y, centre.y - other.high_y), 0);
     return x * x + y * y <= radius * radius;
   }
 
-  [[nodiscard]] bool may_meet(const box& other, const wedge& bands) const {
-    const auto is_near = [&](const strip& band) {
-      return band.across(centre) - radius <= band.high && band.across(centre) + radius >= band.low;
-    };
-    return may_meet(other) && is_near(bands[0]) && is_near(bands[1]);
+  [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k) const {
+    unsigned found = may_meet(other);
+    for (const strip_group& side : wedges.sides) {
+      const double_pair across = side.across_from(k, centre);
+      found &= greater(double_pair(side.low + k) - across, across - double_pair(side.high + k)) <= radius;
+    }
+    return found;
   }
 
-  [[nodiscard]] bool may_meet(const segment& other) const {
-    if (!may_meet(other.bounds())) return false;
-    const segment_probe line = segment_probe::of(other, 0);
-    return std::abs(line.leftward(centre)) <= radius + line.margin;
+  [[nodiscard]] unsigned may_meet(const segment_pair& other) const {
+    const double_pair x = other.to_x - other.from_x;
+    const double_pair y = other.to_y - other.from_y;
+    const double_pair gap_x = centre.x - other.from_x;
+    const double_pair gap_y = centre.y - other.from_y;
+    // The nearest point need not be exact: any other is further, by no more than it is off.
+    const double_pair share = lesser(greater((gap_x * x + gap_y * y) / (x * x + y * y + 1e-300), 0), 1);
+    const double_pair reach = (abs(gap_x) + abs(gap_y) + abs(x) + abs(y)) * (2 * search_roundoff) + radius;
+    return (gap_x - share * x) * (gap_x - share * x) + (gap_y - share * y) * (gap_y - share * y) <=
+           reach * reach;
   }
 };
 

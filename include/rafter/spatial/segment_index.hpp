@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <concepts>
 #include <cstddef>
 #include <utility>
 
@@ -11,102 +9,155 @@
 namespace rafter::detail {
 
 /// A `segment_tree` that rearranges itself when searches grow costly. Boxes in the given order suit most
-/// outlines, a star needs wedges, and a spiral needs its segments sorted by place.
+/// outlines, many rings or a spiral need their segments sorted by place, and a star needs wedges.
 class segment_index {
  public:
   segment_index() = default;
   explicit segment_index(table<segment> segments) : tree_(std::move(segments)) {}
 
   [[nodiscard]] index size() const { return tree_.size(); }
-  [[nodiscard]] bool is_rearranged() const { return tree_.has_wedges(); }
+  /// Whether boxes alone have proved too loose.
+  [[nodiscard]] bool has_wedges() const { return tree_.has_wedges(); }
   [[nodiscard]] box bounds() const { return tree_.bounds(); }
   [[nodiscard]] const segment& operator[](index item) const { return tree_.segments()[slot_of(item)]; }
-  void lengthen(index item, point to) { tree_.lengthen(slot_of(item), to); }
-  void shorten(index item, point to) { tree_.shorten(slot_of(item), to); }
 
-  /// Calls `visit(item)` for each segment that may meet the probe, starting near item `near`. Returns the
+  /// Items in the order of their slots lie close together.
+  [[nodiscard]] index item_at(index slot) const { return items_.empty() ? slot : items_[slot]; }
+
+  void move_end(index item, point to) { tree_.move_end(slot_of(item), to); }
+
+  void push_back(const segment& added) {
+    if (size() == tree_.capacity()) {
+      table<segment> all;
+      for (const segment& each : tree_.segments()) all.push_back(each);
+      const bool had_wedges = tree_.has_wedges();
+      tree_ = segment_tree(std::move(all), size() + size() / 2 + 4);
+      if (had_wedges) tree_.fit_wedges();
+    }
+    if (!items_.empty()) items_.push_back(slots_.push_back(size()));
+    tree_.push_back(added);
+  }
+
+  /// Calls `visit(item)` for each segment that may meet the probe, starting at item `start`. Returns the
   /// cost.
   template <probe Probe>
-  std::size_t search(const Probe& region, index near, function_ref<void(index)> visit) const {
-    if (items_.empty()) return tree_.search(region, near, visit);
-    return tree_.search(region, slots_[near], [&](index slot) { visit(items_[slot]); });
+  std::size_t search(const Probe& region, index start, function_ref<void(index)> visit) const {
+    if (items_.empty()) return tree_.search(region, start, visit);
+    return tree_.search(region, slots_[start], [&](index slot) { visit(items_[slot]); });
+  }
+
+  /// The same, among the items before `end`.
+  template <probe Probe>
+  std::size_t search_before(const Probe& region, index end, function_ref<void(index)> visit) const {
+    ensure(items_.empty(), "a spatial index is no longer in order");
+    return tree_.search(region, end, visit, true);
   }
 
   /// Records what a search cost, and rearranges once the waste outweighs doing so.
-  void account(std::size_t cost, const segment_probe& region) {
+  void account(std::size_t cost, const segment_probe& region, index start) {
     if (cost <= fair_cost) return;
-    if (costly_.size() < sample_size) costly_.push_back(region);
-    costly_[++costly_count_ % costly_.size()] = region;
+    if (costly_.size() < sample_size) costly_.push_back({region, start});
+    costly_[++costly_count_ % costly_.size()] = {region, start};
     waste_ += cost - fair_cost;
     if (waste_ > patience_ * (size() + std::size_t{256})) rearrange();
   }
 
   /// Rearranges now if searches along the segments themselves are costly.
   void tune() {
-    if (size() < 8 * sample_size) return;
+    if (size() < 16 * sample_size) return;
     for (index k = 0; k < sample_size; ++k) {
-      costly_.push_back(segment_probe::of(tree_.segments()[size() / sample_size * k + k % 7], 0));
+      const index item = size() / sample_size * k + k % 7;
+      costly_.push_back({segment_probe::of((*this)[item], 0), item});
     }
-    if (sample_cost(tree_) > fair_cost * sample_size) rearrange();
+    if (sample_cost() > 5 * sample_size) rearrange();
     costly_.clear();
   }
 
+  void fit_wedges() { tree_.fit_wedges(); }
+
   /// The pairs of `segment_tree::for_each_close_pair`, as items.
-  void for_each_close_pair(index begin, index end, double slack,
-                           function_ref<void(index, index)> visit) const {
-    const auto visit_items = [&](index a, index b) { visit(items_[a], items_[b]); };
-    tree_.for_each_close_pair(begin, end, slack, items_.empty() ? visit : visit_items);
+  [[nodiscard]] bool for_each_close_pair(index begin, index end, double slack, std::size_t budget,
+                                         function_ref<void(index, index)> visit) const {
+    const auto visit_items = [&](index a, index b) {
+      visit(std::min(items_[a], items_[b]), std::max(items_[a], items_[b]));
+    };
+    return tree_.for_each_close_pair(begin, end, slack, budget, items_.empty() ? visit : visit_items);
   }
+
   [[nodiscard]] index leaf_count() const { return tree_.leaf_count(); }
 
  private:
-  static constexpr std::size_t fair_cost = 40;
+  static constexpr std::size_t fair_cost = 24;
   static constexpr index sample_size = 32;
 
+  struct sample {
+    segment_probe region;
+    index start;
+  };
+
   [[nodiscard]] index slot_of(index item) const { return slots_.empty() ? item : slots_[item]; }
-  [[nodiscard]] RAFTER_COLD std::size_t sample_cost(const segment_tree& tree) const {
+
+  /// With wedges, a node costs about twice as much to open.
+  [[nodiscard]] std::size_t sample_cost() const {
     std::size_t cost = 0;
-    for (const segment_probe& region : costly_) cost += tree.search(region, 0, [](index) {});
-    return cost;
+    for (const sample& each : costly_) cost += search(each.region, each.start, [](index) {});
+    return has_wedges() ? 2 * cost : cost;
   }
 
+  /// Keeps the best of what it tries, and stops at the first that is good enough.
   RAFTER_COLD void rearrange() {
-    const std::size_t before = sample_cost(tree_);
-    table<segment> given(size());
-    for (index item = 0; item < size(); ++item) given[item] = (*this)[item];
-    tree_ = segment_tree(given);
-    tree_.fit_wedges();
-    items_.clear();
-    slots_.clear();
-    if (sample_cost(tree_) > 2 * fair_cost * costly_.size()) try_sorted(given);
-    if (2 * sample_cost(tree_) > before) patience_ *= 2;
+    const std::size_t before = sample_cost();
+    std::size_t best = before;
+    const auto is_better = [&](segment_index& trial) {
+      trial.costly_ = costly_;
+      const std::size_t cost = trial.sample_cost();
+      if (5 * cost >= 4 * best) return false;
+      best = cost;
+      std::swap(tree_, trial.tree_);
+      std::swap(items_, trial.items_);
+      std::swap(slots_, trial.slots_);
+      return true;
+    };
+    const std::size_t fair = fair_cost * costly_.size();
+    // Where boxes overlap that much, sorting alone is no cure.
+    if (before < 16 * fair && !has_wedges()) {
+      segment_index trial = arranged(true);
+      is_better(trial);
+    }
+    for (const bool by_place : {false, true}) {
+      if (best <= (by_place ? 3 : 1) * fair) break;
+      segment_index trial = arranged(by_place);
+      trial.fit_wedges();
+      is_better(trial);
+    }
+    if (2 * best > before) patience_ *= 4;
     waste_ = 0;
   }
 
-  void try_sorted(const table<segment>& given) {
-    table<point> middles;
-    middles.reserve(size());
-    for (const segment& each : given) middles.push_back(each.bounds().centre());
-    table<index> order = hilbert_order(middles);
-    table<segment> arranged;
-    arranged.reserve(size());
-    for (const index item : order) arranged.push_back(given[item]);
-    segment_tree sorted(std::move(arranged));
-    sorted.fit_wedges();
-    if (2 * sample_cost(sorted) > sample_cost(tree_)) return;
-    tree_ = std::move(sorted);
-    items_ = std::move(order);
-    slots_.resize(size());
-    for (index slot = 0; slot < size(); ++slot) slots_[items_[slot]] = slot;
+  [[nodiscard]] segment_index arranged(bool by_place) const {
+    segment_index made;
+    if (by_place) {
+      table<point> middles;
+      middles.reserve(size());
+      for (index item = 0; item < size(); ++item) middles.push_back((*this)[item].bounds().centre());
+      made.items_ = hilbert_order(middles);
+      made.slots_.resize_for_overwrite(size());
+      for (index slot = 0; slot < size(); ++slot) made.slots_[made.items_[slot]] = slot;
+    }
+    table<segment> segments;
+    segments.reserve(size());
+    for (index slot = 0; slot < size(); ++slot) segments.push_back((*this)[made.item_at(slot)]);
+    made.tree_ = segment_tree(std::move(segments), tree_.capacity());
+    return made;
   }
 
   segment_tree tree_;
   table<index> items_;  ///< Empty, like `slots_`, while the order is the given one.
   table<index> slots_;
-  table<segment_probe> costly_;
+  table<sample> costly_;
   std::size_t costly_count_ = 0;
   std::size_t waste_ = 0;
-  std::size_t patience_ = 8;
+  std::size_t patience_ = 4;
 };
 
 }  // namespace rafter::detail

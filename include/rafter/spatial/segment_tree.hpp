@@ -9,7 +9,7 @@
 
 #include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
-#include "rafter/spatial/box_group.hpp"
+#include "rafter/spatial/probe.hpp"
 
 namespace rafter::detail {
 
@@ -20,9 +20,11 @@ class segment_tree {
   static constexpr index arity = 4;
 
   segment_tree() = default;
-  RAFTER_NEVER_INLINE explicit segment_tree(table<segment> segments) : segments_(std::move(segments)) {
+  /// Leaves room for `capacity` segments.
+  explicit segment_tree(table<segment> segments, index capacity = 0)
+      : segments_(std::move(segments)), capacity_(std::max(capacity, size())) {
     index total = 0;
-    for (index count = groups(size()); count > 1 || (levels_ == 0 && count == 1); ++levels_) {
+    for (index count = groups(capacity_); count > 1 || (levels_ == 0 && count == 1); ++levels_) {
       level_starts_[levels_] = total;
       total += count = groups(count);
     }
@@ -33,43 +35,37 @@ class segment_tree {
     }
   }
 
+  [[nodiscard]] index capacity() const { return capacity_; }
   [[nodiscard]] index size() const { return count_of(segments_); }
   [[nodiscard]] index leaf_count() const { return groups(size()); }
   [[nodiscard]] std::span<const segment> segments() const { return segments_; }
   [[nodiscard]] bool has_wedges() const { return !wedges_.empty(); }
   [[nodiscard]] box bounds() const { return levels_ == 0 ? box{} : boxes_.back().bounds(); }
 
-  /// Also bounds each node by two strips, along its first and last long segment. Where long thin segments
-  /// lie side by side, or fan out, boxes all overlap but these wedges do not.
-  RAFTER_NEVER_INLINE void fit_wedges() {
-    wedges_ = table<wedge>(arity * boxes_.size());
+  /// Also bounds each node by two strips, along its first and last long segment. Where long thin segments lie
+  /// side by side, or fan out, boxes all overlap but these wedges do not.
+  void fit_wedges() {
+    wedges_ = table<wedge_group>(boxes_.size());
     for (index level = 0; level < levels_; ++level) {
       const index width = arity << (2 * level);
-      for (index node = 0; node < node_count(level); ++node) {
-        wedges_[arity * level_starts_[level] + node] =
-            wedge_round(segments().subspan(node * width, std::min(width, size() - node * width)));
-      }
+      for (index node = 0; node < node_count(level); ++node)
+        fit_wedge(wedges_[group_number(level, node)], node % arity,
+                  segments().subspan(node * width, std::min(width, size() - node * width)));
     }
   }
 
-  /// Moves the far end of a segment outward.
-  RAFTER_NEVER_INLINE void lengthen(index slot, point to) {
-    segments_[slot].to = to;
-    for (index level = 0, node = slot / arity; level < levels_; ++level, node /= arity) {
-      box around = group_of(level, node)[node % arity];
-      if (!wedges_.empty()) {
-        for (strip& band : wedges_[arity * level_starts_[level] + node]) band.add(to);
-      } else if (around.meets({to.x, to.y, to.x, to.y})) {
-        return;
-      }
-      around.add(to);
-      group_of(level, node).set(node % arity, around);
-    }
+  /// There must be room.
+  void push_back(const segment& added) {
+    segments_.push_back({added.from, added.from});
+    move_end(size() - 1, added.from);
+    move_end(size() - 1, added.to);
   }
 
-  /// Moves the far end of a segment back along it.
-  RAFTER_NEVER_INLINE void shorten(index slot, point to) {
+  void move_end(index slot, point to) {
     segments_[slot].to = to;
+    for (index level = 0, node = slot / arity; level < levels_ && has_wedges(); ++level, node /= arity) {
+      for (strip_group& side : wedges_[group_number(level, node)].sides) side.add(node % arity, to);
+    }
     for (index level = 0, node = slot / arity; level < levels_; ++level, node /= arity) {
       const box around = fitted(level, node);
       if (around == group_of(level, node)[node % arity]) return;
@@ -77,38 +73,33 @@ class segment_tree {
     }
   }
 
-  /// Calls `visit(slot)` for each segment that may meet the probe, which `visit` may shrink. It works
-  /// outward from slot `near`, so that what is close comes first. Returns the number of nodes opened.
+  /// Calls `visit(slot)` for each segment that may meet the probe, which `visit` may shrink. It works outward
+  /// from slot `start`, so that what is close comes first, and may keep to the slots before that. Returns the
+  /// number of nodes opened.
   template <probe Probe>
-  RAFTER_NEVER_INLINE std::size_t search(const Probe& region, index near, function_ref<void(index)> visit,
-                                         bool later_only = false) const {
+  std::size_t search(const Probe& region, index start, function_ref<void(index)> visit,
+                     bool earlier_only = false) const {
     if (levels_ == 0) return 0;
-    visit_leaf(region, near / arity, visit);
+    const auto wanted = [earlier_only](index own) {
+      return earlier_only ? (1U << own % arity) - 1 : 15U ^ 1U << own % arity;
+    };
+    visit_leaf(region, start / arity, earlier_only ? wanted(start) : 15, visit);
     std::size_t opened = 0;
-    for (index level = 0, node = near / arity; level < levels_; ++level, node /= arity) {
-      const unsigned mask = siblings_meeting(region.bounds, level, node, later_only);
+    for (index level = 0, node = start / arity; level < levels_; ++level, node /= arity) {
+      const unsigned mask = group_of(level, node).meeting(region.bounds) & wanted(node);
       if (mask != 0) opened += descend(region, level, node - node % arity, mask, visit);
     }
     return opened;
   }
 
-  /// Calls `visit(first, second)` once for each two segments within `slack` of each other, and perhaps for
-  /// others, where `first` is the smaller slot and lies in the leaves from `begin` to `end`.
-  void for_each_close_pair(index begin, index end, double slack,
-                           function_ref<void(index, index)> visit) const {
-    for (index leaf = begin; leaf < end; ++leaf) {
-      const index last = std::min((leaf + 1) * arity, size());
-      if (wedges_.empty()) {
-        pair_leaf(leaf, last, slack, visit);
-        continue;
-      }
-      for (index slot = leaf * arity; slot < last; ++slot) {
-        const auto visit_later = [&](index other) {
-          if (other > slot) visit(slot, other);
-        };
-        search(segment_probe::of(segments_[slot], slack), slot, visit_later, true);
-      }
-    }
+  /// Calls `visit(first, second)` once for each two segments whose boxes are within `slack` of each other,
+  /// where `first` is the smaller slot and lies in the leaves from `begin` to `end`. False if it gives up,
+  /// having taken more steps than `budget`.
+  [[nodiscard]] bool for_each_close_pair(index begin, index end, double slack, std::size_t budget,
+                                         function_ref<void(index, index)> visit) const {
+    leaf_probe region{{}, {}, 0, visit};
+    for (index leaf = begin; leaf < end && region.steps <= budget; ++leaf) pair_leaf(region, leaf, slack);
+    return region.steps <= budget;
   }
 
  private:
@@ -120,6 +111,7 @@ class segment_tree {
     box bounds;
     index first;
     function_ref<void(index, index)> visit;
+    std::size_t steps = 0;
   };
 
   [[nodiscard]] static index first_of(unsigned mask) { return static_cast<index>(std::countr_zero(mask)); }
@@ -128,11 +120,12 @@ class segment_tree {
   }
   [[nodiscard]] static index groups(index count) { return (count + arity - 1) / arity; }
   [[nodiscard]] index node_count(index level) const { return ((size() - 1) >> (2 * level + 2)) + 1; }
-  [[nodiscard]] box_group& group_of(index level, index node) {
-    return boxes_[level_starts_[level] + node / arity];
+  [[nodiscard]] index group_number(index level, index node) const {
+    return level_starts_[level] + node / arity;
   }
+  [[nodiscard]] box_group& group_of(index level, index node) { return boxes_[group_number(level, node)]; }
   [[nodiscard]] const box_group& group_of(index level, index node) const {
-    return boxes_[level_starts_[level] + node / arity];
+    return boxes_[group_number(level, node)];
   }
 
   [[nodiscard]] box fitted(index level, index node) const {
@@ -143,86 +136,99 @@ class segment_tree {
     return around;
   }
 
-  [[nodiscard]] static wedge wedge_round(std::span<const segment> run) {
+  static void fit_wedge(wedge_group& group, index place, std::span<const segment> run) {
+    const auto length = [](const segment& each) {
+      return std::abs(each.to.x - each.from.x) + std::abs(each.to.y - each.from.y);
+    };
     double longest = 0;
-    for (const segment& each : run) longest = std::max(longest, each.bounds().half_perimeter());
+    double largest = 0;
+    for (const segment& each : run) {
+      longest = std::max(longest, length(each));
+      largest = std::max(largest, rounding_at(each.from));
+    }
     std::size_t ends[2] = {0, run.size() - 1};
-    while (3 * run[ends[0]].bounds().half_perimeter() < longest) ++ends[0];
-    while (3 * run[ends[1]].bounds().half_perimeter() < longest) --ends[1];
-    wedge around;
+    while (3 * length(run[ends[0]]) < longest) ++ends[0];
+    while (3 * length(run[ends[1]]) < longest) --ends[1];
     for (const std::size_t k : {0U, 1U}) {
       const point along = segment_probe::of(run[ends[k]], 0).direction;
-      around[k].normal = {-along.y, along.x};
+      double low = strip_group::endless;
+      double high = -low;
       for (const segment& each : run) {
-        around[k].add(each.from);
-        around[k].add(each.to);
+        const double from = along.x * each.from.y - along.y * each.from.x;
+        const double to = along.x * each.to.y - along.y * each.to.x;
+        low = std::min(low, std::min(from, to));
+        high = std::max(high, std::max(from, to));
       }
-    }
-    return around;
-  }
-
-  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned siblings_meeting(const box& bounds, index level, index node,
-                                                               bool later_only) const {
-    const unsigned own = 1U << (node % arity);
-    return group_of(level, node).meeting(bounds) & ~(later_only ? 2 * own - 1 : own);
-  }
-
-  template <probe Probe>
-  RAFTER_NEVER_INLINE void visit_leaf(const Probe& region, index leaf,
-                                      function_ref<void(index)> visit) const {
-    for (index slot = leaf * arity; slot < std::min((leaf + 1) * arity, size()); ++slot) {
-      if (region.may_meet(segments_[slot])) visit(slot);
+      strip_group& side = group.sides[k];
+      side.normal_x[place] = -along.y;
+      side.normal_y[place] = along.x;
+      side.low[place] = low - (largest + search_roundoff * longest);
+      side.high[place] = high + (largest + search_roundoff * longest);
     }
   }
 
   template <probe Probe>
-  RAFTER_NEVER_INLINE std::size_t descend(const Probe& region, index level, index first, unsigned mask,
-                                          function_ref<void(index)> visit) const {
-    std::size_t opened = 0;
+  void visit_leaf(const Probe& region, index leaf, unsigned wanted, function_ref<void(index)> visit) const {
+    const index first = leaf * arity;
+    const index last = std::min(first + arity, size()) - 1;
+    const auto two_from = [&](index slot) {
+      const segment_pair two(segments_[std::min(slot, last)], segments_[std::min(slot + 1, last)]);
+      return two.bounds().meeting(region.bounds) & region.may_meet(two);
+    };
+    for (unsigned mask =
+             (two_from(first) | two_from(first + 2) << 2U) & wanted & ((2U << (last - first)) - 1);
+         mask != 0; mask &= mask - 1)
+      visit(first + first_of(mask));
+  }
+
+  /// `mask` tells which of the four nodes from `first` on meet the probe's bounds.
+  template <probe Probe>
+  std::size_t descend(const Probe& region, index level, index first, unsigned mask,
+                      function_ref<void(index)> visit) const {
     const box_group& boxes = group_of(level, first);
+    const auto two_from = [&](std::size_t k) {
+      return wedges_.empty() ? region.may_meet(boxes.pair_from(k))
+                             : region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k);
+    };
+    mask &= two_from(0) | two_from(2) << 2U;
     // A ray across a row of segments then meets the near ones first, and can stop short of the rest.
     const bool runs_backward =
-        level > 0 && region.rank(boxes[last_of(mask)]) < region.rank(boxes[first_of(mask)]);
-    while (mask != 0) {
+        (mask & (mask - 1)) != 0 && region.rank(boxes[last_of(mask)]) < region.rank(boxes[first_of(mask)]);
+    std::size_t opened = 0;
+    for (; mask != 0; ++opened) {
       const index child = runs_backward ? last_of(mask) : first_of(mask);
       mask ^= 1U << child;
-      const index node = first + child;
-      const box around = boxes[child];
-      if (!region.bounds.meets(around)) continue;
-      if (!(wedges_.empty() ? region.may_meet(around)
-                            : region.may_meet(around, wedges_[arity * level_starts_[level] + node])))
-        continue;
-      ++opened;
       if (level == 0) {
-        visit_leaf(region, node, visit);
-      } else if (const unsigned below = group_of(level - 1, node * arity).meeting(region.bounds)) {
-        opened += descend(region, level - 1, node * arity, below, visit);
+        visit_leaf(region, first + child, 15, visit);
+      } else if (const unsigned below = group_of(level - 1, (first + child) * arity).meeting(region.bounds)) {
+        opened += descend(region, level - 1, (first + child) * arity, below, visit);
       }
     }
     return opened;
   }
 
-  void pair_leaf(index leaf, index last, double slack, function_ref<void(index, index)> visit) const {
-    leaf_probe region{{}, group_of(0, leaf)[leaf % arity].grown(slack), leaf * arity, visit};
-    for (index slot = region.first; slot < last; ++slot) {
+  void pair_leaf(leaf_probe& region, index leaf, double slack) const {
+    region.boxes = {};
+    region.bounds = group_of(0, leaf)[leaf % arity].grown(slack);
+    region.first = leaf * arity;
+    for (index slot = region.first; slot < std::min(region.first + arity, size()); ++slot) {
       pair_segment(region, slot);
       region.boxes.set(slot % arity, segments_[slot].bounds().grown(slack));
     }
     for (index level = 0, node = leaf; level < levels_; ++level, node /= arity) {
-      const unsigned mask = siblings_meeting(region.bounds, level, node, true);
-      if (mask != 0) pair_below(region, level, node - node % arity, mask);
+      const unsigned later = group_of(level, node).meeting(region.bounds) & ~((2U << node % arity) - 1);
+      if (later != 0) pair_below(region, level, node - node % arity, later);
     }
   }
 
-  RAFTER_NEVER_INLINE void pair_segment(const leaf_probe& region, index slot) const {
+  void pair_segment(const leaf_probe& region, index slot) const {
     for (unsigned mask = region.boxes.meeting(segments_[slot].bounds()); mask != 0; mask &= mask - 1) {
       region.visit(region.first + first_of(mask), slot);
     }
   }
 
-  RAFTER_NEVER_INLINE void pair_below(const leaf_probe& region, index level, index first,
-                                      unsigned mask) const {
-    for (; mask != 0; mask &= mask - 1) {
+  void pair_below(leaf_probe& region, index level, index first, unsigned mask) const {
+    for (; mask != 0; mask &= mask - 1, ++region.steps) {
       const index node = first + first_of(mask);
       // A leaf that spans a jump between two parts has a box far larger than its segments.
       if (region.boxes.meeting(group_of(level, node)[node % arity]) == 0) continue;
@@ -236,8 +242,9 @@ class segment_tree {
   }
 
   table<segment> segments_;
-  table<box_group> boxes_;  ///< Level by level, from the leaves up.
-  table<wedge> wedges_;
+  index capacity_ = 0;
+  table<box_group> boxes_;     ///< Level by level, from the leaves up.
+  table<wedge_group> wedges_;  ///< Beside `boxes_`, if fitted.
   std::array<index, most_levels> level_starts_{};
   index levels_ = 0;
 };

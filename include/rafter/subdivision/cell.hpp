@@ -14,7 +14,7 @@ struct cut_plan {
   std::uint32_t seed = 1;
   /// The steps that short cuts may take, for each edge and each level of median lines that they save. A step
   /// is a slab tried or a box opened.
-  double budget = 64;
+  double budget = 16;
 };
 
 /// Where no component is loose, each walk is a cell as it stands.

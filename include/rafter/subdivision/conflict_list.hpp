@@ -13,29 +13,25 @@ namespace rafter::detail {
 /// end.
 class conflict_finder {
  public:
-  RAFTER_COLD conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph,
-                              predicates& tests, std::uint64_t budget)
-      : shapes_(shapes), edges_(edges), graph_(graph), budget_(budget), seen_(edges.edge_count()) {
-    const box bounds = edges.walls.bounds();
-    slack_ = 4 * shapes.slack + 0x1p-36 * bounds.half_perimeter() + 4 * rounding_at(bounds.centre());
-    table<segment> segments;
-    segments.reserve(graph.tracks.size());
-    for (const track& each : graph.tracks) segments.push_back(segment_of(each, bounds, tests));
-    tracks_ = segment_index(std::move(segments));
-    tracks_.tune();
-  }
+  conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph)
+      : shapes_(shapes),
+        edges_(edges),
+        tracks_(graph.segments.by_corner),
+        slack_(graph.segments.error + 4 * shapes.slack + 0x1p-36 * edges.extent.half_perimeter() +
+               4 * rounding_at(edges.extent.centre())),
+        seen_(edges.edge_count()) {}
+
+  /// The steps taken so far: boxes opened, and slabs tried.
+  std::uint64_t spent = 0;
 
   /// No cut line needs to be followed further.
-  [[nodiscard]] double longest_reach() const { return 4 * edges_.walls.bounds().half_perimeter(); }
+  [[nodiscard]] double longest_reach() const { return 4 * edges_.extent.half_perimeter(); }
 
   [[nodiscard]] const table<index>& found() const { return found_; }
 
-  /// Counts steps of work, beside those of the searches. False once they are over the budget.
-  [[nodiscard]] bool charge(std::size_t steps) { return (spent_ += steps + 1) <= budget_; }
-
   /// Lists the slabs for the stretch from a point of the roof on. False, with no list, if they are over
   /// `most`.
-  bool find(const site& from, point direction, double reach, std::size_t most) {
+  bool find(const site& from, point direction, double reach, std::size_t most, index start_track) {
     for (const index edge : found_) seen_[edge] = false;
     found_.clear();
     const point start = position_of(shapes_, from);
@@ -46,11 +42,11 @@ class conflict_finder {
       add(second);
       if (found_.size() > most) disk.bounds = {};
     };
-    spent_ += edges_.walls.search(disk, edges_.link_of[from.anchor()], [&](index link_number) {
+    spent += edges_.walls.search(disk, edges_.link_of[from.anchor()], [&](index link_number) {
       add_both(edges_.edge_of_half[2 * link_number], edges_.edge_of_half[2 * link_number + 1]);
     });
-    spent_ += tracks_.search(disk, 0, [&](index number) {
-      const corner arms = shapes_.corners[graph_.tracks[number].corner];
+    spent += tracks_.search(disk, start_track, [&](index number) {
+      const corner arms = shapes_.corners[number];
       add_both(arms.left, arms.right);
     });
     return found_.size() <= most;
@@ -63,33 +59,10 @@ class conflict_finder {
     found_.push_back(edge);
   }
 
-  /// The part of a track that a disk can reach, or a little more.
-  [[nodiscard]] segment segment_of(const track& each, const box& bounds, predicates& tests) const {
-    const corner arms = shapes_.corners[each.corner];
-    const auto end_of = [&](const track& ended) { return tests.locate(end_planes(shapes_, ended)); };
-    const point start =
-        each.origin == none
-            ? shapes_.vertices[shapes_.ends[arms.right].from]
-            : position_of(shapes_, tests.sharpened(end_of(graph_.tracks[graph_.members_of(each.origin)[0]])));
-    const point direction = motion_of(tests, arms).rounded_direction();
-    double length = 24 * bounds.half_perimeter();
-    if (!each.escapes()) {
-      const site end = end_of(each);
-      const point place = position_of(shapes_, end);
-      const double reached =
-          direction.x * (place.x - start.x) + direction.y * (place.y - start.y) + 2 * end.error;
-      if (reached < length) length = reached;
-    }
-    return {start, {start.x + length * direction.x, start.y + length * direction.y}};
-  }
-
   const geometry& shapes_;
   const boundary& edges_;
-  const track_table& graph_;
-  std::uint64_t budget_;
-  std::uint64_t spent_ = 0;
-  segment_index tracks_;
-  double slack_ = 0;
+  const segment_index& tracks_;
+  double slack_;
   table<bool> seen_;
   table<index> found_;
 };

@@ -17,26 +17,27 @@ class cross_section {
     crossed,
     degenerate,  ///< The line passes through a node or along an arc. Another will do.
     escaped,
-    too_costly,  ///< The budget of the conflict finder is spent.
+    too_costly,  ///< The conflict finder has spent more than the budget.
   };
 
   /// The line starts at `vertex` in `face`, and `stride` is a guess at how far it will be followed.
   cross_section(const slab_set& all, conflict_finder& conflicts, predicates& tests, plane cut,
-                const site& vertex, index face, double stride)
+                const site& vertex, index face, double stride, index start_track)
       : slabs_(all),
         conflicts_(conflicts),
         tests_(tests),
         cut_(cut),
         line_(tests.shapes().cuts[cut.number()]),
-        last_{vertex, none, face, arc_kind::ridge, 0} {
+        last_{vertex, none, face, arc_kind::ridge, 0},
+        start_track_(start_track) {
     look_ahead(stride);
   }
 
   [[nodiscard]] const roof_crossing& last() const { return last_; }
 
-  [[nodiscard]] outcome step() {
+  [[nodiscard]] outcome step(std::uint64_t budget) {
     for (;;) {
-      if (!conflicts_.charge(conflicts_.found().size())) return outcome::too_costly;
+      if ((conflicts_.spent += conflicts_.found().size() + 1) > budget) return outcome::too_costly;
       search();
       if (best_ && distance_of(best_->place) + best_->place.error <= reach_) {
         if (is_at_node(*best_)) return outcome::degenerate;
@@ -51,7 +52,7 @@ class cross_section {
   }
 
  private:
-  static constexpr std::size_t short_list = 96;
+  static constexpr std::size_t short_list = 48;
 
   /// Each step scans the conflict list, so from a new point it takes a shorter stretch if that shortens the
   /// list.
@@ -63,11 +64,11 @@ class cross_section {
     if (std::exchange(has_moved_, false)) {
       for (; stride_ >= shortest; stride_ /= 8) {
         reach_ = distance + stride_;
-        if (conflicts_.find(last_.place, line_.direction, stride_, short_list)) return;
+        if (conflicts_.find(last_.place, line_.direction, stride_, short_list, start_track_)) return;
       }
     }
     stride_ = wanted;
-    conflicts_.find(last_.place, line_.direction, stride_, none);
+    conflicts_.find(last_.place, line_.direction, stride_, none, start_track_);
     reach_ = distance + stride_;
   }
 
@@ -120,6 +121,7 @@ class cross_section {
   plane cut_;
   cut_line line_;
   roof_crossing last_;
+  index start_track_;  ///< A corner nearby.
   double stride_ = 0;
   double reach_ = 0;  ///< How far from the vertex the conflict list holds.
   bool has_moved_ = true;

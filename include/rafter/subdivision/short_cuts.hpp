@@ -19,7 +19,8 @@ class short_cuts {
         shapes_(ledger.shapes),
         edges_(ledger.edges),
         tests_(ledger.tests),
-        conflicts_(shapes_, edges_, ledger.graph, tests_, budget),
+        conflicts_(shapes_, edges_, ledger.graph),
+        budget_(budget),
         random_(seed) {}
 
   /// Stops when the budget is spent. Each line that is tried costs some of it, so this ends.
@@ -34,15 +35,30 @@ class short_cuts {
 
   [[nodiscard]] index vertex_of(index walk) const { return shapes_.ends[edges_.walks[walk].extreme].from; }
 
+  [[nodiscard]] int draw_turn() {
+    random_ = random_ * 1664525U + 1013904223U;
+    return static_cast<int>(random_ >> 13U | 1U << 19U);
+  }
+
   bool join_walk(index walk) {
+    const auto is_joined = [&] { return ledger_.set_of_walk(walk) == cut_ledger::anchored; };
+    const index first_edge = edges_.walks[walk].extreme;
+    // A line along a row of neighbours is costly, where one across it is not. So try both, briefly at first.
+    for (std::uint64_t steps = 256; steps <= 4096 && !is_joined(); steps *= 4) {
+      for (int tries = 0; tries < 2 && !is_joined(); ++tries) {
+        const cut_line line = climbs_first_ ? line_up_slope(first_edge)
+                                            : cut_line{vertex_of(walk), vertex_of(walk), draw_turn(), 21};
+        if (follow(line, first_edge, std::min(budget_, conflicts_.spent + steps)) != outcome::crossed)
+          climbs_first_ = !climbs_first_;
+      }
+    }
     cut_line line{vertex_of(walk), vertex_of(walk), 0, 21};
-    while (ledger_.set_of_walk(walk) != cut_ledger::anchored) {
-      if (!conflicts_.charge(16)) return false;
-      random_ = random_ * 1664525U + 1013904223U;
-      line.turn = static_cast<int>(random_ >> 13U | 1U << 19U);
-      if (line.toward != line.from && tests_.vertices().rise_y(line.from, line.toward) > 0)
-        line.turn = -line.turn;
-      if (follow(line, edges_.walks[walk].extreme) != outcome::escaped) continue;
+    while (!is_joined()) {
+      if (conflicts_.spent > budget_) return false;
+      line.turn = line.toward != line.from && tests_.vertices().rise_y(line.from, line.toward) > 0
+                      ? -draw_turn()
+                      : draw_turn();
+      if (follow(line, first_edge, budget_) != outcome::escaped) continue;
       // The walk is in the unbounded face. Aim ever more closely at another one there.
       ensure(outermost_ != none, "a cut line leaves a bounded face");
       if (line.toward != line.from) line.shift += std::min(line.shift / 4, 900 - line.shift);
@@ -52,16 +68,30 @@ class short_cuts {
     return true;
   }
 
-  outcome follow(const cut_line& line, index first_edge) {
+  /// From the corner before `edge`, nearly straight up the slope on the side that faces more to the right.
+  [[nodiscard]] cut_line line_up_slope(index edge) {
+    const index before = edges_.previous(edge);
+    while (!shapes_.ends[edge].has_length()) edge = edges_.next(edge);
+    const bool is_after = shapes_.frames[edge].normal_x > shapes_.frames[before].normal_x;
+    return {shapes_.ends[edge].from, is_after ? shapes_.ends[edge].to : shapes_.ends[before].from,
+            is_after ? draw_turn() : -draw_turn(), 17};
+  }
+
+  outcome follow(const cut_line& line, index first_edge, std::uint64_t budget) {
+    conflicts_.spent += 16;
     const plane cut = add_cut(shapes_, tests_, line);
     const index face = first_face(cut, first_edge);
-    if (face == none) return outcome::degenerate;
-    const double size = edges_.walls[edges_.link_of[face]].bounds().half_perimeter();
-    cross_section section(ledger_.slabs, conflicts_, tests_, cut, tests_.start_of(first_edge), face, size);
+    const bool may_lead_left = line.shift < 21 && shapes_.cuts[cut.number()].direction.x < 0x1p-20;
+    if (face == none || may_lead_left) return outcome::degenerate;
+    // The next component is about as far as the track from this corner runs.
+    const index corner = ledger_.graph.tracks[ledger_.slabs[first_edge].first_track[left_end]].corner;
+    const double stride = ledger_.graph.segments.by_corner[corner].bounds().half_perimeter() * 0.5;
+    cross_section section(ledger_.slabs, conflicts_, tests_, cut, tests_.start_of(first_edge), face, stride,
+                          corner);
     ridges_.clear();
     valleys_.clear();
     do {
-      if (const outcome result = section.step(); result != outcome::crossed) return result;
+      if (const outcome result = section.step(budget); result != outcome::crossed) return result;
       const roof_crossing& crossed = section.last();
       if (edges_.walk_of[crossed.from] == edges_.walk_of[crossed.to]) continue;
       if (crossed.kind != arc_kind::ridge) {
@@ -99,7 +129,9 @@ class short_cuts {
   const boundary& edges_;
   predicates& tests_;
   conflict_finder conflicts_;
+  std::uint64_t budget_;
   std::uint32_t random_;
+  bool climbs_first_ = false;  ///< Whether the last quick try that succeeded went up a slope.
   table<ridge_cut> ridges_;
   table<roof_crossing> valleys_;
   index outermost_ = none;  ///< The latest joined walk that is known to border the unbounded face.

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "rafter/kernel/ray.hpp"
+
+namespace rafter::detail {
+
+/// A ray as a spatial index sees it: at distance `d` it is near `start + (d - start_distance) * step`.
+struct lane {
+  point start;
+  point step;
+  double start_distance;
+  double error;  ///< Of `start`, across the ray.
+
+  [[nodiscard]] point at(double distance) const {
+    return {start.x + (distance - start_distance) * step.x, start.y + (distance - start_distance) * step.y};
+  }
+};
+
+/// Coordinates in which doubles can tell apart nearly parallel rays far away: across the ray of one of them,
+/// and, shrunk, along it. The map is affine, so rays cross in it just where they do in the plane.
+class far_chart {
+ public:
+  /// Distances along `axis` are multiplied by `scale`. The centre is the start of `edge`.
+  far_chart(const motion& axis, index edge, double scale) : axis_(axis), edge_(edge), scale_(scale) {}
+
+  /// The angle of a ray from the axis, with the error of the ray's direction.
+  [[nodiscard]] bounded<double> angle_of(const motion& moves) const {
+    const point step = step_of(moves);
+    return {std::atan2(step.y, step.x), drift_of(moves)};
+  }
+
+  /// How fast a lane may part from its ray. The axis itself need not be exact, as it is the same for all.
+  [[nodiscard]] static double drift_of(const motion& moves) {
+    return moves.is_fine ? rays::fine_sine_error : rays::direction_error;
+  }
+
+  /// Of a ray whose origin is a vertex, or else whose line is that of `track`.
+  [[nodiscard]] lane lane_of(const ray& own, const motion& moves, plane track, bool is_launched,
+                             predicates& tests) const {
+    const edge_frame& centre = tests.shapes().frames[edge_];
+    point from{own.origin.x - centre.x, own.origin.y - centre.y};
+    double distance = 0;
+    double error = own.slack;
+    if (is_launched && moves.is_fine) {
+      // The origin is rounded and may be far off, so take the point of the line that is nearest the centre.
+      const auto form = tests.fine().form_of(track, edge_);
+      const double gradient = std::hypot(form.x.high, form.y.high);
+      const double offset = form.constant.high / gradient;
+      // The gradient is within 14 roundoffs; doubling covers the second order.
+      const double offset_error =
+          2 * (form.error + 14 * roundoff<double_double> * std::abs(offset)) / gradient;
+      if (offset_error < error && gradient > rays::fine_sine_error) {
+        distance = -rays::dot(own.direction, from);
+        from = {-offset * own.direction.y, offset * own.direction.x};
+        error = offset_error;
+      }
+    }
+    const point axis = axis_.rounded_direction();
+    const point step = step_of(moves);
+    return {{scale_ * rays::dot(axis, from), rays::cross(axis, from)},
+            {scale_ * step.x, step.y},
+            distance,
+            error + rays::gap_error(from, 0)};
+  }
+
+ private:
+  [[nodiscard]] point step_of(const motion& moves) const {
+    return {rays::dot(axis_.rounded_direction(), moves.rounded_direction()),
+            rays::fine_cross(axis_.direction, moves.direction)};
+  }
+
+  motion axis_;
+  index edge_;
+  double scale_;
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,161 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <span>
+
+#include "rafter/kernel/fixed_width.hpp"
+#include "rafter/kernel/geometry.hpp"
+
+namespace rafter::detail {
+
+/// The rung of fixed-width integers, for vertices that doubles hold. Where each plane has whole coefficients
+/// but for the length of its edge, a determinant is a sum of lengths times whole minors. Those of equal
+/// lengths are added exactly, which shows the zeros of symmetric shapes. Each answer is empty if this rung
+/// cannot tell.
+class exact_minors {
+ public:
+  explicit exact_minors(const geometry& shapes) : shapes_(shapes) {}
+
+#ifdef RAFTER_HAS_FIXED_WIDTH
+  /// The sign of the last plane at the point common to the others, times their `heading`.
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<int> determinant(const std::array<plane, 4>& planes) const {
+    std::array<row, 4> rows;
+    return read(planes, rows) ? sign_of_rows(rows) : std::nullopt;
+  }
+
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<int> heading(const plane_triple& planes) const {
+    std::array<row, 4> rows;
+    rows[3] = {{}, 1, 0};
+    return read(planes, rows) ? sign_of_rows(rows) : std::nullopt;
+  }
+
+  /// The side of a track on which the start of an edge lies.
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<int> side_of_start(index edge, corner arms) const {
+    std::array<row, 4> rows;
+    if (!read(std::array{wall_of(edge), roof_of(arms.left), roof_of(arms.right)}, rows)) return {};
+    term terms[] = {{int256::of(rows[2].constant), rows[1].square},
+                    {int256::of(-rows[1].constant), rows[2].square}};
+    return sign_of_sum(terms);
+  }
+
+ private:
+  /// The function `normal . (x, y) + constant - sqrt(square) t`. Normals have 61 bits and constants 122.
+  struct row {
+    whole_vector normal;
+    int128 constant;
+    int128 square;
+  };
+
+  /// `factor * sqrt(square)`.
+  struct term {
+    int256 factor;
+    int128 square;
+  };
+
+  /// Positions are measured from the start of the first plane's edge.
+  [[nodiscard]] bool read(std::span<const plane> planes, std::array<row, 4>& rows) const {
+    int unit = 1000;
+    const auto admit = [&](index vertex) { unit = std::min(unit, lowest_bit(shapes_.vertices[vertex])); };
+    for (const plane each : planes) {
+      if (each.kind() == plane_kind::fence || each.kind() == plane_kind::cut) return false;
+      if (each.kind() == plane_kind::track) {
+        admit(shapes_.ends[shapes_.corners[each.number()].left].from);
+        admit(shapes_.ends[shapes_.corners[each.number()].right].from);
+      } else if (each != ground) {
+        admit(vertex_on(each));
+      }
+    }
+    const point origin = shapes_.vertices[vertex_on(planes[0])];
+    bool fits = shapes_.slack == 0;
+    for (std::size_t k = 0; fits && k < planes.size(); ++k) fits = read(planes[k], origin, unit, rows[k]);
+    return fits;
+  }
+
+  [[nodiscard]] index vertex_on(plane named) const {
+    return named.kind() == plane_kind::end_fence ? shapes_.ends[named.number()].last()
+                                                 : shapes_.ends[named.number()].from;
+  }
+
+  [[nodiscard]] bool read(plane named, point origin, int unit, row& found) const {
+    if (named == ground) {
+      found = {{}, 0, 1};
+      return true;
+    }
+    if (named.kind() == plane_kind::track) {
+      // Between arms of one length, a track has whole coefficients.
+      row left;
+      const corner arms = shapes_.corners[named.number()];
+      if (!read(roof_of(arms.left), origin, unit, left) || !read(roof_of(arms.right), origin, unit, found) ||
+          left.square != found.square)
+        return false;
+      found = {{found.normal.x - left.normal.x, found.normal.y - left.normal.y},
+               found.constant - left.constant,
+               0};
+      return true;
+    }
+    const edge_ends ends = shapes_.ends[named.number()];
+    const vertex_vector v =
+        named.is_roof() || named.kind() == plane_kind::wall ? ends.normal() : ends.direction();
+    const auto way = v.is_of_bevel() ? whole_direction({}, shapes_.bevels[v.to])
+                                     : whole_direction(shapes_.vertices[v.from], shapes_.vertices[v.to]);
+    const auto back = whole_difference(shapes_.vertices[vertex_on(named)], origin, unit);
+    if (!way || !back) return false;
+    const whole_vector normal = v.turned ? whole_vector{-way->y, way->x} : *way;
+    const auto dot = [](whole_vector p, whole_vector q) { return cross(p, {-q.y, q.x}); };
+    found = {normal, dot(normal, *back), named.is_roof() ? dot(normal, normal) : 0};
+    return true;
+  }
+
+  [[nodiscard]] static std::optional<int> sign_of_rows(const std::array<row, 4>& rows) {
+    std::array<term, 4> terms;
+    for (std::size_t k = 0; k < 4; ++k) {
+      const row& p = rows[(k + 1) % 4];
+      const row& q = rows[(k + 2) % 4];
+      const row& r = rows[(k + 3) % 4];
+      const int256 cofactor = rows[k].square == 0
+                                  ? int256{}
+                                  : int256::product(p.constant, cross(q.normal, r.normal)) +
+                                        int256::product(q.constant, cross(r.normal, p.normal)) +
+                                        int256::product(r.constant, cross(p.normal, q.normal));
+      terms[k] = {k % 2 == 0 ? cofactor : -cofactor, rows[k].square};
+    }
+    return sign_of_sum(terms);
+  }
+
+  [[nodiscard]] static std::optional<int> sign_of_sum(std::span<term> terms) {
+    bool has_sign[3] = {};
+    for (std::size_t k = 0; k < terms.size(); ++k) {
+      for (term& later : terms.subspan(k + 1)) {
+        if (later.square == terms[k].square)
+          terms[k].factor = terms[k].factor + std::exchange(later.factor, {});
+      }
+      has_sign[terms[k].factor.sign() + 1] = true;
+    }
+    if (!has_sign[0] || !has_sign[2]) return static_cast<int>(has_sign[2]) - static_cast<int>(has_sign[0]);
+    double_double sum;
+    double size = 0;
+    for (const term& each : terms) {
+      if (each.factor.sign() == 0) continue;
+      const double_double square = int256::of(each.square).rounded();
+      const double_double value = each.factor.rounded() * (square * reciprocal_root(square));
+      sum = sum + value;
+      size += magnitude(value);
+    }
+    // Roundoffs: 8 in the factor, 8 + 4 + 4 in the root, 2 in the products and 4 in the sum.
+    if (magnitude(sum) > 32 * roundoff<double_double> * size) return sign_of(sum.high);
+    return {};
+  }
+#else
+  [[nodiscard]] static std::optional<int> determinant(const std::array<plane, 4>& /*planes*/) { return {}; }
+  [[nodiscard]] static std::optional<int> heading(const plane_triple& /*planes*/) { return {}; }
+  [[nodiscard]] static std::optional<int> side_of_start(index /*edge*/, corner /*arms*/) { return {}; }
+
+ private:
+#endif
+
+  [[maybe_unused]] const geometry& shapes_;
+};
+
+}  // namespace rafter::detail

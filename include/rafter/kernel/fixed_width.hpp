@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <numeric>
+#include <optional>
+
+#include "rafter/base/point.hpp"
+#include "rafter/kernel/big_integer.hpp"
+#include "rafter/kernel/double_double.hpp"
+
+// Whole numbers of fixed width. Where the compiler has no 128-bit type, the rungs that need them are left
+// out.
+#ifdef __SIZEOF_INT128__
+#define RAFTER_HAS_FIXED_WIDTH 1
+
+namespace rafter::detail {
+
+__extension__ using int128 = __int128;
+__extension__ using uint128 = unsigned __int128;
+
+/// In two's complement.
+struct int256 {
+  uint128 low = 0;
+  uint128 high = 0;
+
+  [[nodiscard]] static int256 of(int128 value) {
+    return {static_cast<uint128>(value), value < 0 ? ~uint128{0} : 0};
+  }
+
+  [[nodiscard]] static int256 product(int128 first, int128 second) {
+    const auto a = static_cast<uint128>(first);
+    const auto b = static_cast<uint128>(second);
+    const auto lower = [](uint128 value) -> uint128 { return static_cast<std::uint64_t>(value); };
+    const uint128 bottom = lower(a) * lower(b);
+    const uint128 one = (a >> 64U) * lower(b) + (bottom >> 64U);
+    const uint128 two = lower(a) * (b >> 64U) + lower(one);
+    const uint128 top = (a >> 64U) * (b >> 64U) + (one >> 64U) + (two >> 64U);
+    return {two << 64U | lower(bottom), top - (first < 0 ? b : 0) - (second < 0 ? a : 0)};
+  }
+
+  friend int256 operator+(const int256& a, const int256& b) {
+    return {a.low + b.low, a.high + b.high + (a.low + b.low < a.low ? 1 : 0)};
+  }
+  friend int256 operator-(const int256& a) { return {0 - a.low, ~a.high + (a.low == 0 ? 1 : 0)}; }
+
+  [[nodiscard]] int sign() const { return static_cast<int128>(high) < 0 ? -1 : (low | high) != 0 ? 1 : 0; }
+
+  /// Within 8 roundoffs: it adds eight exact parts of one sign.
+  [[nodiscard]] double_double rounded() const {
+    if (sign() < 0) return -(-*this).rounded();
+    double_double sum;
+    double scale = 1;
+    for (uint128 part : {low, high}) {
+      for (int k = 0; k < 2; ++k, part >>= 64U, scale *= 0x1p64) {
+        const auto word = static_cast<std::uint64_t>(part);
+        if (word != 0)
+          sum = sum + exact_sum(scale * 0x1p32 * static_cast<std::uint32_t>(word >> 32U),
+                                scale * static_cast<std::uint32_t>(word));
+      }
+    }
+    return sum;
+  }
+};
+
+using whole_vector = basic_point<std::int64_t>;
+
+/// The exponent of the lowest bit of a point's coordinates.
+[[nodiscard]] inline int lowest_bit(point at) {
+  return std::min(at.x == 0 ? 1000 : split_double(at.x).exponent,
+                  at.y == 0 ? 1000 : split_double(at.y).exponent);
+}
+
+/// `(to - from) / 2^unit`, which is whole, if 60 bits hold it.
+[[nodiscard]] inline std::optional<whole_vector> whole_difference(point from, point to, int unit) {
+  const double scale = std::bit_cast<double>(static_cast<std::uint64_t>(1023 - unit) << 52U);
+  const double_double x = exact_sum(to.x, -from.x);
+  const double_double y = exact_sum(to.y, -from.y);
+  if (!(std::max(magnitude(x), magnitude(y)) * scale < 0x1p60)) return {};
+  const auto whole = [scale](double_double value) {
+    return static_cast<std::int64_t>(value.high * scale) + static_cast<std::int64_t>(value.low * scale);
+  };
+  return whole_vector{whole(x), whole(y)};
+}
+
+/// The direction from one point to another, as a short vector if that is cheap to find.
+[[nodiscard]] inline std::optional<whole_vector> whole_direction(point from, point to) {
+  if (from.x == to.x || from.y == to.y) return whole_vector{sign_of(to.x - from.x), sign_of(to.y - from.y)};
+  const auto found = whole_difference(from, to, std::min(lowest_bit(from), lowest_bit(to)));
+  if (!found) return {};
+  const int zeros = std::countr_zero(static_cast<std::uint64_t>(found->x | found->y));
+  const whole_vector odd{found->x >> zeros, found->y >> zeros};
+  const std::int64_t larger = std::max(std::abs(odd.x), std::abs(odd.y));
+  const std::int64_t common = std::abs(odd.x) == std::abs(odd.y) ? larger
+                              : larger < 0x100000                ? std::gcd(odd.x, odd.y)
+                                                                 : 1;
+  return common == 1 ? odd : whole_vector{odd.x / common, odd.y / common};
+}
+
+[[nodiscard]] inline int128 cross(whole_vector p, whole_vector q) {
+  return int128{p.x} * q.y - int128{p.y} * q.x;
+}
+
+}  // namespace rafter::detail
+#endif

@@ -1,0 +1,125 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <span>
+#include <vector>
+
+#include "rafter/motorcycle/obstacles.hpp"
+
+namespace rafter::detail {
+
+/// Every ray's line passes through the input, so far from it only rays of nearly one direction can cross.
+/// This sorts them by direction into ever narrower heats, ever further out, until those of a heat are
+/// parallel. Rays lead outward there, so no heat changes what happened nearer in.
+class far_heats {
+ public:
+  /// The first heat, of all motorcycles, ends so many sizes of the input away.
+  static constexpr double first_limit = 0x1p8;
+
+  far_heats(const fleet& riders, const boundary& edges)
+      : riders_(riders), edges_(edges), size_(edges.extent.half_perimeter()) {}
+
+  /// `reach_of(m)` is how far the track of `m` is laid. `run(heat)` lays tracks on up to the heat's limit,
+  /// and returns its members, with those that it launched.
+  void run_all(function_ref<double(index)> reach_of, function_ref<table<index>(heat)> run) {
+    std::vector<heat> done;
+    done.push_back({first_numbers(riders_.size()), first_limit * size_});
+    while (!done.empty()) {
+      heat last = std::move(done.back());
+      done.pop_back();
+      last.members.erase_if(
+          [&](index m) { return !(reach_of(m) - obstacles::lead_of(riders_, edges_, m) > last.limit / 2); });
+      split(last, [&](heat next) {
+        const double limit = next.limit;
+        table<index> members = run(std::move(next));
+        if (limit < infinity) done.push_back({std::move(members), limit});
+      });
+    }
+  }
+
+ private:
+  static constexpr double growth = 0x1p16;
+
+  void split(const heat& last, function_ref<void(heat)> run) const {
+    const std::span<const index> members = last.members;
+    if (members.size() < 2 || are_well_apart(members, last.limit)) return;
+    const far_chart chart = chart_along(members[0], last.limit);
+    table<double> angles;
+    table<std::uint64_t> keys;
+    double drift = 0;
+    for (const index m : members) {
+      const bounded<double> angle = chart.angle_of(riders_.motion_of(m));
+      keys.push_back(key_of(angles.push_back(angle.value)));
+      drift = std::max(drift, angle.error + rays::stray(std::abs(angle.value)));
+    }
+    const table<index> order = order_of_keys(keys);
+    const auto is_gap = [&](std::size_t before) {
+      const double turn = before + 1 < order.size() ? 0 : 2 * std::numbers::pi;
+      return angles[order[(before + 1) % order.size()]] + turn - angles[order[before]] >
+             window(last.limit) + 2 * drift;
+    };
+    std::size_t start = order.size();
+    while (start > 0 && !is_gap(start - 1)) --start;
+    table<index> group;
+    for (std::size_t k = 0; k < order.size(); ++k) {
+      const std::size_t at = (start + k) % order.size();
+      group.push_back(members[order[at]]);
+      if (k + 1 < order.size() && !is_gap(at)) continue;
+      if (!are_parallel(group)) run(heat_of(group, last.limit));
+      group.clear();
+    }
+  }
+
+  /// Rays from within one size of each other that cross at half this limit or later differ by less in angle.
+  [[nodiscard]] double window(double limit) const { return 8 * size_ / limit; }
+
+  /// The usual case round a small shape, which needs no more than doubles.
+  [[nodiscard]] bool are_well_apart(std::span<const index> members, double limit) const {
+    bool apart = members.size() <= 16;
+    for (std::size_t k = 0; apart && k < members.size(); ++k) {
+      for (const index other : members.first(k)) {
+        const point a = riders_[members[k]].direction;
+        const point b = riders_[other].direction;
+        apart =
+            apart && (rays::dot(a, b) < 0 || std::abs(rays::cross(a, b)) > window(limit) + rays::sine_error);
+      }
+    }
+    return apart;
+  }
+
+  [[nodiscard]] bool are_parallel(std::span<const index> group) const {
+    return riders_.turn(group.front(), group.back()) == 0 &&
+           std::all_of(group.begin() + 1, group.end(),
+                       [&](index m) { return riders_.turn(group.front(), m) == 0; });
+  }
+
+  [[nodiscard]] far_chart chart_along(index m, double limit) const {
+    return {riders_.motion_of(m), riders_.arms(m).left, size_ / limit};
+  }
+
+  /// Its members are in order across the chart. Where their directions are too rough for that, each meets
+  /// all.
+  [[nodiscard]] heat heat_of(const table<index>& group, double from) const {
+    heat next{{}, from * growth, chart_along(group[group.size() / 2], from), from / 4};
+    table<std::uint64_t> places;
+    for (const index m : group) {
+      const motion& moves = riders_.motion_of(m);
+      if (far_chart::drift_of(moves) * from > size_) next.limit = infinity;
+      const lane own = next.chart->lane_of(riders_[m], moves, {plane_kind::track, m}, riders_.is_launched(m),
+                                           riders_.tests());
+      const point at = own.at(from + obstacles::lead_of(riders_, edges_, m));
+      places.push_back(key_of(std::atan2(at.y, at.x)));
+    }
+    next.members = order_of_keys(places);
+    for (index& each : next.members) each = group[each];
+    return next;
+  }
+
+  const fleet& riders_;
+  const boundary& edges_;
+  double size_;
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,133 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <functional>
+
+#include "rafter/motorcycle/collision_rule.hpp"
+#include "rafter/motorcycle/scout.hpp"
+
+namespace rafter::detail {
+
+/// Sorts the members of a collision from left to right, and says what it starts.
+[[nodiscard]] inline offspring sort_collision(const fleet& riders, const threat_book& threats, index member,
+                                              table<index>& members) {
+  members.clear();
+  threats.for_each_member(member, [&](index each) {
+    members.push_back(each);
+    if (riders.turn(members[0], each) < 0) std::swap(members[0], members.back());
+  });
+  return offspring_of(riders, riders.tests(), members[0], std::span(members).subspan(1));
+}
+
+/// Lays the tracks of one heat, leg by leg, until each has ended or reached the heat's limit.
+///
+/// Any order of legs gives the same tracks. Taking them roughly by time wastes few, and at random within
+/// that, a track is cut back only a logarithmic number of times.
+class heat_runner {
+ public:
+  heat_runner(fleet& riders, boundary& edges, table<laid_track>& tracks, table<index>& items, heat entered)
+      : riders_(riders),
+        edges_(edges),
+        tracks_(tracks),
+        threats_(tracks, riders),
+        obstacles_(riders, edges, std::move(entered), items, [&](index m) { return tracks[m].reach; }),
+        scout_(riders, threats_, obstacles_) {}
+
+  [[nodiscard]] obstacles& ahead() { return obstacles_; }
+  [[nodiscard]] threat_book& threats() { return threats_; }
+
+  /// `tick` is called after each step.
+  void run(function_ref<void()> tick) {
+    threats_.changed.clear();
+    const bool are_few = obstacles_.members().size() <= few;
+    for (const index m : obstacles_.members()) {
+      // First legs are short, and in this order each works where the last one did.
+      if (tracks_[m].ends == ending::open && tracks_[m].reach == 0) lay_leg(m, are_few);
+      wait(m);
+      tick();
+    }
+    while (!waiting_.empty()) {
+      std::pop_heap(waiting_.begin(), waiting_.end(), std::greater());
+      const auto m = static_cast<index>(waiting_.back());
+      waiting_.pop_back();
+      tracks_[m].is_waiting = false;
+      if (tracks_[m].ends == ending::open) lay_leg(m, are_few);
+      if (tracks_[m].ends == ending::tie && !obstacles_.is_small() && !tracks_[m].is_waiting) judge(m);
+      wait(m);
+      tick();
+    }
+  }
+
+ private:
+  using ending = laid_track::ending;
+
+  /// So few motorcycles are best laid whole at once.
+  static constexpr index few = 12;
+
+  /// Most slow motorcycles crash within a few lengths of their arms. Fast ones ride in close company.
+  [[nodiscard]] double first_leg(index m) const {
+    const auto length = [&](index edge) {
+      return edges_.walls[edges_.link_of[edge]].bounds().half_perimeter();
+    };
+    const double arm = std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
+    return std::clamp(4 * riders_[m].pace, 0.25, 2.0) * arm + 0x1p10 * riders_[m].slack;
+  }
+
+  void lay_leg(index m, bool is_whole) {
+    const double reach = tracks_[m].reach;
+    const double way = reach - riders_.start_distance(m);
+    // Legs grow the faster, the longer nothing has come near.
+    const auto growth = static_cast<double>(3 << std::min(2 * tracks_[m].quiet_legs, 24));
+    const double step = is_whole || obstacles_.is_far() ? infinity
+                        : way > 0                       ? growth * std::max(way, reach / 1024)
+                                                        : first_leg(m) + reach / 1024;
+    const std::uint64_t tried = riders_.tests().counts().tracks;
+    scout_.lay_leg(m, std::min(reach + step, obstacles_.limit_of(m)));
+    tracks_[m].quiet_legs =
+        way > 0 && riders_.tests().counts().tracks == tried ? tracks_[m].quiet_legs + 1 : 0;
+    for (const index each : threats_.changed) {
+      if (tracks_[each].ends == ending::withdrawn) obstacles_.set_reach(each, -infinity);
+      wait(each);
+    }
+    threats_.changed.clear();
+  }
+
+  /// Queues `m` if there is anything to do for it: by the exponent of its time, and then at random.
+  void wait(index m) {
+    laid_track& own = tracks_[m];
+    const bool is_due = own.ends == ending::open ? own.reach < obstacles_.limit_of(m)
+                                                 : own.ends == ending::tie && !obstacles_.is_small();
+    if (!is_due || std::exchange(own.is_waiting, true)) return;
+    random_ = random_ * 1664525U + 1013904223U;
+    const auto time = std::bit_cast<std::uint64_t>(std::abs(own.reach) * riders_[m].pace);
+    waiting_.push_back(time >> 52U << 52U | std::uint64_t{random_ >> 12U} << 32U | m);
+    std::push_heap(waiting_.begin(), waiting_.end(), std::greater());
+  }
+
+  void judge(index m) {
+    const offspring starts = sort_collision(riders_, threats_, m, members_);
+    for (const index each : members_) tracks_[each].ends = ending::judged;
+    if (starts != offspring::motorcycle) return;
+    const index launched =
+        riders_.add_launched(members_.front(), members_.back(), tracks_[members_.front()].threat.cutter);
+    tracks_[members_.front()].previous = launched;
+    tracks_.push_back({{}, riders_.start_distance(launched)});
+    obstacles_.add_launched(launched);
+    wait(launched);
+  }
+
+  fleet& riders_;
+  const boundary& edges_;
+  table<laid_track>& tracks_;
+  threat_book threats_;
+  obstacles obstacles_;
+  scout scout_;
+
+  std::uint32_t random_ = 1;
+  table<std::uint64_t> waiting_;  ///< A heap.
+  table<index> members_;
+};
+
+}  // namespace rafter::detail

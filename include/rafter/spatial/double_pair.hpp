@@ -1,0 +1,81 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+namespace rafter::detail {
+
+/// Two doubles that are worked on at once, without branches. A comparison gives one bit for each.
+class double_pair {
+ public:
+#ifdef __SSE2__
+  double_pair(double both) : both_(_mm_set1_pd(both)) {}
+  double_pair(double first, double second) : both_(_mm_set_pd(second, first)) {}
+  explicit double_pair(const double* two) : both_(_mm_loadu_pd(two)) {}
+
+  friend double_pair operator+(double_pair a, double_pair b) {
+    return double_pair(_mm_add_pd(a.both_, b.both_));
+  }
+  friend double_pair operator-(double_pair a, double_pair b) {
+    return double_pair(_mm_sub_pd(a.both_, b.both_));
+  }
+  friend double_pair operator*(double_pair a, double_pair b) {
+    return double_pair(_mm_mul_pd(a.both_, b.both_));
+  }
+  friend double_pair operator/(double_pair a, double_pair b) {
+    return double_pair(_mm_div_pd(a.both_, b.both_));
+  }
+  friend double_pair lesser(double_pair a, double_pair b) {
+    return double_pair(_mm_min_pd(a.both_, b.both_));
+  }
+  friend double_pair greater(double_pair a, double_pair b) {
+    return double_pair(_mm_max_pd(a.both_, b.both_));
+  }
+  friend double_pair abs(double_pair a) { return double_pair(_mm_andnot_pd(_mm_set1_pd(-0.0), a.both_)); }
+  friend unsigned operator<=(double_pair a, double_pair b) {
+    return static_cast<unsigned>(_mm_movemask_pd(_mm_cmple_pd(a.both_, b.both_)));
+  }
+
+ private:
+  explicit double_pair(__m128d both) : both_(both) {}
+
+  __m128d both_;
+#else
+  double_pair(double both) : first_(both), second_(both) {}
+  double_pair(double first, double second) : first_(first), second_(second) {}
+  explicit double_pair(const double* two) : first_(two[0]), second_(two[1]) {}
+
+  friend double_pair operator+(double_pair a, double_pair b) {
+    return {a.first_ + b.first_, a.second_ + b.second_};
+  }
+  friend double_pair operator-(double_pair a, double_pair b) {
+    return {a.first_ - b.first_, a.second_ - b.second_};
+  }
+  friend double_pair operator*(double_pair a, double_pair b) {
+    return {a.first_ * b.first_, a.second_ * b.second_};
+  }
+  friend double_pair operator/(double_pair a, double_pair b) {
+    return {a.first_ / b.first_, a.second_ / b.second_};
+  }
+  friend double_pair lesser(double_pair a, double_pair b) {
+    return {std::min(a.first_, b.first_), std::min(a.second_, b.second_)};
+  }
+  friend double_pair greater(double_pair a, double_pair b) {
+    return {std::max(a.first_, b.first_), std::max(a.second_, b.second_)};
+  }
+  friend double_pair abs(double_pair a) { return {std::abs(a.first_), std::abs(a.second_)}; }
+  friend unsigned operator<=(double_pair a, double_pair b) {
+    return (a.first_ <= b.first_ ? 1U : 0U) | (a.second_ <= b.second_ ? 2U : 0U);
+  }
+
+ private:
+  double first_;
+  double second_;
+#endif
+};
+
+}  // namespace rafter::detail
