@@ -19,21 +19,35 @@ class lookout {
   lookout(front& state, foresight& window, agenda& events)
       : front_(state), window_(window), events_(events), reaches_(state, window) {}
 
-  /// Needs each piece alive and in a slot of its own. Gives up if that takes more than `allowance` steps a
-  /// piece.
-  [[nodiscard]] bool begin_round(std::size_t allowance, bool with_wedges) {
+  /// Builds the trees for a round, and returns about how many steps a search in them takes. Needs each piece
+  /// alive and in a slot of its own.
+  [[nodiscard]] std::size_t survey(bool with_wedges) {
     const index count = count_of(front_.pieces);
+    has_boxes_ = count > few;
+    if (!has_boxes_) return 0;
+    build_trees(with_wedges);
+    tracks_.opened = sweeps_.opened = tried_ = 0;
+    std::size_t samples = 0;
+    // A few very fast corners can make most of the cost, so the sample is large.
+    for (index k = 0; k < count && cost() < 32 * std::size_t{count}; ++samples) {
+      const piece& own = front_.pieces[k];
+      // A pair costs more than a node.
+      if (own.can_hit()) sweeps_.search(reaches_.of(own).track, k, [&](index /*slot*/) { tried_ += 2; });
+      // Uneven strides keep out of step with a pattern in the input.
+      k += 15 + static_cast<index>(samples % 3);
+    }
+    return cost() / samples;
+  }
+
+  /// Finds the events of the round that was last surveyed.
+  void begin_round() {
     events_.clear();
     tracks_.opened = sweeps_.opened = tried_ = 0;
-    has_boxes_ = count > few;
-    if (has_boxes_) build_trees(with_wedges);
-    for (index k = 0; k < count; ++k) {
+    for (index k = 0; k < count_of(front_.pieces); ++k) {
       const piece& own = front_.pieces[k];
       note_collapse(k);
       if (own.can_hit()) find_targets(k, has_boxes_ ? reaches_.of(own).track : hull{});
-      if (cost() / count > allowance) return false;
     }
-    return true;
   }
 
   /// The pieces in `changed` have the stamps from `first_stamp` on, or are gone.
@@ -114,10 +128,7 @@ class lookout {
   }
 
   void note_hit(index owner, index target) {
-    const std::optional<event> hit = window_.hit_of(owner, target);
-    if (!hit) return;
-    events_.add(*hit);
-    tried_ += 8;
+    if (const std::optional<event> hit = window_.hit_of(owner, target)) events_.add(*hit);
   }
 
   front& front_;

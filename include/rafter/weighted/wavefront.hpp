@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "rafter/base/work.hpp"
+#include "rafter/spatial/hilbert_order.hpp"
 #include "rafter/weighted/lookout.hpp"
 #include "rafter/weighted/surgery.hpp"
 
@@ -45,28 +46,46 @@ class wavefront {
   }
 
  private:
-  static constexpr std::size_t fair_cost = 16;
+  static constexpr std::size_t fair_cost = 24;  ///< Steps of a search.
 
   /// Drops the pieces that are gone, and gives each of the others a slot, in the old order of the slots.
   void compact() {
     const table<piece>& pieces = front_.pieces;
-    numbers_.resize_for_overwrite(pieces.size());
-    spare_.clear();
+    order_.clear();
     for (index slot = 0; slot < count_of(pieces) && pieces[slot].slot == slot; ++slot) {
       for (index which = slot; which != none; which = pieces[which].next_in_slot) {
-        if (!pieces[which].is_alive()) continue;
-        numbers_[which] = count_of(spare_);
-        spare_.push_back(pieces[which]);
+        if (pieces[which].is_alive()) order_.push_back(which);
       }
     }
-    for (index k = 0; k < count_of(spare_); ++k) {
-      piece& each = spare_[k];
+    arrange();
+  }
+
+  /// Keeps the pieces in `order_`, and leaves their new numbers in `numbers_`.
+  void arrange() {
+    numbers_.resize_for_overwrite(front_.pieces.size());
+    for (index k = 0; k < count_of(order_); ++k) numbers_[order_[k]] = k;
+    spare_.clear();
+    spare_.reserve(order_.size());
+    for (const index which : order_) {
+      piece& each = spare_.push_back(front_.pieces[which]);
       each.previous = numbers_[each.previous];
       each.next = numbers_[each.next];
-      each.slot = k;
+      each.slot = numbers_[which];
       each.next_in_slot = none;
     }
     std::swap(front_.pieces, spare_);
+  }
+
+  /// The order of the boundary suits most inputs, but not a spiral. Leaves the better order surveyed.
+  void try_order_by_place(std::size_t cost) {
+    table<point> places;
+    for (const piece& each : front_.pieces) places.push_back(front_.shapes.sites[each.birth].anchor);
+    order_ = hilbert_order(places);
+    arrange();
+    if (2 * lookout_.survey(has_wedges_) < cost) return;
+    order_ = numbers_;
+    arrange();
+    static_cast<void>(lookout_.survey(has_wedges_));
   }
 
   /// The time in which a middling piece sweeps about its own length.
@@ -86,22 +105,32 @@ class wavefront {
     return *middle;
   }
 
-  /// Where a round would be costly it gets wedges, and then it is shortened and allowed to cost more.
+  /// Where searches would be costly it tries wedges, then shorter rounds while they help, then another order.
   void begin_round(double horizon) {
     const double since = window_.since;
     const bool is_last = count_of(front_.pieces) <= lookout::few || since >= late_;
     const double typical = is_last ? never : typical_span();
     const double shortest = std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min());
-    for (std::size_t allowance = 2 * fair_cost * patience_;;) {
+    const auto survey = [&] {
       const double end = std::min(since + stretch_ * typical, horizon * (1 + 4 * foresight::vagueness));
       window_.until = is_last ? never : std::max(end, since + shortest);
-      if (lookout_.begin_round(is_last && has_wedges_ ? std::numeric_limits<std::size_t>::max() : allowance,
-                               has_wedges_))
-        break;
-      if (!std::exchange(has_wedges_, true)) continue;
-      stretch_ = (window_.until - since) / typical / 8;
-      allowance += allowance / 2;
+      return lookout_.survey(has_wedges_);
+    };
+    std::size_t cost = survey();
+    if (cost > fair_cost && !std::exchange(has_wedges_, true)) cost = survey();
+    while (cost > fair_cost && !is_last) {
+      const double longer = (window_.until - since) / typical;
+      // Once every sweep covers the whole front, a round must be much shorter before it costs less.
+      const bool is_saturated = cost > 16 * fair_cost && longer > 0x1p-24;
+      stretch_ = longer / 4;
+      const std::size_t before = std::exchange(cost, survey());
+      if (3 * cost < 2 * before || is_saturated) continue;
+      stretch_ = longer;
+      cost = survey();
+      if (!std::exchange(has_tried_order_, true)) try_order_by_place(cost);
+      break;
     }
+    lookout_.begin_round();
     start_cost_ = lookout_.cost();
   }
 
@@ -121,17 +150,12 @@ class wavefront {
       done += batch_.size();
       job_.tick();
       // Slots have filled up, or boxes have grown stale.
-      if (lookout_.cost() > 4 * start_cost_ + 8 * fair_cost * count + 4096) return true;
+      if (lookout_.cost() > 4 * start_cost_ + 4 * fair_cost * count + 4096) return true;
     }
     window_.since = std::max(window_.since,
                              batch_.empty() ? window_.until : std::min(window_.until, batch_[0].when.least));
     if (16 * done < count) {
-      // Little happened, so longer rounds are worth a higher cost.
       stretch_ *= 4;
-      patience_ = 1 + start_cost_ / (fair_cost * count);
-    } else if (start_cost_ > 2 * fair_cost * count) {
-      stretch_ /= 2;
-      patience_ = 1;
     } else if (stretch_ < 2) {
       stretch_ *= 2;
     }
@@ -146,13 +170,14 @@ class wavefront {
   surgery surgery_;
   std::vector<event> batch_;
   table<piece> spare_;
+  table<index> order_;
   table<index> numbers_;
   std::vector<double> samples_;
   double late_ = 0;  ///< By then, all that moves has left the input far behind.
   double stretch_ = 2;
-  std::size_t patience_ = 1;
   std::size_t start_cost_ = 0;
   bool has_wedges_ = false;
+  bool has_tried_order_ = false;
 };
 
 }  // namespace rafter::detail::weighted
