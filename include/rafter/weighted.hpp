@@ -20,23 +20,24 @@ concept weighted_input = skeleton_input<Input, default_kernel>;
 /// Throws `wrong_speed_count`, `invalid_speed`, `roof_never_closes`, and what `straight_skeleton` does.
 template <weighted_input Input, edge_values Speeds = std::vector<double>>
 [[nodiscard]] skeleton weighted_skeleton(Input&& input, Speeds&& speeds, const options& settings = {},
-                                         const line_options& lines = {}) {
+                                         const weighted_options& rules = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(input);
   return detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
-                                       settings, lines);
+                                       settings, rules);
 }
 
 /// The input with each edge moved by `distance` times its speed: outward if that is positive, and otherwise
 /// inward. It follows the wavefront no further than that, so the roof need not close.
 template <weighted_input Input, edge_values Speeds = std::vector<double>>
 [[nodiscard]] std::vector<polygon> weighted_offset(Input&& input, Speeds&& speeds, double distance,
-                                                   options settings = {}, const line_options& lines = {}) {
+                                                   options settings = {},
+                                                   const weighted_options& rules = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(input);
   detail::derived::check_distance(distance);
   settings.side = distance > 0 ? side::outside : side::inside;
   return offset(
       detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
-                                    settings, lines, std::abs(distance)),
+                                    settings, rules, std::abs(distance)),
       distance);
 }
 

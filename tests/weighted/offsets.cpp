@@ -45,8 +45,8 @@ TEST_CASE("A level is compared exactly with the time of an event on a step") {
 }
 
 TEST_CASE("Lines have flat ends, or one side") {
-  const auto area = [](const point_list& line, const line_options& lines, double limit = HUGE_VAL) {
-    return total_area(weighted_offset(graph_of({line}), 1, 1, {.mitre_limit = limit}, lines));
+  const auto area = [](const point_list& line, const weighted_options& rules, double limit = HUGE_VAL) {
+    return total_area(weighted_offset(graph_of({line}), 1, 1, {.mitre_limit = limit}, rules));
   };
   const point_list straight{{0, 0}, {10, 0}};
   CHECK(area(straight, {}) == 24);

@@ -16,7 +16,7 @@ namespace rafter::test {
 /// The wavefront, also where the public calls would take the paper's engine.
 inline skeleton by_wavefront(const shape& input, const options& settings) {
   return detail::weighted::compute(
-      input, [](const detail::face_row& /*face*/) { return 1.0; }, settings);
+      input, [](const detail::face_row& /*face*/) { return 1.0; }, settings, default_slide_limit);
 }
 
 inline std::vector<double> drawn_speeds(const shape& input, std::uint64_t seed) {
@@ -30,7 +30,8 @@ inline std::vector<double> drawn_speeds(const shape& input, std::uint64_t seed) 
 /// Calls `check(input, speeds, skeleton)` for inputs of every family whose roofs close, and counts them.
 inline int for_each_weighted_skeleton(
     const options& settings,
-    std::invocable<const shape&, const std::vector<double>&, const skeleton&> auto check) {
+    std::invocable<const shape&, const std::vector<double>&, const skeleton&> auto check,
+    const weighted_options& rules = {}) {
   int closed = 0;
   for (const family& kind : families) {
     for (std::uint64_t seed = 1; seed <= 6; ++seed) {
@@ -39,7 +40,7 @@ inline int for_each_weighted_skeleton(
       INFO(kind.name << ' ' << seed << ' ' << described(input));
       skeleton result;
       try {
-        result = weighted_skeleton(input, speeds, settings);
+        result = weighted_skeleton(input, speeds, settings, rules);
       } catch (const roof_never_closes&) {
         continue;
       }

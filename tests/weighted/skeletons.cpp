@@ -34,7 +34,7 @@ TEST_CASE("The slide limit is decided exactly") {
   // The cosine is 12/13 and the sine 5/13, so the corner slides at (12 - 2) / 5 times the faster speed.
   const point_list plan{{-12, 5}, {0, 0}, {20, 0}, {20, 30}, {-12, 30}};
   const auto steps_at = [&](double limit) {
-    const skeleton result = weighted_skeleton(plan, {2, 13, 13, 13, 13}, {.slide_limit = limit});
+    const skeleton result = weighted_skeleton(plan, {2, 13, 13, 13, 13}, {}, {.slide_limit = limit});
     return std::ranges::count_if(
         result.faces(), [](skeleton::face face) { return face.is_step() && face.source().time() == 0; });
   };
@@ -42,8 +42,8 @@ TEST_CASE("The slide limit is decided exactly") {
   CHECK(steps_at(std::nextafter(2.0, 0)) == 1);
   const std::vector<double> speeds{2, 1, 0, 1, 0};
   CHECK(count_steps(weighted_skeleton(bent_box(1e-15), speeds)) == 1);
-  CHECK(count_steps(weighted_skeleton(bent_box(1e-15), speeds, {.slide_limit = HUGE_VAL})) == 0);
-  CHECK(count_steps(weighted_skeleton(bent_box(0), speeds, {.slide_limit = HUGE_VAL})) == 1);
+  CHECK(count_steps(weighted_skeleton(bent_box(1e-15), speeds, {}, {.slide_limit = HUGE_VAL})) == 0);
+  CHECK(count_steps(weighted_skeleton(bent_box(0), speeds, {}, {.slide_limit = HUGE_VAL})) == 1);
 }
 
 TEST_CASE("A step begins at the event where a fast edge draws level with a slow one") {
@@ -99,7 +99,7 @@ TEST_CASE("Bad speeds get a typed error that names the edge") {
   CHECK(edge_at_fault<wrong_speed_count>(plan, std::vector<list>(1, list(4, 1))) == edge_id{1, 0});
   for (const double bad : {-1.0, HUGE_VAL, std::nan(""), 1e-200})
     CHECK(edge_at_fault<invalid_speed>(plan, list{1, 1, 1, 1, 1, 1, bad, 1}) == edge_id{1, 2});
-  CHECK_THROWS_AS(weighted_skeleton(plan, 1, {.slide_limit = 0.5}), invalid_argument);
+  CHECK_THROWS_AS(weighted_skeleton(plan, 1, {}, {.slide_limit = 0.5}), invalid_argument);
   CHECK(weighted_skeleton(shape(), list()).faces().empty());
 }
 
@@ -116,10 +116,11 @@ TEST_CASE("A roof that never closes is refused") {
 
 TEST_CASE("Mixed speeds give skeletons that verify, and that mirror") {
   for (const double limit : {HUGE_VAL, 1.2}) {
-    const options settings{.side = side::both, .mitre_limit = limit, .slide_limit = limit < 2 ? 1.0 : 8.0};
+    const options settings{.side = side::both, .mitre_limit = limit};
+    const weighted_options rules{.slide_limit = limit < 2 ? 1.0 : 8.0};
     const auto check = [&](const shape& input, const std::vector<double>& speeds, const skeleton& result) {
       REQUIRE(verify(result, input, side::both).fault.empty());
-      const skeleton image = weighted_skeleton(mirrored(input), speeds, settings);
+      const skeleton image = weighted_skeleton(mirrored(input), speeds, settings, rules);
       REQUIRE(image.nodes().size() == result.nodes().size());
       REQUIRE(count_steps(image) == count_steps(result));
       const double time =
@@ -127,7 +128,7 @@ TEST_CASE("Mixed speeds give skeletons that verify, and that mirror") {
       REQUIRE(total_area(offset(image, 1.1 * time)) ==
               Approx(total_area(offset(result, 1.1 * time))).epsilon(1e-7));
     };
-    CHECK(for_each_weighted_skeleton(settings, check) > 40);
+    CHECK(for_each_weighted_skeleton(settings, check, rules) > 40);
   }
 }
 

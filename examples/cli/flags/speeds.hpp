@@ -21,7 +21,7 @@ class speed_flags {
         ->type_name("m")
         ->transform(CLI::IsMember({"m"}, CLI::ignore_case).description(""));
     const auto read_limit = [this](const std::string& text) {
-      wanted_->settings.slide_limit =
+      wanted_->speeds.rules.slide_limit =
           io::detail::same_word(text, "inf") ? HUGE_VAL : number_of("--slide-limit", text, slide_limits);
     };
     app.add_option_function<std::string>("--slide-limit", read_limit,
@@ -36,7 +36,7 @@ class speed_flags {
     speed_request& speeds = wanted_->speeds;
     speeds.from_measures = !source_.empty();
     wanted_->uses_measures = wanted_->uses_measures || speeds.from_measures || speeds.pitch_key;
-    if (!side_.empty()) speeds.lines.sides = side_ == "left" ? line_side::left : line_side::right;
+    if (!side_.empty()) speeds.rules.sides = side_ == "left" ? line_side::left : line_side::right;
     if (wanted_->draw_motorcycles && speeds.changes_speeds())
       throw invalid_argument("--show motorcycles is for edges that all have one speed");
   }
@@ -46,7 +46,7 @@ class speed_flags {
                                              [](double value) { return value >= 1; }};
 
   void add_line_flags(CLI::App& app) {
-    app.add_flag("--flat-ends", wanted_->speeds.lines.flat_ends, "Lines: stop the band at their ends");
+    app.add_flag("--flat-ends", wanted_->speeds.rules.flat_ends, "Lines: stop the band at their ends");
     app.add_option("--one-side", side_, "Lines: offset one side only, with flat ends")
         ->type_name("left|right")
         ->transform(CLI::IsMember({"left", "right"}, CLI::ignore_case).description(""));

@@ -84,12 +84,12 @@ class pitch_reader {
 skeleton skeleton_of(const io::feature& input, const speed_request& wanted, const options& settings,
                      double horizon) {
   if (!wanted.changes_speeds()) return skeleton_of(input.geometry, settings);
-  return weighted::skeleton_of(input.geometry, speeds_of(input, wanted), settings, wanted.lines, horizon);
+  return weighted::skeleton_of(input.geometry, speeds_of(input, wanted), settings, wanted.rules, horizon);
 }
 
 mesh building_of(const io::feature& input, const speed_request& wanted, const roof_options& roof,
                  const options& settings) {
-  const building_options style{roof.max_height, roof.wall_height, wanted.overhang};
+  const building_options style{roof.max_height, roof.wall_height, wanted.overhang, wanted.rules.slide_limit};
   const shape& footprint = input.geometry;
   if (wanted.gables) return pitched_roof(footprint, automatic_gables{roof.pitch_degrees}, style, settings);
   if (wanted.pitch_key) {

@@ -13,13 +13,13 @@ namespace rafter::cli {
 
 struct speed_request {
   bool from_measures = false;
-  line_options lines;
+  weighted_options rules;
   bool gables = false;
   std::optional<std::string> pitch_key;
   double overhang = 0;
 
   [[nodiscard]] bool changes_speeds() const {
-    return from_measures || lines.flat_ends || lines.sides != line_side::both || gables || pitch_key;
+    return from_measures || rules.flat_ends || rules.sides != line_side::both || gables || pitch_key;
   }
   /// Whether a roof needs `building_of`.
   [[nodiscard]] bool changes_roof() const { return changes_speeds() || overhang > 0; }

@@ -19,6 +19,7 @@ class building {
   building(const shape& footprint, double pitch_degrees, const building_options& style, options settings)
       : footprint_(footprint),
         section_(derived::checked_section({pitch_degrees, style.max_height, style.wall_height})),
+        rules_{style.slide_limit},
         settings_(std::move(settings)) {
     if (!derived::is_within_limits(style.overhang))
       throw invalid_argument("an overhang must be zero, or between 1e-100 and 1e100");
@@ -32,14 +33,14 @@ class building {
   }
 
   [[nodiscard]] mesh with_speeds(std::span<const double> speeds) const {
-    if (!eaves_) return solid_of(skeleton_of(footprint_, speeds, settings_, {}), nullptr);
-    check_speeds(footprint_, speeds, settings_.slide_limit);
+    if (!eaves_) return solid_of(skeleton_of(footprint_, speeds, settings_, rules_), nullptr);
+    check_speeds(footprint_, speeds, rules_.slide_limit);
     std::vector<double> own_speeds;
     own_speeds.reserve(eaves_->walls.size());
     for (const skeleton::face wall : eaves_->walls) own_speeds.push_back(speeds[wall.edge_index()]);
     mesh solid;
     try {
-      solid = solid_of(skeleton_of(eaves_->outline, own_speeds, settings_, {}), &*hips_);
+      solid = solid_of(skeleton_of(eaves_->outline, own_speeds, settings_, rules_), &*hips_);
     } catch (const roof_never_closes& open) {
       const edge_id own = open.edges().front();
       const auto first = eaves_->outline.part(own.part).data() - eaves_->outline.points().data();
@@ -82,6 +83,7 @@ class building {
 
   const shape& footprint_;
   derived::roof_section section_;
+  weighted_options rules_;
   options settings_;
   std::optional<skeleton> hips_;
   std::optional<eaves> eaves_;

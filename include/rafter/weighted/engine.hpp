@@ -57,11 +57,11 @@ inline void add_rays(front& state) {
 /// The skeleton by the wavefront, whatever the speeds. With a `horizon` it is true up to that time only, and
 /// its roof need not close.
 [[nodiscard]] inline skeleton compute(const shape& input, speed_source speed_of, const options& settings,
-                                      double horizon = never) {
+                                      double slide_limit, double horizon = never) {
   work job(settings);
   job.begin(phase::boundary);
   front state;
-  state.slide_limit = settings.slide_limit;
+  state.slide_limit = slide_limit;
   skeleton_tables<double>& tables = state.traced.tables;
   double extent = 0;
   {

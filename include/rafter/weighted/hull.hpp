@@ -9,6 +9,17 @@
 
 namespace rafter::detail::weighted {
 
+/// The points whose product with `normal` lies between two values. No part of the normal is larger than 1.
+struct strip {
+  point normal{1, 0};
+  double low = HUGE_VAL;
+  double high = -HUGE_VAL;
+
+  [[nodiscard]] double across(point at) const { return normal.x * at.x + normal.y * at.y; }
+};
+
+using wedge = std::array<strip, 2>;
+
 /// The convex hull of up to four boxes, each round a point that rounding has blurred.
 struct hull {
   std::array<box, 4> corners;

@@ -8,11 +8,15 @@ namespace rafter {
 /// The sides of a line, as seen along it.
 enum class line_side : std::uint8_t { both, left, right };
 
-/// Polygons ignore these.
-struct line_options {
-  /// The caps of loose ends stand still.
+inline constexpr double default_slide_limit = 8;
+
+struct weighted_options {
+  /// A corner that would slide along its faster edge at more than this many times that edge's speed gets a
+  /// step. From 1 to infinity.
+  double slide_limit = default_slide_limit;
+  /// For lines: the caps of loose ends stand still.
   bool flat_ends = false;
-  /// Only this side moves. With one side, ends are flat.
+  /// For lines: only this side moves. With one side, ends are flat.
   line_side sides = line_side::both;
 };
 
@@ -29,6 +33,8 @@ struct building_options {
   double wall_height = 0;
   /// How far the eaves and gables stand out from the walls, in the plan.
   double overhang = 0;
+  /// As in `weighted_options`.
+  double slide_limit = default_slide_limit;
 };
 
 }  // namespace rafter

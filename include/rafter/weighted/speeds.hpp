@@ -49,11 +49,11 @@ inline void check_speeds(const shape& input, std::span<const double> speeds, dou
 
 /// Checks the speeds, and picks the engine. `horizon` is as for `compute`.
 [[nodiscard]] inline skeleton skeleton_of(const shape& input, std::span<const double> speeds,
-                                          const options& settings, const line_options& lines,
+                                          const options& settings, const weighted_options& rules,
                                           double horizon = never) {
-  check_speeds(input, speeds, settings.slide_limit);
-  const bool has_flat_ends = input.is_graph() && lines.flat_ends;
-  const line_side sides = input.is_graph() ? lines.sides : line_side::both;
+  check_speeds(input, speeds, rules.slide_limit);
+  const bool has_flat_ends = input.is_graph() && rules.flat_ends;
+  const line_side sides = input.is_graph() ? rules.sides : line_side::both;
   if (const double speed = shared_speed(input, speeds);
       speed > 0 && !has_flat_ends && sides == line_side::both)
     return at_speed(detail::compute<default_kernel>(input, settings), speed);
@@ -62,7 +62,7 @@ inline void check_speeds(const shape& input, std::span<const double> speeds, dou
         face.cap ? has_flat_ends : sides == (face.reversed ? line_side::left : line_side::right);
     return stands ? 0 : speeds[face.edge];
   };
-  return compute(input, speed_of, settings, horizon);
+  return compute(input, speed_of, settings, rules.slide_limit, horizon);
 }
 
 }  // namespace rafter::detail::weighted
