@@ -20,6 +20,10 @@ namespace rafter::test {
 
 using bare_point = boost::geometry::model::point<double, 2, boost::geometry::cs::cartesian>;
 
+static_assert(skeleton_input<boost::geometry::model::ring<bare_point>>);
+static_assert(!skeleton_input<boost::geometry::model::multi_point<bare_point>>);
+static_assert(!skeleton_input<std::vector<boost::geometry::model::multi_point<bare_point>>>);
+
 TEMPLATE_TEST_CASE("Boost.Geometry's areas are polygons and its lines are graphs", "", bare_point,
                    boost::geometry::model::d2::point_xy<float>, registered_point) {
   namespace model = boost::geometry::model;

@@ -31,6 +31,23 @@ std::size_t vertex_at(const skeleton& graph, point place) {
 
 }  // namespace
 
+TEST_CASE("Boost's graph functions can be called by their qualified names") {
+  const skeleton graph = straight_skeleton(point_list{{0, 0}, {4, 0}, {0, 3}});
+  const auto count = [](auto range) { return std::distance(range.first, range.second); };
+  const std::size_t centre = 3;
+  CHECK(boost::num_vertices(graph) == 4);
+  CHECK(boost::num_edges(graph) == 3);
+  CHECK(count(boost::vertices(graph)) == 4);
+  CHECK(count(boost::edges(graph)) == 3);
+  CHECK(boost::degree(centre, graph) + boost::in_degree(centre, graph) + boost::out_degree(centre, graph) ==
+        9);
+  CHECK(count(boost::adjacent_vertices(centre, graph)) == 3);
+  CHECK(boost::source(*boost::out_edges(centre, graph).first, graph) == centre);
+  CHECK(boost::target(*boost::in_edges(centre, graph).first, graph) == centre);
+  CHECK(boost::get(vertex_time, graph, centre) == graph.nodes()[centre].time());
+  CHECK(boost::get(boost::get(boost::vertex_index, graph), centre) == centre);
+}
+
 TEST_CASE("Dijkstra measures paths along a skeleton") {
   const skeleton graph = straight_skeleton(point_list{{0, 0}, {10, 0}, {10, 2}, {0, 2}});
   std::vector<double> distances(num_vertices(graph));

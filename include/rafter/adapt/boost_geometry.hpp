@@ -47,6 +47,10 @@ struct shape_traits<LineString> {
   static void for_each_part(const LineString& input, auto&& visit) { visit(part_kind::polyline, input); }
 };
 
+/// Loose points have no skeleton. Without this they would pass for an outline, as any range of points does.
+template <detail::geometry_tagged<boost::geometry::multi_point_tag> Points>
+struct shape_traits<Points> {};
+
 template <detail::geometry_tagged<boost::geometry::segment_tag> Segment>
 struct shape_traits<Segment> {
   using point_type = basic_point<typename boost::geometry::coordinate_type<Segment>::type>;

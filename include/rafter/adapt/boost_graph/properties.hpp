@@ -123,6 +123,10 @@ template <detail::property_tag Tag, std::copyable Number>
 
 }  // namespace rafter
 
+namespace boost {
+using rafter::get;
+}  // namespace boost
+
 template <std::copyable Number, rafter::detail::property_tag Tag>
 struct boost::property_map<rafter::basic_skeleton<Number>, Tag> {
   using type = rafter::detail::skeleton_property_map<Number, Tag>;

@@ -157,3 +157,19 @@ template <std::copyable Number>
 }
 
 }  // namespace rafter
+
+// Many callers qualify these, as they can for Boost's own graphs.
+namespace boost {
+using rafter::adjacent_vertices;
+using rafter::degree;
+using rafter::edges;
+using rafter::in_degree;
+using rafter::in_edges;
+using rafter::num_edges;
+using rafter::num_vertices;
+using rafter::out_degree;
+using rafter::out_edges;
+using rafter::source;
+using rafter::target;
+using rafter::vertices;
+}  // namespace boost
