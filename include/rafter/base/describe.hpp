@@ -1,12 +1,11 @@
 #pragma once
 
-#include <array>
-#include <charconv>
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
 #include <string>
 
+#include "rafter/base/decimal.hpp"
 #include "rafter/base/errors.hpp"
 #include "rafter/base/hints.hpp"
 
@@ -31,26 +30,18 @@ class message {
     text_.append(words);
     return *this;
   }
-  RAFTER_COLD message& operator<<(std::size_t count) { return write(static_cast<double>(count), true); }
+  RAFTER_COLD message& operator<<(std::size_t count) { return *this << std::to_string(count).c_str(); }
   /// The shortest text that reads back to the same double.
-  RAFTER_COLD message& operator<<(double value) { return write(value, false); }
+  RAFTER_COLD message& operator<<(double value) {
+    append_decimal(text_, value);
+    return *this;
+  }
   RAFTER_COLD message& operator<<(point at) { return *this << "(" << at.x << ", " << at.y << ")"; }
   RAFTER_COLD message& operator<<(part named) {
     return *this << (named.of_graph ? "line " : "ring ") << named.number;
   }
 
  private:
-  message& write(double value, bool is_count) {
-    std::array<char, 32> digits{};
-    char* const end = digits.data() + digits.size() - 1;
-    if (is_count) {
-      std::to_chars(digits.data(), end, value, std::chars_format::fixed);
-    } else {
-      std::to_chars(digits.data(), end, value);
-    }
-    return *this << digits.data();
-  }
-
   std::string text_;
 };
 

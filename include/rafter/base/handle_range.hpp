@@ -56,8 +56,8 @@ class handle_range : public std::ranges::view_base {
   handle_range() = default;
   handle_range(Maker maker, index first, index last) : maker_(maker), first_(first), last_(last) {}
 
-  [[nodiscard]] iterator begin() const { return {maker_, first_}; }
-  [[nodiscard]] iterator end() const { return {maker_, last_}; }
+  [[nodiscard]] iterator begin() const { return {maker_, static_cast<std::ptrdiff_t>(first_)}; }
+  [[nodiscard]] iterator end() const { return {maker_, static_cast<std::ptrdiff_t>(last_)}; }
   [[nodiscard]] std::size_t size() const { return last_ - first_; }
   [[nodiscard]] bool empty() const { return first_ == last_; }
   [[nodiscard]] auto operator[](std::size_t at) const { return maker_(first_ + static_cast<index>(at)); }

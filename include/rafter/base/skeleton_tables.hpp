@@ -64,6 +64,7 @@ class lazy_table {
  public:
   lazy_table() = default;
   lazy_table(const lazy_table& /*other*/) noexcept {}
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): by value, it serves for moves too.
   lazy_table& operator=(lazy_table /*other*/) noexcept {
     delete rows_.exchange(nullptr);
     return *this;

@@ -12,6 +12,7 @@
 #include <thread>
 
 #include "rafter/base/function_ref.hpp"
+#include "rafter/base/ieee_arithmetic.hpp"
 #include "rafter/base/index.hpp"
 #include "rafter/base/options.hpp"
 
@@ -29,7 +30,9 @@ class work {
       : on_progress_(settings.on_progress),
         threads_(settings.threads != 0 ? settings.threads
                                        : std::max(1U, std::thread::hardware_concurrency())),
-        watcher_(watcher) {}
+        watcher_(watcher) {
+    check_arithmetic();
+  }
 
   void use_one_thread() { threads_ = 1; }
   [[nodiscard]] unsigned threads() const { return threads_; }

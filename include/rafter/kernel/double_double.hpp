@@ -1,17 +1,11 @@
 #pragma once
 
 #include <bit>
-#include <cfloat>
 #include <cmath>
 #include <concepts>
 #include <cstdint>
 
-#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(_M_FP_FAST) || \
-    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "Rafter's error bounds need IEEE arithmetic: compile without fast-math."
-#endif
-static_assert(FLT_EVAL_METHOD == 0 || FLT_EVAL_METHOD == 16,
-              "Rafter's error bounds need doubles rounded as doubles: compile with SSE2, not x87.");
+#include "rafter/base/ieee_arithmetic.hpp"
 
 namespace rafter::detail {
 

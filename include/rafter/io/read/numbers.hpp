@@ -1,13 +1,12 @@
 #pragma once
 
-#include <charconv>
 #include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <system_error>
 
+#include "rafter/base/decimal.hpp"
 #include "rafter/io/limits.hpp"
 #include "rafter/io/text/text_source.hpp"
 
@@ -29,10 +28,7 @@ namespace rafter::io::detail {
 /// The nearest double, NaN for a number too large or too small to have one, or nothing for other text.
 [[nodiscard]] inline std::optional<double> parse_number(std::string_view token) {
   if (token.starts_with('+') && !token.starts_with("+-")) token.remove_prefix(1);
-  double value = 0;
-  const auto [end, fault] = std::from_chars(token.data(), token.data() + token.size(), value);
-  if (fault == std::errc::invalid_argument || end != token.data() + token.size()) return std::nullopt;
-  return fault == std::errc{} ? value : std::nan("");
+  return rafter::detail::parse_decimal(token);
 }
 
 [[nodiscard]] inline read_error not_finite(text_place place, std::string_view token) {

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <utility>
 
+#include "rafter/base/decimal.hpp"
 #include "rafter/io/errors.hpp"
 
 namespace rafter::io::detail {
@@ -25,7 +26,7 @@ void append_number(std::string& text, Number value, Format... format) {
 /// The shortest text that reads back as `value`.
 [[nodiscard]] inline std::string number_text(double value) {
   std::string text;
-  append_number(text, value);
+  rafter::detail::append_decimal(text, value);
   return text;
 }
 
@@ -51,7 +52,7 @@ class text_sink {
 
   text_sink& operator<<(double value) {
     if (!std::isfinite(value)) throw invalid_argument("cannot write the number " + number_text(value));
-    append_number(block_, value);
+    rafter::detail::append_decimal(block_, value);
     return flush_if_full();
   }
 
