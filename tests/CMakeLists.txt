@@ -81,7 +81,7 @@ add_executable(rafter_weights_bench bench/weights.cpp)
 target_link_libraries(rafter_weights_bench PRIVATE rafter_test_engine)
 add_test(NAME weights_bench COMMAND rafter_weights_bench floorplan:60)
 
-foreach(folder cli bench fuzz)
+foreach(folder cli bench fuzz soak)
   add_subdirectory(${folder})
 endforeach()
 if(RAFTER_TEST_PACKAGING)

@@ -1,0 +1,88 @@
+#include "soak/comparisons.hpp"
+
+#include <exception>
+#include <optional>
+
+#include "rafter/motorcycle_graph.hpp"
+#include "rafter/verify.hpp"
+#include "rafter/weighted.hpp"
+#include "support/same_skeleton.hpp"
+
+namespace rafter::test {
+namespace {
+
+skeleton by_default(const trial& given) { return straight_skeleton(given.input, given.settings); }
+
+skeleton by_median_cuts(const trial& given) {
+  options settings = given.settings;
+  settings.cuts = cut_lines::median;
+  return straight_skeleton(given.input, settings);
+}
+
+skeleton by_low_thresholds(const trial& given) {
+  detail::invocation<default_kernel> call(given.input, given.settings);
+  call.stages.heat_size = given.heat_size;
+  call.stages.cutting.seed = given.cut_seed;
+  call.stages.cutting.budget = given.cut_budget;
+  call.stages.run_motorcycles();
+  call.stages.cut_into_cells();
+  return call.finish();
+}
+
+skeleton by_supplied_graph(const trial& given) {
+  return straight_skeleton(given.input, induced_motorcycle_graph(given.input, given.settings),
+                           given.settings);
+}
+
+skeleton by_mirror(const trial& given) { return straight_skeleton(mirrored(given.input), given.settings); }
+
+/// The public calls would hand equal speeds to the paper's engine.
+skeleton by_wavefront(const trial& given) {
+  return detail::weighted::compute(
+      given.input, [](const detail::face_row& /*face*/) { return 1.0; }, given.settings, default_slide_limit);
+}
+
+struct route {
+  const char* name;
+  skeleton (*compute)(const trial&);
+  view seen = view::direct;
+};
+
+constexpr route other_routes[] = {
+    {"median cuts", by_median_cuts},
+    {"low thresholds", by_low_thresholds},
+    {"supplied motorcycle graph", by_supplied_graph},
+    {"mirror", by_mirror, view::mirrored},
+    {"weighted engine", by_wavefront},
+};
+
+std::optional<skeleton> unless_refused(skeleton (*compute)(const trial&), const trial& given) {
+  try {
+    return compute(given);
+  } catch (const invalid_input&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+std::string first_fault(const trial& given) {
+  std::string step = "default";
+  try {
+    const std::optional<skeleton> expected = unless_refused(by_default, given);
+    for (const route& each : other_routes) {
+      step = each.name;
+      const std::optional<skeleton> found = unless_refused(each.compute, given);
+      if (found.has_value() != expected.has_value()) return step + ": only one of the two refuses the input";
+      if (found && !same_skeleton(*expected, *found, each.seen)) return step + ": another skeleton";
+    }
+    if (!expected) return refused_by_all;
+    step = "verify";
+    const verdict checked = verify(*expected, given.input, given.settings.side);
+    return checked ? "" : step + ": " + checked.fault;
+  } catch (const std::exception& thrown) {
+    return step + " throws: " + thrown.what();
+  }
+}
+
+}  // namespace rafter::test
