@@ -12,6 +12,12 @@ set_source_files_properties(
 target_link_libraries(rafter_cli PRIVATE rafter::rafter CLI11::CLI11)
 set_target_properties(rafter_cli PROPERTIES OUTPUT_NAME rafter RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
+# Test builds and clang-tidy spend their time on the headers, so there the other files are one unit.
+if(CMAKE_BUILD_TYPE STREQUAL "Debug")
+  set_target_properties(rafter_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_source_files_properties(engine.cpp arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
+
 # Without these two, --lonlat and --repair say what is missing. Debian keeps the first one's module apart.
 list(APPEND CMAKE_MODULE_PATH /usr/share/cmake/geographiclib)
 find_package(GeographicLib QUIET)
