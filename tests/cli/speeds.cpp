@@ -7,7 +7,7 @@ namespace rafter::test {
 TEST_CASE_METHOD(workspace, "M values are speeds for skeletons, offsets and roofs") {
   write("m.wkt", "POLYGON M ((0 0 2,5 0 1,10 0 0,10 6 1,0 6 0,0 0 7))\n");
   check_holds(output_of("rafter skeleton m.wkt --speeds m --slide-limit inf"),
-              {"[5,4,2]", "[5,3,3]", "[1,1,"});
+              {"[5,4,2]", "[5,3,3]", "[1,1,", R"("speeds":[2,1,0,1,0,0])"});
   check_holds(output_of("rafter offset m.wkt --speeds m -d -2"), {"5 2,10 2,10 4,5 4"});
   check_holds(output_of("rafter roof m.wkt --speeds m"), {"v 5 4 2\n", "v 10 3 3\n"});
 }

@@ -121,6 +121,7 @@ TEST_CASE("Roofs of mixed speeds are closed, cover the plan once, and have the w
       }
     }
     std::vector<double> pitches;
+    pitches.reserve(speeds.size());
     for (const double speed : speeds) pitches.push_back(speed == 2 ? 30 : 40);
     REQUIRE(
         is_watertight(pitched_roof(input, pitches, {.wall_height = 1, .overhang = 0.03 * std::sqrt(plan)})));

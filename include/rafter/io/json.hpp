@@ -35,6 +35,10 @@ void write_skeleton_line(std::ostream& stream, const skeleton& source, const att
       sink << comma() << '[' << face.normal().x << ',' << face.normal().y << ']';
     }
   }
+  if (source.is_weighted()) {
+    sink << R"(],"speeds":[)";
+    for (separator comma; const auto face : source.faces()) sink << comma() << face.speed();
+  }
   sink << "]}\n";
   sink.flush();
 }
@@ -42,7 +46,8 @@ void write_skeleton_line(std::ostream& stream, const skeleton& source, const att
 }  // namespace detail
 
 /// Writes one line: {"name":...,"nodes":[[x,y,time],...],"faces":[[node,...],...]}. The far end of a ray is
-/// [vx,vy,null]. Under a mitre limit, "normals" follows. Throws `stream_error`.
+/// [vx,vy,null]. Under a mitre limit, "normals" follows, and for a weighted skeleton "speeds". Throws
+/// `stream_error`.
 inline void write_json(std::ostream& stream, const skeleton& source, const attributes& about = {}) {
   detail::write_skeleton_line(stream, source, about, [](skeleton::node node) { return node.position(); });
 }
