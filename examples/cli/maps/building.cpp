@@ -23,8 +23,9 @@ bool is_height(double value) {
 
 constexpr quantity heights{"a height such as 7.5, 7.5 m or 25 ft", length_in, is_height};
 constexpr quantity counts{"a count of floors", count_in, is_height};
-constexpr quantity pitches{"a pitch above 0 and below 90 degrees", pitch_in,
-                           [](double value) { return value >= limits::smallest_coordinate && value < 90; }};
+constexpr quantity pitch_quantity{"a pitch above 0 and below 90 degrees", pitch_in, [](double value) {
+                                    return value >= limits::smallest_coordinate && value < 90;
+                                  }};
 
 std::optional<double> look_up(job& task, const std::string& key, const quantity& wanted) {
   if (key.empty()) return std::nullopt;
@@ -47,7 +48,7 @@ roof_options roof_options_for(job& task, const building_keys& keys, roof_options
   } else if (const auto floors = look_up(task, keys.floors, counts)) {
     fallback.wall_height = *floors * keys.floor_height;
   }
-  if (const auto pitch = look_up(task, keys.pitch, pitches)) fallback.pitch_degrees = *pitch;
+  if (const auto pitch = look_up(task, keys.pitch, pitch_quantity)) fallback.pitch_degrees = *pitch;
   return fallback;
 }
 

@@ -37,7 +37,8 @@ class cross_section {
 
   [[nodiscard]] outcome step(std::uint64_t budget) {
     for (;;) {
-      if ((conflicts_.spent += conflicts_.found().size() + 1) > budget) return outcome::too_costly;
+      conflicts_.spent += conflicts_.found().size() + 1;
+      if (conflicts_.spent > budget) return outcome::too_costly;
       search();
       if (best_ && distance_of(best_->place) + best_->place.error <= reach_) {
         if (is_at_node(*best_)) return outcome::degenerate;
