@@ -26,6 +26,24 @@ file(CONFIGURE OUTPUT second_unit.cpp CONTENT "${includes}int other_unit();\nint
 add_executable(two_units "${CMAKE_CURRENT_BINARY_DIR}/first_unit.cpp" "${CMAKE_CURRENT_BINARY_DIR}/second_unit.cpp")
 target_link_libraries(two_units PRIVATE rafter::rafter Boost::headers)
 
+# They all compile after <windows.h>.
+set(foreign_includes "")
+foreach(header IN LISTS headers)
+  file(STRINGS "${PROJECT_SOURCE_DIR}/include/${header}" lines REGEX "^#include <")
+  list(APPEND foreign_includes ${lines})
+endforeach()
+list(REMOVE_DUPLICATES foreign_includes)
+list(TRANSFORM foreign_includes REPLACE "#include (<[^>]*>).*" "#if __has_include(\\1)\n#include \\1\n#endif\n")
+set(poisoned_names near far small hyper interface pascal cdecl IN OUT OPTIONAL ERROR rad1 rad2 scr1 grp1)
+list(TRANSFORM poisoned_names REPLACE ".+" "#define \\0 RAFTER_POISON\n")
+list(TRANSFORM headers REPLACE ".+" "#include <\\0>\n" OUTPUT_VARIABLE includes)
+foreach(text foreign_includes poisoned_names includes)
+  string(JOIN "" ${text} ${${text}})
+endforeach()
+configure_file(windows_macros.cpp.in windows_macros.cpp @ONLY)
+add_library(windows_macros OBJECT "${CMAKE_CURRENT_BINARY_DIR}/windows_macros.cpp")
+target_link_libraries(windows_macros PRIVATE rafter::rafter Boost::headers $<TARGET_NAME_IF_EXISTS:CGAL::CGAL>)
+
 function(rafter_expect_error name flag expected)
   set(command "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only ${flag} "-I${PROJECT_SOURCE_DIR}/include"
               "${CMAKE_CURRENT_SOURCE_DIR}/misuse.cpp")

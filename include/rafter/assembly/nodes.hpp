@@ -6,6 +6,8 @@
 
 #include "rafter/assembly/face_rings.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// What defines each node, in the order of their numbers.
@@ -89,3 +91,5 @@ void link_nodes(skeleton_links& links, index node_count, IsEarlier&& is_earlier)
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

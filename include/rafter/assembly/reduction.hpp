@@ -10,6 +10,8 @@
 #include "rafter/kernel/coordinates.hpp"
 #include "rafter/motorcycle/race.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 [[noreturn]] RAFTER_COLD inline void refuse_coordinate(point at, edge_id edge, bool of_graph) {
@@ -153,3 +155,5 @@ struct reduction {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

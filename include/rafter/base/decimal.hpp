@@ -15,6 +15,8 @@
 #include <string_view>
 #include <system_error>
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 namespace by_c_library {
 
@@ -146,3 +148,5 @@ inline void append_decimal(std::string& text, double value) {
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -4,6 +4,8 @@
 
 #include "rafter/base/sorting.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Sets of numbers, each named by its smallest member.
@@ -30,3 +32,5 @@ class disjoint_sets {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -16,6 +16,8 @@
 #include "rafter/base/index.hpp"
 #include "rafter/base/options.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 enum class phase : std::uint8_t { boundary, motorcycles, subdivision, merges, output, done };
@@ -127,3 +129,5 @@ class work {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/boundary/link_sweep.hpp"
 #include "rafter/boundary/walks.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Finds which walks lie inside the polygons, and refuses rings that do not nest as polygons with holes.
@@ -195,3 +197,5 @@ class nesting {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

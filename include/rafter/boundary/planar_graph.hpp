@@ -8,6 +8,8 @@
 #include "rafter/kernel/vertex_predicates.hpp"
 #include "rafter/spatial/segment_index.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// An undirected edge of the input. Half `2 * link + i` runs from `vertex[i]` to the other vertex.
@@ -151,3 +153,5 @@ class link_reader {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/derived/plane/predicates.hpp"
 #include "rafter/skeleton.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 [[nodiscard]] inline index number_of(skeleton::node node) { return static_cast<index>(node.index()); }
@@ -103,3 +105,5 @@ class rounding_bound {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

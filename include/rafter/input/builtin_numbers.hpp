@@ -11,6 +11,8 @@
 #include "rafter/base/errors.hpp"
 #include "rafter/kernel/kernel.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter {
 namespace detail {
 
@@ -83,3 +85,5 @@ struct wide_kernel {
 };
 
 }  // namespace rafter
+
+#include "rafter/base/restore_macros.inc"

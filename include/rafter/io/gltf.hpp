@@ -16,6 +16,8 @@
 #include "rafter/io/write/float_rounding.hpp"
 #include "rafter/io/write/gltf_buffer.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io {
 
 /// Writes meshes as the nodes of one binary glTF file (.glb), with the materials "roof" and "wall". The sizes
@@ -128,3 +130,5 @@ class glb_writer {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/base/restore_macros.inc"

@@ -12,6 +12,8 @@
 #include "rafter/io/svg_picture.hpp"
 #include "rafter/io/write/svg_canvas.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io {
 
 enum class svg_layout : std::uint8_t {
@@ -109,3 +111,5 @@ inline void write_svg(std::ostream& stream, std::span<const svg_picture> picture
 inline void write_svg(std::ostream& stream, const svg_picture& picture) { write_svg(stream, {&picture, 1}); }
 
 }  // namespace rafter::io
+
+#include "rafter/base/restore_macros.inc"

@@ -5,6 +5,8 @@
 
 #include "rafter/kernel/vertex_predicates.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// A unit vector within four roundoffs. It depends on the direction alone, and is the same under a mirror and
@@ -50,3 +52,5 @@ struct bearing {
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

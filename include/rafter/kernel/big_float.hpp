@@ -6,6 +6,8 @@
 
 #include "rafter/kernel/big_integer.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// `mantissa * 2^exponent`. Sums and products are exact.
@@ -75,3 +77,5 @@ struct wide_float {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

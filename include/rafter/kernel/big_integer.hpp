@@ -12,6 +12,8 @@
 #include "rafter/base/errors.hpp"
 #include "rafter/kernel/natural.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter {
 
 /// A whole number of any size. Division and right shifts round towards zero.
@@ -163,3 +165,5 @@ struct dyadic {
 
 }  // namespace detail
 }  // namespace rafter
+
+#include "rafter/base/restore_macros.inc"

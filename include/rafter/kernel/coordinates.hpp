@@ -12,6 +12,8 @@
 #include "rafter/kernel/rational_source.hpp"
 #include "rafter/kernel/square_root_source.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 [[nodiscard]] inline bool is_within_limits(double value) {
@@ -173,3 +175,5 @@ class coordinates<Kernel> {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -7,6 +7,8 @@
 
 #include "rafter/base/ieee_arithmetic.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The unevaluated sum of two doubles: about twice their precision.
@@ -115,3 +117,5 @@ template <rounded_number Number>
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/kernel/fixed_width.hpp"
 #include "rafter/kernel/geometry.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The rung of fixed-width integers, for vertices that doubles hold. Where each plane has whole coefficients
@@ -159,3 +161,5 @@ class exact_minors {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

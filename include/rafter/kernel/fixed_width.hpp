@@ -16,6 +16,8 @@
 #ifdef __SIZEOF_INT128__
 #define RAFTER_HAS_FIXED_WIDTH 1
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 __extension__ using int128 = __int128;
@@ -104,4 +106,6 @@ using whole_vector = basic_point<std::int64_t>;
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"
 #endif

@@ -8,6 +8,8 @@
 
 #include "rafter/base/hints.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 #ifdef __SIZEOF_INT128__
@@ -175,3 +177,5 @@ class natural {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

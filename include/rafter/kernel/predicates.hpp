@@ -9,6 +9,8 @@
 #include "rafter/kernel/slope_estimator.hpp"
 #include "rafter/kernel/vertex_predicates.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// How often each rung of the ladder was reached, and the steps of the searches that lead up to predicates.
@@ -344,3 +346,5 @@ class predicates {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -9,6 +9,8 @@
 #include "rafter/base/index.hpp"
 #include "rafter/kernel/big_integer.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The whole numbers whose square roots one calculation has met.
@@ -237,3 +239,5 @@ class radical_sum {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 #include "rafter/kernel/kernel.hpp"
 #include "rafter/kernel/radical_sum.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The vertices of one question, scaled to whole numbers.
@@ -141,3 +143,5 @@ class rational_source final : public exact_source {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

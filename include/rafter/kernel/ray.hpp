@@ -6,6 +6,8 @@
 #include "rafter/kernel/constructions.hpp"
 #include "rafter/kernel/mark.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The rounded ride of a corner.
@@ -197,3 +199,5 @@ class fine_pair {
 
 }  // namespace rays
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 
 #include "rafter/motorcycle/obstacles.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Every ray's line passes through the input, so far from it only rays of nearly one direction can cross.
@@ -123,3 +125,5 @@ class far_heats {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/motorcycle/collision_rule.hpp"
 #include "rafter/motorcycle/scout.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Sorts the members of a collision from left to right, and says what it starts.
@@ -131,3 +133,5 @@ class heat_runner {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/motorcycle/fleet.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Some motorcycles that are only to meet each other, and how far they may ride meanwhile.
@@ -188,3 +190,5 @@ class obstacles {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -6,6 +6,8 @@
 #include "rafter/motorcycle/obstacles.hpp"
 #include "rafter/motorcycle/threats.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Lays a track on by one leg. It ends at the first edge or earlier track, and cuts back each later track
@@ -135,3 +137,5 @@ class scout {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 #include "rafter/motorcycle/far_heats.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Builds the tracks from a caller's graph, and proves them right without running any motorcycle: each ends
@@ -194,3 +196,5 @@ class supplied_graph {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

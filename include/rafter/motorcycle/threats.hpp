@@ -5,6 +5,8 @@
 
 #include "rafter/motorcycle/fleet.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// How far one motorcycle's track is laid, and what ends it there.
@@ -152,3 +154,5 @@ class threat_book {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -6,6 +6,8 @@
 #include "rafter/boundary/boundary.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The two ends of a slab, as seen from its edge. Tables that have an entry for each are indexed by these.
@@ -176,3 +178,5 @@ class slab_set {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -6,6 +6,8 @@
 
 #include "rafter/base/point.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Everything in this folder rounds, and so only ever rules out what is far enough to be sure of.
@@ -51,3 +53,5 @@ struct segment {
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -5,6 +5,8 @@
 #include "rafter/spatial/box.hpp"
 #include "rafter/spatial/double_pair.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Two boxes.
@@ -83,3 +85,5 @@ struct wedge_group {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -7,6 +7,8 @@
 #include <emmintrin.h>
 #endif
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Two doubles that are worked on at once, without branches. A comparison gives one bit for each.
@@ -79,3 +81,5 @@ class double_pair {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/base/sorting.hpp"
 #include "rafter/spatial/box.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// For the curve's two bits of state and three bits each of x and y: the next state, and six bits of the key.
@@ -69,3 +71,5 @@ inline constexpr std::array<std::uint8_t, 256> hilbert_steps = [] {
 }
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

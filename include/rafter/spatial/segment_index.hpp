@@ -6,6 +6,8 @@
 #include "rafter/spatial/hilbert_order.hpp"
 #include "rafter/spatial/segment_tree.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// A `segment_tree` that rearranges itself when searches grow costly. Boxes in the given order suit most
@@ -161,3 +163,5 @@ class segment_index {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 #include "rafter/base/index.hpp"
 #include "rafter/spatial/probe.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// A tree of bounding boxes over segments in their given order, four children to a node. A boundary is
@@ -250,3 +252,5 @@ class segment_tree {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/subdivision/conflict_list.hpp"
 #include "rafter/subdivision/cuts.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The lower envelope of the slabs over a cut line, walked face by face from the vertex where it starts.
@@ -130,3 +132,5 @@ class cross_section {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -6,6 +6,8 @@
 
 #include "rafter/subdivision/cuts.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The lower envelope of some slabs over a cut line, by divide and conquer. That of k segments has O(k a(k))
@@ -195,3 +197,5 @@ class lower_envelope {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -6,6 +6,8 @@
 #include "rafter/base/work.hpp"
 #include "rafter/subdivision/cross_section.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Joins the loose components, from the rightmost on, each by a cut line from its rightmost vertex. The line
@@ -138,3 +140,5 @@ class short_cuts {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 #include "rafter/base/options.hpp"
 #include "rafter/verify/junctions.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::checking {
 
 /// Checks that one face stands on each side of an input edge that was asked for, and on nothing else.
@@ -128,3 +130,5 @@ class coverage_check {
 };
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 #include "rafter/kernel/big_integer.hpp"
 #include "rafter/verify/measure.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::checking {
 
 struct segment {
@@ -69,3 +71,5 @@ struct segment {
 }
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 #include "rafter/verify/input_edges.hpp"
 #include "rafter/verify/snapshot.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::checking {
 
 /// The bases of faces at each input point. Only edges that are split, doubled or dropped need these.
@@ -73,3 +75,5 @@ class junctions {
 };
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

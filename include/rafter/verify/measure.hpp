@@ -11,6 +11,8 @@
 #include "rafter/base/describe.hpp"
 #include "rafter/base/point.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 /// The check shares no geometry with the algorithm, so that a fault in one does not hide in the other.
 namespace rafter::detail::checking {
 
@@ -66,3 +68,5 @@ class tolerance {
 };
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

@@ -9,6 +9,8 @@
 
 #include "rafter/verify/slopes.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::checking {
 
 /// Checks each face of a skeleton whose speeds differ: it lies in the plane of its edge at the speed that it
@@ -121,3 +123,5 @@ class moving_face_check {
 };
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

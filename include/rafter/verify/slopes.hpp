@@ -10,6 +10,8 @@
 #include "rafter/verify/input_edges.hpp"
 #include "rafter/verify/snapshot.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::checking {
 
 /// The plane of a face, by a point and the unit direction of its edge.
@@ -225,3 +227,5 @@ class slope_check {
 };
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

@@ -9,6 +9,8 @@
 #include "rafter/skeleton.hpp"
 #include "rafter/verify/measure.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::checking {
 
 /// A skeleton in doubles, as its public interface shows it.
@@ -139,3 +141,5 @@ class snapshot_reader {
 };
 
 }  // namespace rafter::detail::checking
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 #include "rafter/spatial/box_group.hpp"
 #include "rafter/weighted/hull.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// A tree over hulls in a given order, four children to a node. Unlike segments in a `segment_tree`, a hull
@@ -133,3 +135,5 @@ class box_tree {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

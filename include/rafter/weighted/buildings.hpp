@@ -11,6 +11,8 @@
 #include "rafter/weighted/gables.hpp"
 #include "rafter/weighted/speeds.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// A roof on a footprint, from speeds and from the pitch that a speed of 1 has.
@@ -104,3 +106,5 @@ class building {
 }
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

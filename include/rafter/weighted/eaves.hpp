@@ -7,6 +7,8 @@
 #include "rafter/base/shape.hpp"
 #include "rafter/derived/offset.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// The outline of a roof that overhangs its walls, and the wall that each of its edges belongs to.
@@ -69,3 +71,5 @@ class eaves {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

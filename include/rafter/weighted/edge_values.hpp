@@ -11,6 +11,8 @@
 #include "rafter/base/describe.hpp"
 #include "rafter/base/shape.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter {
 namespace detail::weighted {
 
@@ -148,3 +150,5 @@ class edge_list {
 
 }  // namespace detail::weighted
 }  // namespace rafter
+
+#include "rafter/base/restore_macros.inc"

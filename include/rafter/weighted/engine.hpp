@@ -10,6 +10,8 @@
 #include "rafter/weighted/start.hpp"
 #include "rafter/weighted/wavefront.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 [[noreturn]] inline void refuse_open_roof(edge_id edge, bool of_graph, bool by_steps, point place) {
@@ -89,3 +91,5 @@ inline void add_rays(front& state) {
 }
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

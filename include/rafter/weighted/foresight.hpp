@@ -8,6 +8,8 @@
 
 #include "rafter/weighted/front.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 inline constexpr double never = std::numeric_limits<double>::infinity();
@@ -137,3 +139,5 @@ class foresight {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

@@ -9,6 +9,8 @@
 #include "rafter/base/sorting.hpp"
 #include "rafter/derived/reading.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// Picks the walls that end a ridge, from the skeleton of a hip roof. This is taste rather than topology, so
@@ -110,3 +112,5 @@ class gable_chooser {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

@@ -7,6 +7,8 @@
 #include "rafter/base/index.hpp"
 #include "rafter/spatial/probe.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// The points whose product with `normal` lies between two values. No part of the normal is larger than 1.
@@ -79,3 +81,5 @@ struct hull {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

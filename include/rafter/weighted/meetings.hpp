@@ -7,6 +7,8 @@
 
 #include "rafter/weighted/foresight.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// Sorts the events of one time into the points where they happen, and makes a node of each.
@@ -157,3 +159,5 @@ class meetings {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

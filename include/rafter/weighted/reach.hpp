@@ -6,6 +6,8 @@
 #include "rafter/weighted/foresight.hpp"
 #include "rafter/weighted/hull.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// What a piece and its corner sweep during a round, or until the piece collapses.
@@ -71,3 +73,5 @@ class reach_finder {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 #include "rafter/weighted/engine.hpp"
 #include "rafter/weighted/options.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 inline void check_speeds(const shape& input, std::span<const double> speeds, double slide_limit) {
@@ -66,3 +68,5 @@ inline void check_speeds(const shape& input, std::span<const double> speeds, dou
 }
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

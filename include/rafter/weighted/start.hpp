@@ -8,6 +8,8 @@
 #include "rafter/kernel/moving/lone_predicates.hpp"
 #include "rafter/weighted/front.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// The speed of one side of an input edge. For a cap, the most that it may have.
@@ -148,3 +150,5 @@ class front_starter {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 #include "rafter/weighted/lookout.hpp"
 #include "rafter/weighted/surgery.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::weighted {
 
 /// Moves a front through all its events, in rounds of growing time. The lengths of the rounds change only the
@@ -181,3 +183,5 @@ class wavefront {
 };
 
 }  // namespace rafter::detail::weighted
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 
 #include "rafter/skeleton.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter {
 
 /// An edge of a skeleton as a Boost graph. It is an arc that equals its reverse, as an undirected graph
@@ -173,3 +175,5 @@ using rafter::source;
 using rafter::target;
 using rafter::vertices;
 }  // namespace boost
+
+#include "rafter/base/restore_macros.inc"

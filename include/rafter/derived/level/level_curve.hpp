@@ -8,6 +8,8 @@
 #include "rafter/derived/level/exact_time.hpp"
 #include "rafter/derived/reading.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 enum class altitude : std::uint8_t { below, on, above };
@@ -169,3 +171,5 @@ class level_curve {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 #include "rafter/derived/level/level_curve.hpp"
 #include "rafter/derived/polygon.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Joins the vertices of each input polygon, which the skeleton of its outside leaves apart. Holes follow
@@ -113,3 +115,5 @@ namespace rafter::detail::derived {
 }
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -6,6 +6,8 @@
 
 #include "rafter/derived/lines/inner_arcs.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Splits a graph into its *core*, which is its loops and what joins them, and *branches*. A branch runs
@@ -96,3 +98,5 @@ class branches {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -7,6 +7,8 @@
 
 #include "rafter/derived/lines/shore.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Makes one junction of those that lie within one width of water, as the two halves of a crossing do.
@@ -84,3 +86,5 @@ class crossings {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -7,6 +7,8 @@
 
 #include "rafter/derived/lines/branches.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Finds the *hook* of a way that starts at a tip: the first halves, by which it climbs out of a corner of
@@ -153,3 +155,5 @@ class hooks {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 
 #include "rafter/derived/lines/inner_arcs.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Finds the main way through each piece of a pruned graph. With the width to the power 1.5 as its *weight*,
@@ -164,3 +166,5 @@ class main_way {
 }
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 
 #include "rafter/derived/lines/inner_arcs.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Where a line along the outer bank turns back round an island, so that the shape ends there though no line
@@ -141,3 +143,5 @@ class outer_loops {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

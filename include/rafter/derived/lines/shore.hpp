@@ -9,6 +9,8 @@
 #include "rafter/derived/lines/inner_arcs.hpp"
 #include "rafter/spatial/segment_index.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// The input edges round a graph's lines, for whatever leaves the skeleton's arcs and must stay inside.
@@ -119,3 +121,5 @@ class shore {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 
 #include "rafter/derived/lines/shore.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Gives a line to a shape whose middle is little more than a point, such as a square or a disc.
@@ -98,3 +100,5 @@ inline void add_short_lines(const inner_arcs& graph, disjoint_sets& pieces,
 }
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 
 #include "rafter/derived/lines/shore.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Moves each place of a line to the mean of the line around it. Lengths are in units of the time there.
@@ -112,3 +114,5 @@ class smoothing {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

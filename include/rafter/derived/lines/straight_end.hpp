@@ -9,6 +9,8 @@
 
 #include "rafter/derived/lines/shore.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Takes a line on from its first point to the boundary. Lengths are in units of the time at that point.
@@ -101,3 +103,5 @@ class straight_end {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

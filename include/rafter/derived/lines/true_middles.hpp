@@ -9,6 +9,8 @@
 
 #include "rafter/derived/lines/hooks.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Takes from a graph with tips all that a person would not draw: branches that are slight for the width
@@ -133,3 +135,5 @@ class true_middles {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

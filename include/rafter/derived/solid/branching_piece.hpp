@@ -8,6 +8,8 @@
 
 #include "rafter/derived/solid/patch.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// A face of a weighted skeleton, or what a level cuts from one. It need not be monotone along its edge, but
@@ -109,3 +111,5 @@ class branching_piece {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

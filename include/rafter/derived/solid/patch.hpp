@@ -9,6 +9,8 @@
 #include "rafter/base/index.hpp"
 #include "rafter/base/point.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Triangles of a surface that never overhangs, counter-clockwise from above, as places in `points`.
@@ -27,3 +29,5 @@ struct patch {
 }
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 
 #include "rafter/derived/solid/patch.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// How the triangles of a patch adjoin. Side `3 * triangle + k` leaves corner `k` of its triangle.
@@ -90,3 +92,5 @@ class patch_sides {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

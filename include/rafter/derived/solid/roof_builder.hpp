@@ -13,6 +13,8 @@
 #include "rafter/derived/solid/shared_diagonals.hpp"
 #include "rafter/derived/solid/underside.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 struct roof_section {
@@ -206,3 +208,5 @@ class roof_builder {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

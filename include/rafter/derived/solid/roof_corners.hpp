@@ -9,6 +9,8 @@
 #include "rafter/derived/level/level_curve.hpp"
 #include "rafter/derived/solid/patch.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Numbers the corners of a roof that is cut at a level: one at the start of each face's edge, so that the
@@ -96,3 +98,5 @@ class roof_corners {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

@@ -13,6 +13,8 @@
 #include "rafter/derived/plane/predicates.hpp"
 #include "rafter/derived/solid/patch_sides.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::derived {
 
 /// Flips sides to be rid of triangles whose corners are in line, or nearly so. Such a triangle is a
@@ -105,3 +107,5 @@ class sliver_flipper {
 };
 
 }  // namespace rafter::detail::derived
+
+#include "rafter/base/restore_macros.inc"

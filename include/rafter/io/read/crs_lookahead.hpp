@@ -10,6 +10,8 @@
 
 #include "rafter/io/read/geojson_features.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io::detail {
 
 /// Finds the `crs` that follows the features of a collection before they are read, if the stream can seek.
@@ -76,3 +78,5 @@ class crs_lookahead {
 };
 
 }  // namespace rafter::io::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -10,6 +10,8 @@
 
 #include "rafter/io/read/csv_lookahead.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io::detail {
 
 struct csv_layout {
@@ -170,3 +172,5 @@ class layout_finder {
 };
 
 }  // namespace rafter::io::detail
+
+#include "rafter/base/restore_macros.inc"

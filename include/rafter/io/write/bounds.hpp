@@ -8,6 +8,8 @@
 
 #include "rafter/base/point.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io::detail {
 
 /// An upright rectangle, for framing output. No topology depends on it.
@@ -61,3 +63,5 @@ struct bounds {
 };
 
 }  // namespace rafter::io::detail
+
+#include "rafter/base/restore_macros.inc"

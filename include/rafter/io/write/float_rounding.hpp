@@ -6,6 +6,8 @@
 
 #include "rafter/derived/mesh.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io::detail {
 
 /// The widest gap between 32-bit floats at the x and y of a mesh.
@@ -30,3 +32,5 @@ namespace rafter::io::detail {
 }
 
 }  // namespace rafter::io::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -13,6 +13,8 @@
 #include "rafter/derived/mesh.hpp"
 #include "rafter/io/text/text_sink.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io::detail {
 
 inline void append_little_endian(std::string& bytes, std::uint32_t word) {
@@ -90,3 +92,5 @@ class gltf_buffer {
 };
 
 }  // namespace rafter::io::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -11,6 +11,8 @@
 #include "rafter/io/text/text_sink.hpp"
 #include "rafter/io/write/svg_layers.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::io::detail {
 
 /// Paints drawings into a rectangle of the page. Coordinates are turned into pixels here, since viewers
@@ -93,3 +95,5 @@ class svg_canvas {
 };
 
 }  // namespace rafter::io::detail
+
+#include "rafter/base/restore_macros.inc"

@@ -9,6 +9,8 @@
 #include "rafter/kernel/big_float.hpp"
 #include "rafter/kernel/double_double.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::moving {
 
 template <class Value>
@@ -80,3 +82,5 @@ struct ball {
 using rough = ball<double>;
 
 }  // namespace rafter::detail::moving
+
+#include "rafter/base/restore_macros.inc"

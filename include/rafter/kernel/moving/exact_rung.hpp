@@ -9,6 +9,8 @@
 #include "rafter/kernel/moving/formulas.hpp"
 #include "rafter/kernel/radical_sum.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::moving {
 
 /// The planes of one question in whole numbers and square roots.
@@ -117,3 +119,5 @@ class exact_rung {
 };
 
 }  // namespace rafter::detail::moving
+
+#include "rafter/base/restore_macros.inc"

@@ -8,6 +8,8 @@
 #include "rafter/kernel/moving/ball.hpp"
 #include "rafter/kernel/point_predicates.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 /// The planes of edges that have speeds of their own, and exact predicates on them.
 namespace rafter::detail::moving {
 
@@ -138,3 +140,5 @@ struct plane_set {
 }
 
 }  // namespace rafter::detail::moving
+
+#include "rafter/base/restore_macros.inc"

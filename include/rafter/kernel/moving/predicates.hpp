@@ -11,6 +11,8 @@
 #include "rafter/kernel/moving/rounded_rung.hpp"
 #include "rafter/kernel/moving/whole_rung.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::moving {
 
 [[noreturn]] inline void refuse_distance() {
@@ -172,3 +174,5 @@ class predicates {
 };
 
 }  // namespace rafter::detail::moving
+
+#include "rafter/base/restore_macros.inc"

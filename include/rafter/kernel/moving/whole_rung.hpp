@@ -10,6 +10,8 @@
 
 #include "rafter/kernel/moving/formulas.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail::moving {
 
 /// A whole number below 2^53, or no number once a step has left that range.
@@ -117,3 +119,5 @@ class whole_rung {
 };
 
 }  // namespace rafter::detail::moving
+
+#include "rafter/base/restore_macros.inc"
