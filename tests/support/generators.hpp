@@ -8,6 +8,7 @@
 
 #include "support/generators/coasts.hpp"
 #include "support/generators/holes.hpp"
+#include "support/generators/line_drawings.hpp"
 #include "support/generators/plans.hpp"
 #include "support/generators/radial.hpp"
 #include "support/generators/streets.hpp"
@@ -37,7 +38,34 @@ inline constexpr family families[] = {
     {"paths", paths},
 };
 
+/// Regular drawings, which are full of exact and nearly exact coincidences.
+inline constexpr family drawings[] = {
+    {"row", row},
+    {"plate", plate},
+    {"honeycomb", honeycomb},
+    {"lettering", lettering},
+    {"halftone", halftone},
+    {"densified", densified},
+    {"raster", raster},
+    {"stairs", stairs},
+    {"saw", saw},
+    {"wave", wave},
+    {"ellipse", ellipse},
+    {"washer", washer},
+    {"snowflake", snowflake},
+    {"hatch", hatch},
+    {"hub", hub},
+    {"sunburst", sunburst},
+    {"dashes", dashes},
+    {"traces", traces},
+    {"contours", contours},
+    {"parcels", parcels},
+};
+
 inline const family& family_named(std::string_view name) {
+  for (const family& each : drawings) {
+    if (each.name == name) return each;
+  }
   for (const family& each : families) {
     if (each.name == name) return each;
   }

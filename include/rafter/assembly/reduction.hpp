@@ -75,7 +75,6 @@ struct reduction {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = subdivide(shapes, edges, graph, *slabs, tests, job, cutting);
-    graph.segments = {};
   }
 
   /// In place of `cut_into_cells`, for one ring.

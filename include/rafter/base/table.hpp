@@ -5,12 +5,10 @@
 #include <cstring>
 #include <new>
 #include <type_traits>
-
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
+#include <utility>
 
 #include "rafter/base/hints.hpp"
+#include "rafter/base/pages.hpp"
 
 namespace rafter::detail {
 
@@ -28,38 +26,23 @@ class byte_buffer {
     swap(other);
     return *this;
   }
-  RAFTER_NEVER_INLINE ~byte_buffer() {
-    if (bytes != nullptr) ::operator delete(bytes);
+  ~byte_buffer() {
+    if (bytes != nullptr) release();
   }
 
-  RAFTER_NEVER_INLINE void swap(byte_buffer& other) noexcept {
-    void* const own_bytes = bytes;
-    const std::size_t own_used = used;
-    const std::size_t own_capacity = capacity;
-    bytes = other.bytes;
-    used = other.used;
-    capacity = other.capacity;
-    other.bytes = own_bytes;
-    other.used = own_used;
-    other.capacity = own_capacity;
+  void swap(byte_buffer& other) noexcept {
+    std::swap(bytes, other.bytes);
+    std::swap(used, other.used);
+    std::swap(capacity, other.capacity);
   }
 
-  RAFTER_NEVER_INLINE void reserve(std::size_t wanted) {
-    if (wanted <= capacity) return;
-    const std::size_t larger = wanted > 2 * capacity ? (wanted > 128 ? wanted : 128) : 2 * capacity;
-    void* const moved = ::operator new(larger);
-    ask_for_huge_pages(moved, larger);
-    if (bytes != nullptr) {
-      std::memcpy(moved, bytes, used);
-      ::operator delete(bytes);
-    }
-    bytes = moved;
-    capacity = larger;
+  void reserve(std::size_t wanted) {
+    if (wanted > capacity) grow(wanted);
   }
 
   /// Adds bytes at the end, and returns where they start.
   void* extend(std::size_t count) {
-    if (used + count > capacity) reserve(used + count);
+    reserve(used + count);
     used += count;
     return static_cast<char*>(bytes) + (used - count);
   }
@@ -69,15 +52,18 @@ class byte_buffer {
   std::size_t capacity = 0;
 
  private:
-  /// Faulting large tables in, a small page at a time, would take a tenth of a call. It is only a hint.
-  static void ask_for_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t page = std::size_t{1} << 21U;
-    if (size < 2 * page) return;
-    const std::size_t skipped = (page - reinterpret_cast<std::uintptr_t>(start) % page) % page;
-    ::madvise(static_cast<char*>(start) + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
-#endif
+  RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
+    const std::size_t larger = wanted > 2 * capacity ? (wanted > 256 ? wanted : 256) : 2 * capacity;
+    void* const moved = allocate_block(larger);
+    if (bytes != nullptr) {
+      std::memcpy(moved, bytes, used);
+      release();
+    }
+    bytes = moved;
+    capacity = larger;
   }
+
+  RAFTER_NEVER_INLINE void release() noexcept { free_block(bytes, capacity); }
 };
 
 template <class Row>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "rafter/base/hints.hpp"
+
 #include <bit>
 #include <cmath>
 #include <concepts>
@@ -36,7 +38,7 @@ struct double_double {
 }
 
 /// Exact barring underflow. Every product in it is exact, so fusing changes nothing.
-[[nodiscard]] inline double_double exact_product(double a, double b) {
+[[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double exact_product(double a, double b) {
   const double a_high = upper_half(a);
   const double b_high = upper_half(b);
   const double a_low = a - a_high;
@@ -47,21 +49,21 @@ struct double_double {
 
 [[nodiscard]] inline double_double operator-(double_double a) { return {-a.high, -a.low}; }
 
-[[nodiscard]] inline double_double operator+(double_double a, double_double b) {
+[[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double operator+(double_double a, double_double b) {
   const double_double head = exact_sum(a.high, b.high);
   return exact_sum(head.high, head.low + (a.low + b.low));
 }
 
 [[nodiscard]] inline double_double operator-(double_double a, double_double b) { return a + -b; }
 
-[[nodiscard]] inline double_double operator*(double_double a, double_double b) {
+[[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double operator*(double_double a, double_double b) {
   const double_double head = exact_product(a.high, b.high);
   return exact_ordered_sum(head.high, head.low + (a.high * b.low + a.low * b.high));
 }
 
 /// `a * b - c * d`, with fewer steps than the operators take and no larger an error.
-[[nodiscard]] inline double_double product_difference(double_double a, double_double b, double_double c,
-                                                      double_double d) {
+[[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double product_difference(double_double a, double_double b,
+                                                                           double_double c, double_double d) {
   const double_double left = exact_product(a.high, b.high);
   const double_double right = exact_product(c.high, d.high);
   const double_double head = exact_sum(left.high, -right.high);
@@ -82,6 +84,13 @@ struct double_double {
   const double_double product = a * double_double{guess} * double_double{guess};
   const double miss = (1 - product.high) - product.low;
   return double_double{guess} + double_double{guess * miss * (0.5 + 0.375 * miss)};
+}
+
+/// One step of Newton's method from the rounded root.
+[[nodiscard]] inline double_double root(double_double a) {
+  const double guess = std::sqrt(a.high);
+  const double_double square = exact_product(guess, guess);
+  return exact_ordered_sum(guess, (((a.high - square.high) - square.low) + a.low) / (2 * guess));
 }
 
 /// The number types of the two rungs that round.

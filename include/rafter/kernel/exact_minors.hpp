@@ -140,13 +140,12 @@ class exact_minors {
     double size = 0;
     for (const term& each : terms) {
       if (each.factor.sign() == 0) continue;
-      const double_double square = int256::of(each.square).rounded();
-      const double_double value = each.factor.rounded() * (square * reciprocal_root(square));
+      const double_double value = each.factor.rounded() * root(int256::of(each.square).rounded());
       sum = sum + value;
       size += magnitude(value);
     }
-    // Roundoffs: 8 in the factor, 8 + 4 + 4 in the root, 2 in the products and 4 in the sum.
-    if (magnitude(sum) > 32 * roundoff<double_double> * size) return sign_of(sum.high);
+    // Roundoffs: 1 in the factor, 2 in the root, 1 in the product and 4 in the sum.
+    if (magnitude(sum) > 12 * roundoff<double_double> * size) return sign_of(sum.high);
     return {};
   }
 #else

@@ -23,6 +23,10 @@ namespace rafter::detail {
 __extension__ using int128 = __int128;
 __extension__ using uint128 = unsigned __int128;
 
+[[nodiscard]] inline double power_of_two(int exponent) {
+  return std::bit_cast<double>(static_cast<std::uint64_t>(1023 + exponent) << 52U);
+}
+
 /// In two's complement.
 struct int256 {
   uint128 low = 0;
@@ -50,20 +54,22 @@ struct int256 {
 
   [[nodiscard]] int sign() const { return static_cast<int128>(high) < 0 ? -1 : (low | high) != 0 ? 1 : 0; }
 
-  /// Within 8 roundoffs: it adds eight exact parts of one sign.
+  /// Its leading 106 bits, and so within one roundoff.
   [[nodiscard]] double_double rounded() const {
-    if (sign() < 0) return -(-*this).rounded();
-    double_double sum;
-    double scale = 1;
-    for (uint128 part : {low, high}) {
-      for (int k = 0; k < 2; ++k, part >>= 64U, scale *= 0x1p64) {
-        const auto word = static_cast<std::uint64_t>(part);
-        if (word != 0)
-          sum = sum + exact_sum(scale * 0x1p32 * static_cast<std::uint32_t>(word >> 32U),
-                                scale * static_cast<std::uint32_t>(word));
-      }
-    }
-    return sum;
+    const int256 size = sign() < 0 ? -*this : *this;
+    const auto length_of = [](uint128 part) {
+      const auto upper = static_cast<std::uint64_t>(part >> 64U);
+      return upper != 0 ? 128 - std::countl_zero(upper)
+                        : 64 - std::countl_zero(static_cast<std::uint64_t>(part));
+    };
+    const int dropped =
+        std::max((size.high != 0 ? 128 + length_of(size.high) : length_of(size.low)) - 106, 0);
+    const uint128 leading = dropped == 0    ? size.low
+                            : dropped < 128 ? size.low >> dropped | size.high << (128 - dropped)
+                                            : size.high >> (dropped - 128);
+    const double scale = sign() * power_of_two(dropped);
+    return exact_sum(scale * 0x1p53 * static_cast<double>(static_cast<std::int64_t>(leading >> 53U)),
+                     scale * static_cast<double>(static_cast<std::int64_t>(leading) & 0x1fffffffffffff));
   }
 };
 
@@ -77,7 +83,7 @@ using whole_vector = basic_point<std::int64_t>;
 
 /// `(to - from) / 2^unit`, which is whole, if 60 bits hold it.
 [[nodiscard]] inline std::optional<whole_vector> whole_difference(point from, point to, int unit) {
-  const double scale = std::bit_cast<double>(static_cast<std::uint64_t>(1023 - unit) << 52U);
+  const double scale = power_of_two(-unit);
   const double_double x = exact_sum(to.x, -from.x);
   const double_double y = exact_sum(to.y, -from.y);
   if (!(std::max(magnitude(x), magnitude(y)) * scale < 0x1p60)) return {};

@@ -239,13 +239,23 @@ class predicates {
       if (are_coplanar(each, named)) return 0;
     }
     if (shapes_.slack == 0) {
-      if (const auto known = is_along_axes ? std::nullopt : fixed_width_side(at.planes, named)) return *known;
+      // Inputs tend to need the same rung again and again, so the one that was needed lately goes first.
+      const bool is_fixed_first = fine_failures_ > 0 && !is_along_axes;
+      if (const auto known = is_fixed_first ? fixed_width_side(at.planes, named) : std::nullopt) {
+        fine_failures_ -= *known != 0 ? 1 : 0;
+        return *known;
+      }
       ++counts_.double_doubles;
-      const auto position = fine_.meet(at.planes);
+      if (last_fine_planes_ != at.planes) last_fine_ = fine_.meet(last_fine_planes_ = at.planes);
+      const auto& position = last_fine_;
       const auto found = fine_.value(position, at.anchor(), named);
       if (found.has_sure_sign()) return found.sign();
       // Along the axes, each of the four sites involved divides by at most 4: a value is a multiple of this.
       if (is_along_axes && 2 * found.error < shapes_.grain / 256) return 0;
+      if (const auto known = is_fixed_first ? std::nullopt : fixed_width_side(at.planes, named)) {
+        fine_failures_ = 8;
+        return *known;
+      }
       // Where the point itself is well placed, nothing but a zero is likely to be left.
       if (!(found.error < 0x1p-84 * position.scale)) {
         const ball sloped = slope_estimator(shapes_, fine_).side(at.planes, named);
@@ -343,6 +353,9 @@ class predicates {
   rung_counts counts_;
   estimator<double> coarse_;
   estimator<double_double> fine_;
+  int fine_failures_ = 0;
+  plane_triple last_fine_planes_{ground, ground, ground};
+  estimator<double_double>::position last_fine_{};
 };
 
 }  // namespace rafter::detail

@@ -42,12 +42,12 @@ class far_heats {
   }
 
  private:
-  static constexpr double growth = 0x1p16;
+  static constexpr double growth = 64;
 
   void split(const heat& last, function_ref<void(heat)> run) const {
     const std::span<const index> members = last.members;
     if (members.size() < 2 || are_well_apart(members, last.limit)) return;
-    const far_chart chart = chart_along(members[0], last.limit);
+    const far_chart chart = chart_along(members[0], 1);
     table<double> angles;
     table<std::uint64_t> keys;
     double drift = 0;
@@ -97,15 +97,16 @@ class far_heats {
                        [&](index m) { return riders_.turn(group.front(), m) == 0; });
   }
 
-  [[nodiscard]] far_chart chart_along(index m, double limit) const {
-    return {riders_.motion_of(m), riders_.arms(m).left, size_ / limit};
+  [[nodiscard]] far_chart chart_along(index m, double scale) const {
+    return {riders_.motion_of(m), riders_.arms(m).left, scale};
   }
 
   /// Its members are in order across the chart. Where their directions are too rough for that, each meets
   /// all.
   [[nodiscard]] heat heat_of(const table<index>& group, double from) const {
-    heat next{{}, from * growth, chart_along(group[group.size() / 2], from), from / 4};
+    heat next{{}, from * growth, chart_along(group[group.size() / 2], 1), from / 4};
     table<std::uint64_t> places;
+    double width = 0x1p-20 * size_;
     for (const index m : group) {
       const motion& moves = riders_.motion_of(m);
       if (far_chart::drift_of(moves) * from > size_) next.limit = infinity;
@@ -113,7 +114,9 @@ class far_heats {
                                            riders_.tests());
       const point at = own.at(from + obstacles::lead_of(riders_, edges_, m));
       places.push_back(key_of(std::atan2(at.y, at.x)));
+      width = std::max(width, std::abs(at.y));
     }
+    next.chart = chart_along(group[group.size() / 2], width / from);
     next.members = order_of_keys(places);
     for (index& each : next.members) each = group[each];
     return next;

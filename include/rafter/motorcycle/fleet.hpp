@@ -40,6 +40,7 @@ struct fleet_tables {
         is_at_head = !shapes.ends[edge = next].has_length();
       }
     }
+    if (are_scattered(shapes)) sort_by_place(shapes);
     vertex_count = count_of(shapes.corners);
     motorcycles.resize_for_overwrite(vertex_count);
     motions.resize_for_overwrite(vertex_count);
@@ -48,6 +49,38 @@ struct fleet_tables {
         motorcycles[m] = {rays::from_vertex(own_tests, shapes.corners[m]),
                           shapes.ends[shapes.corners[m].right].from};
     });
+  }
+
+ private:
+  [[nodiscard]] static point start_of(const geometry& shapes, index m) {
+    return shapes.vertices[shapes.ends[shapes.corners[m].right].from];
+  }
+
+  /// Whether corners mostly alternate between places far apart, as at the two ends of long strokes.
+  [[nodiscard]] static bool are_scattered(const geometry& shapes) {
+    const index stride = count_of(shapes.corners) / 32;
+    int votes = 0;
+    for (index m = 0; stride >= 16 && m < 32 * stride; m += stride) {
+      double least = infinity;
+      double most = 0;
+      for (index other = m + 1; other < m + 8; ++other) {
+        const double gap = segment{start_of(shapes, m), start_of(shapes, other)}.bounds().half_perimeter();
+        least = gap > 0 ? std::min(least, gap) : least;
+        most = std::max(most, gap);
+      }
+      votes += most > 128 * least ? 1 : -1;
+    }
+    return votes > 0;
+  }
+
+  static void sort_by_place(geometry& shapes) {
+    table<point> starts;
+    starts.reserve(shapes.corners.size());
+    for (index m = 0; m < count_of(shapes.corners); ++m) starts.push_back(start_of(shapes, m));
+    table<corner> sorted;
+    sorted.reserve(starts.size());
+    for (const index m : hilbert_order(starts)) sorted.push_back(shapes.corners[m]);
+    shapes.corners = std::move(sorted);
   }
 };
 

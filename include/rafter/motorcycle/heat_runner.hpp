@@ -73,15 +73,21 @@ class heat_runner {
     const auto length = [&](index edge) {
       return edges_.walls[edges_.link_of[edge]].bounds().half_perimeter();
     };
-    const double arm = std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
-    return std::clamp(4 * riders_[m].pace, 0.25, 2.0) * arm + 0x1p10 * riders_[m].slack;
+    double room = std::min(length(riders_.arms(m).left), length(riders_.arms(m).right));
+    // Long arms may still lie close to others.
+    for (index other = m - std::min(m, 4U); other < std::min(m + 5, riders_.size()); ++other) {
+      const double gap = rays::size_of(
+          {riders_[other].origin.x - riders_[m].origin.x, riders_[other].origin.y - riders_[m].origin.y});
+      room = std::min(room, gap > 0 ? 4 * gap : room);
+    }
+    return std::clamp(16 * riders_[m].pace, 0.5, 8.0) * room + 0x1p10 * riders_[m].slack;
   }
 
   void lay_leg(index m, bool is_whole) {
     const double reach = tracks_[m].reach;
     const double way = reach - riders_.start_distance(m);
     // Legs grow the faster, the longer nothing has come near.
-    const auto growth = static_cast<double>(3 << std::min(2 * tracks_[m].quiet_legs, 24));
+    const auto growth = static_cast<double>(7 << std::min(2 * tracks_[m].quiet_legs, 24));
     const double step = is_whole || obstacles_.is_far() ? infinity
                         : way > 0                       ? growth * std::max(way, reach / 1024)
                                                         : first_leg(m) + reach / 1024;

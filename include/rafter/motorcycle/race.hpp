@@ -61,7 +61,7 @@ class race {
       starts.add(riders_[m].origin);
     }
     few_neighbours.is_small = true;
-    few_neighbours.limit = starts.half_perimeter() / 16;
+    few_neighbours.limit = starts.half_perimeter() / 32;
     fleet riders(tables_, shapes_, edges_, tests);
     heat_runner(riders, edges_, tracks_, items_, std::move(few_neighbours)).run([] {});
   }

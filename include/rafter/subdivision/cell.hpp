@@ -27,14 +27,16 @@ struct cut_plan {
 
 /// Cuts until no cell holds a loose component.
 [[nodiscard]] RAFTER_COLD inline subdivision subdivide(geometry& shapes, const boundary& edges,
-                                                       const track_table& graph, slab_set& all,
-                                                       predicates& tests, work& job, cut_plan plan) {
+                                                       track_table& graph, slab_set& all, predicates& tests,
+                                                       work& job, cut_plan plan) {
+  track_segments segments = std::move(graph.segments);
   const table<index> loose = loose_walks(edges, tests);
   if (loose.size() <= (edges.covers_infinity ? 1U : 0U)) return walks_as_cells(edges);
   subdivision parts;
   cut_ledger ledger(shapes, edges, graph, all, tests, parts.cuts, loose);
   const double budget = plan.budget * edges.edge_count() * static_cast<double>(std::bit_width(loose.size()));
-  if (budget > 0) short_cuts(ledger, plan.seed, static_cast<std::uint64_t>(budget)).join(loose, job);
+  if (budget > 0)
+    short_cuts(ledger, std::move(segments), plan.seed, static_cast<std::uint64_t>(budget)).join(loose, job);
   cell_gluer gluer(ledger, parts);
   gluer.glue();
   table<index> still_loose;

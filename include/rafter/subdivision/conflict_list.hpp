@@ -13,11 +13,11 @@ namespace rafter::detail {
 /// end.
 class conflict_finder {
  public:
-  conflict_finder(const geometry& shapes, const boundary& edges, const track_table& graph)
+  conflict_finder(const geometry& shapes, const boundary& edges, track_segments tracks)
       : shapes_(shapes),
         edges_(edges),
-        tracks_(graph.segments.by_corner),
-        slack_(graph.segments.error + 4 * shapes.slack + 0x1p-36 * edges.extent.half_perimeter() +
+        tracks_(std::move(tracks.by_corner)),
+        slack_(tracks.error + 4 * shapes.slack + 0x1p-36 * edges.extent.half_perimeter() +
                4 * rounding_at(edges.extent.centre())),
         seen_(edges.edge_count()) {}
 
@@ -28,6 +28,8 @@ class conflict_finder {
   [[nodiscard]] double longest_reach() const { return 4 * edges_.extent.half_perimeter(); }
 
   [[nodiscard]] const table<index>& found() const { return found_; }
+
+  [[nodiscard]] const segment& track_of(index corner) const { return tracks_[corner]; }
 
   /// Lists the slabs for the stretch from a point of the roof on. False, with no list, if they are over
   /// `most`.
@@ -45,11 +47,16 @@ class conflict_finder {
     spent += edges_.walls.search(disk, edges_.link_of[from.anchor()], [&](index link_number) {
       add_both(edges_.edge_of_half[2 * link_number], edges_.edge_of_half[2 * link_number + 1]);
     });
-    spent += tracks_.search(disk, start_track, [&](index number) {
+    const std::size_t cost = tracks_.search(disk, start_track, [&](index number) {
       const corner arms = shapes_.corners[number];
       add_both(arms.left, arms.right);
     });
-    return found_.size() <= most;
+    spent += cost;
+    if (found_.size() > most) return false;
+    const point corner{disk.centre.x + disk.radius, disk.centre.y + disk.radius};
+    tracks_.account(cost - std::min(cost, found_.size()), segment_probe::of({disk.centre, corner}, 0),
+                    start_track);
+    return true;
   }
 
  private:
@@ -61,7 +68,7 @@ class conflict_finder {
 
   const geometry& shapes_;
   const boundary& edges_;
-  const segment_index& tracks_;
+  segment_index tracks_;
   double slack_;
   table<bool> seen_;
   table<index> found_;

@@ -17,7 +17,7 @@ class cross_section {
  public:
   enum class outcome : std::uint8_t {
     crossed,
-    degenerate,  ///< The line passes through a node or along an arc. Another will do.
+    degenerate,  ///< The line passes through a node or an edge, or along an arc. Another will do.
     escaped,
     too_costly,  ///< The conflict finder has spent more than the budget.
   };
@@ -43,14 +43,14 @@ class cross_section {
       if (conflicts_.spent > budget) return outcome::too_costly;
       search();
       if (best_ && distance_of(best_->place) + best_->place.error <= reach_) {
-        if (is_at_node(*best_)) return outcome::degenerate;
+        if (tests_.side(best_->place, ground) >= 0 || is_at_node(*best_)) return outcome::degenerate;
         last_ = *best_;
         has_moved_ = true;
         if (conflicts_.found().size() > short_list) look_ahead(stride_);
         return outcome::crossed;
       }
       if (std::max(reach_, stride_) >= conflicts_.longest_reach()) return outcome::escaped;
-      look_ahead(2 * stride_);
+      look_ahead(3 * stride_);
     }
   }
 

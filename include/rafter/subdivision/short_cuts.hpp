@@ -16,12 +16,12 @@ namespace rafter::detail {
 class short_cuts {
  public:
   /// `seed` picks the lines, on which the skeleton does not depend.
-  short_cuts(cut_ledger& ledger, std::uint32_t seed, std::uint64_t budget)
+  short_cuts(cut_ledger& ledger, track_segments tracks, std::uint32_t seed, std::uint64_t budget)
       : ledger_(ledger),
         shapes_(ledger.shapes),
         edges_(ledger.edges),
         tests_(ledger.tests),
-        conflicts_(shapes_, edges_, ledger.graph),
+        conflicts_(shapes_, edges_, std::move(tracks)),
         budget_(budget),
         random_(seed) {}
 
@@ -83,11 +83,10 @@ class short_cuts {
     conflicts_.spent += 16;
     const plane cut = add_cut(shapes_, tests_, line);
     const index face = first_face(cut, first_edge);
-    const bool may_lead_left = line.shift < 21 && shapes_.cuts[cut.number()].direction.x < 0x1p-20;
-    if (face == none || may_lead_left) return outcome::degenerate;
+    if (face == none) return outcome::degenerate;
     // The next component is about as far as the track from this corner runs.
     const index corner = ledger_.graph.tracks[ledger_.slabs[first_edge].first_track[left_end]].corner;
-    const double stride = ledger_.graph.segments.by_corner[corner].bounds().half_perimeter() * 0.5;
+    const double stride = conflicts_.track_of(corner).bounds().half_perimeter();
     cross_section section(ledger_.slabs, conflicts_, tests_, cut, tests_.start_of(first_edge), face, stride,
                           corner);
     ridges_.clear();

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "support/generators/drawings.hpp"
+
+// Regular drawings of lines, as graphs.
+namespace rafter::test {
+
+inline shape lines_of_count(int count, std::invocable<double> auto line_at) {
+  std::vector<point_list> lines;
+  lines.reserve(static_cast<std::size_t>(count));
+  for (int k = 0; k < count; ++k) lines.push_back(line_at(k));
+  return graph_of(lines);
+}
+
+inline shape hatch(std::size_t size, std::uint64_t seed) {
+  const int count = count_for(size, 2);
+  return turned_and_rounded(lines_of_count(count,
+                                           [&](double k) {
+                                             return point_list{{k, 0}, {k, 1.0 * count}};
+                                           }),
+                            seed);
+}
+
+inline shape spokes(int count, double inner_radius) {
+  const point_list tips = oval({}, 50, 50, count);
+  return lines_of_count(count, [&](double k) {
+    const point tip = tips[static_cast<std::size_t>(k)];
+    return point_list{{tip.x * inner_radius / 50, tip.y * inner_radius / 50}, tip};
+  });
+}
+
+/// Spokes that stop short of their centre.
+inline shape hub(std::size_t size, std::uint64_t seed) {
+  return spokes(count_for(size, 2, 3), pitch_for(seed));
+}
+
+/// Spokes from one vertex.
+inline shape sunburst(std::size_t size, std::uint64_t seed) {
+  return spokes(count_for(size, 2, 3) + static_cast<int>(seed % 4), 0);
+}
+
+/// Lanes of dashes, turned.
+inline shape dashes(std::size_t size, std::uint64_t seed) {
+  return turned_and_rounded(lines_of_count(count_for(size, 2),
+                                           [](double k) {
+                                             const point start{9 * std::floor(k / 4), 3.5 * std::fmod(k, 4)};
+                                             return point_list{start, {start.x + 3, start.y}};
+                                           }),
+                            seed);
+}
+
+/// Wires side by side, each with bends of 45 degrees, as on a circuit board.
+inline shape traces(std::size_t size, std::uint64_t seed) {
+  const int side = side_for(size, 1) + 1;
+  const double pitch = pitch_for(seed) / 10;
+  return lines_of_count(side, [&](double wire) {
+    return sampled(side, [&](double k) {
+      return point{3 * pitch * k, pitch * (2 * wire + (std::fmod(k, 4) < 2 ? 0 : 3))};
+    });
+  });
+}
+
+/// The height lines of a hill.
+inline shape contours(std::size_t size, std::uint64_t seed) {
+  const int count = side_for(size, 20);
+  return lines_of_count(count, [&](double level) {
+    const int steps = count_for(size, count, 8);
+    return closed(sampled(steps, [&](double k) {
+      const double angle = 2 * std::numbers::pi * k / steps;
+      const double radius =
+          (level + 1) * (10 + std::sin(3 * angle) + std::cos(7 * angle + static_cast<double>(seed)) / 2);
+      return point{radius * std::cos(angle), radius * std::sin(angle)};
+    }));
+  });
+}
+
+/// The borders of equal plots, turned.
+inline shape parcels(std::size_t size, std::uint64_t seed) {
+  const int side = side_for(size, 2) + 1;
+  return turned_and_rounded(
+      lines_of_count(2 * side,
+                     [&](double line) {
+                       return sampled(side, [&](double k) {
+                         return line < side ? point{20 * k, 35 * line} : point{20 * (line - side), 35 * k};
+                       });
+                     }),
+      seed);
+}
+
+}  // namespace rafter::test
