@@ -13,6 +13,7 @@ namespace rafter::detail {
 
 [[nodiscard]] inline skeleton rounded_skeleton(reduction& stages) {
   skeleton_tables<double> tables = stages.finish();
+  const scratch::pause outlives_call;
   link_nodes(tables, count_of(tables.nodes),
              [&](index a, index b) { return tables.nodes[a].time < tables.nodes[b].time; });
   stages.job.begin(phase::done);
@@ -27,6 +28,7 @@ template <square_root_kernel Kernel>
   node_definitions definitions;
   skeleton_tables<number> tables;
   static_cast<skeleton_links&>(tables) = stages.finish(&definitions);
+  const scratch::pause outlives_call;
   for (const index vertex : definitions.vertices)
     tables.nodes.push_back({points[vertex].x, points[vertex].y, number(0.0)});
   for (const plane_triple& planes : definitions.events) {
@@ -77,6 +79,7 @@ struct invocation {
 template <kernel Kernel, bool IsOneRing = false>
 [[nodiscard]] basic_skeleton<result_number_t<Kernel>> compute(
     const basic_shape<typename Kernel::coordinate>& input, const options& settings) {
+  scratch memory(input.points().size());
   invocation<Kernel> call(input, settings);
   call.stages.run_motorcycles();
   if constexpr (IsOneRing) {

@@ -1,6 +1,7 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <utility>
 #include <vector>
 
 #include "support/check_core_cases.hpp"
@@ -76,6 +77,22 @@ TEST_CASE("bevels work on coordinates that doubles do not hold") {
     const double expected = face.is_bevel() ? std::sqrt(2.0) : 1;
     CHECK(std::abs(face.normal().x) + std::abs(face.normal().y) == Approx(expected));
   }
+}
+
+TEST_CASE("a hole whose vertices round together is quick and right") {
+  constexpr std::int64_t half = (std::int64_t{1} << 54) + 1;
+  std::vector<basic_point<std::int64_t>> hole;
+  for (std::int64_t x = 7, y = 0, k = 0; k < 4; ++k, y = std::exchange(x, -y)) {
+    for (const auto [a, b] : {basic_point<std::int64_t>{7, 1}, {6, 4}, {4, 6}, {1, 7}})
+      hole.push_back({(a * x - b * y) / 7, (a * y + b * x) / 7});
+  }
+  const auto input = to_shape(std::vector{rectangle_between(-half, -half, half, half), hole});
+  const options settings;
+  detail::invocation<wide_kernel<std::int64_t>> call(input, settings);
+  call.stages.run_motorcycles();
+  call.stages.cut_into_cells();
+  CHECK(call.finish().faces().size() == 20);
+  CHECK(call.stages.tests.counts().big_integers < 2000);
 }
 
 TEST_CASE("long doubles are not rounded") {

@@ -45,6 +45,7 @@ measurement measure(const std::vector<shape>& inputs, const options& settings) {
   for (const shape& input : inputs) {
     skeleton result;
     found.seconds += bench::seconds_of([&] {
+      detail::scratch memory(input.points().size());
       detail::invocation<default_kernel> call(input, settings, &watcher);
       call.stages.run_motorcycles();
       call.stages.cut_into_cells();
@@ -83,8 +84,8 @@ void print_row(const std::string& name, const choices& chosen) {
   }
   std::printf("| %s | %.0f | %.2f |", name.c_str(), vertices, 1e6 * best.seconds / vertices);
   for (const double seconds : best.phases) std::printf(" %.2f |", 1e6 * seconds / vertices);
-  for (const auto count :
-       {best.rungs.doubles, best.rungs.structure, best.rungs.double_doubles, best.rungs.big_integers}) {
+  for (const auto count : {best.rungs.boxes, best.rungs.tracks, best.rungs.doubles, best.rungs.structure,
+                           best.rungs.double_doubles, best.rungs.fixed_width, best.rungs.big_integers}) {
     std::printf(" %.3g |", static_cast<double>(count) / vertices);
   }
   print_peer(chosen.with_voronoi ? bench::voronoi_seconds : nullptr, inputs, chosen.runs, vertices);
@@ -105,10 +106,9 @@ int main(int count, char** words) try {
   const std::vector<std::string> arguments(words + 1, words + count);
   choices chosen;
   std::puts(
-      "| Input | Vertices | Rafter | Checks | Motorcycles | Subdivision | Merges | Output | Doubles | "
-      "Structure | "
-      "Double-doubles | Big integers | Voronoi | CGAL "
-      "|\n|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+      "| Input | Vertices | Rafter | Checks | Motorcycles | Subdivision | Merges | Output | Boxes | Tracks | "
+      "Doubles | Structure | Double-doubles | Fixed width | Big integers | Voronoi | CGAL |\n"
+      "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
   for (std::size_t k = 0; k < arguments.size(); ++k) {
     if (arguments[k] == "--runs") {
       chosen.runs = std::stoi(arguments.at(++k));

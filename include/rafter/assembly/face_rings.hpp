@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 
 #include "rafter/base/skeleton_tables.hpp"
 #include "rafter/subdivision/cell.hpp"
@@ -17,19 +18,30 @@ class face_ring_builder {
   static constexpr index unknown = none;
   static constexpr index at_infinity = none - 1;
 
-  face_ring_builder(const slab_set& all, const track_table& graph, const subdivision& parts,
+  /// Takes the little that it needs of the slabs, and frees them.
+  face_ring_builder(slab_set& all, const track_table& graph, const subdivision& parts,
                     const partial_roofs& roofs, skeleton_links& links)
       : slabs_(all),
         graph_(graph),
         parts_(parts),
         roofs_(roofs),
         links_(links),
-        arc_numbers_(roofs.arcs.size(), none),
-        track_numbers_(parts.cuts.known_collisions.empty() ? 0 : graph.tracks.size(), none) {}
+
+        track_numbers_(!parts.cuts.knows_any() ? 0 : graph.tracks.size(), none) {
+    pieces_.reserve(all.size());
+    for (const slab& each : all.slabs) {
+      pieces_.push_back({each.edge, {each.fence[left_end] == ground, each.fence[right_end] == ground}});
+      if (!track_numbers_.empty())
+        first_tracks_.push_back({each.first_track[left_end], each.first_track[right_end]});
+    }
+    all.slabs = {};
+    all.joints = {};
+    arc_numbers_.resize(roofs.arcs.size(), none);
+  }
 
   void build() {
     const index face_count = count_of(links_.faces);
-    const std::size_t expected = 2 * std::size_t{slabs_.size()};
+    const std::size_t expected = 2 * pieces_.size();
     links_.arcs.reserve(expected);
     links_.arc_kinds.reserve(expected);
     links_.face_arcs.reserve(2 * expected);
@@ -48,11 +60,16 @@ class face_ring_builder {
   }
 
  private:
+  struct slab_outline {
+    index edge;
+    bool is_endless[2];
+  };
+
   /// Tracks that are known only in part go on as the first arc of a chain, and need no arc of their own.
   void add_known_tracks(index end) {
     if (track_numbers_.empty()) return;
     run_.clear();
-    for (index each = slabs_[face_].first_track[end];
+    for (index each = first_tracks_[face_][end];
          each != none && parts_.cuts.is_known(graph_.tracks[each].collision);
          each = slabs_.next_track(each, end)) {
       run_.push_back(each);
@@ -71,7 +88,7 @@ class face_ring_builder {
     if (arc.ends != ending::open || arc.runs > course::ridge) return false;
     const index leans = arc.runs == course::ridge ? left_end : right_end;
     return arc.is_flat() ||
-           (slabs_[arc.face[0]].fence[leans] == ground && slabs_[arc.face[1]].fence[1 - leans] == ground);
+           (pieces_[arc.face[0]].is_endless[leans] && pieces_[arc.face[1]].is_endless[1 - leans]);
   }
 
   void add_piece(index piece) {
@@ -92,7 +109,7 @@ class face_ring_builder {
   void add_arc(index number, index hand) {
     const roof_arc& arc = roofs_.arcs[number];
     if (arc.runs == course::stub) return;
-    const index half = add(arc_numbers_[number], slabs_[arc.face[1 - hand]].edge, arc.kind());
+    const index half = add(arc_numbers_[number], pieces_[arc.face[1 - hand]].edge, arc.kind());
     if (arc.ends != ending::closing)
       start_of(hand == 0 ? half ^ 1U : half) = arc.ends == ending::node ? number : at_infinity;
   }
@@ -119,6 +136,8 @@ class face_ring_builder {
   const subdivision& parts_;
   const partial_roofs& roofs_;
   skeleton_links& links_;
+  table<slab_outline> pieces_;
+  table<std::array<index, 2>> first_tracks_;
   table<index> arc_numbers_;
   table<index> track_numbers_;
   table<index> run_;

@@ -14,7 +14,7 @@
 
 namespace rafter::detail {
 
-[[noreturn]] RAFTER_COLD inline void refuse_coordinate(point at, edge_id edge, bool of_graph) {
+[[noreturn]] inline void refuse_coordinate(point at, edge_id edge, bool of_graph) {
   message text;
   text << "point " << edge.index << " of " << message::part{edge.part, of_graph} << ", " << at << ",";
   if (!std::isfinite(at.x) || !std::isfinite(at.y))
@@ -61,24 +61,25 @@ struct reduction {
     check_coordinates(points, input);
     numbers.describe(shapes);
     edges = make_boundary(input, shapes, settings.side, job, settings.mitre_limit);
+    tests.counts().boxes += edges.steps;
   }
   reduction(const reduction&) = delete;
   reduction& operator=(const reduction&) = delete;
   ~reduction() = default;
 
-  RAFTER_COLD void run_motorcycles() {
+  void run_motorcycles() {
     job.begin(phase::motorcycles);
     graph = race(shapes, edges, tests, job, heat_size).run();
   }
 
-  RAFTER_COLD void cut_into_cells() {
+  void cut_into_cells() {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = subdivide(shapes, edges, graph, *slabs, tests, job, cutting);
   }
 
   /// In place of `cut_into_cells`, for one ring.
-  RAFTER_COLD void take_walks_as_cells() {
+  void take_walks_as_cells() {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = walks_as_cells(edges);
@@ -86,22 +87,29 @@ struct reduction {
   }
 
   /// All but the lists of arcs at each node. This uses the earlier stages up, to keep the peak of memory low.
-  [[nodiscard]] RAFTER_COLD skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
+  [[nodiscard]] skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
     job.begin(phase::merges);
+    table<face_row> faces = std::move(edges.faces);
+    const table<index> part_starts = std::move(edges.first_edges);
     skeleton_tables<double> tables;
     tables.of_graph = edges.is_graph;
     tables.mitre_limit = edges.mitre_limit;
-    if (definitions != nullptr || shapes.slack != 0 || !shapes.bevels.empty())
-      tables.normals = normals_of(shapes);
-    tables.faces = std::move(edges.faces);
-    tables.part_starts = std::move(edges.first_edges);
     edges = {};
-    const partial_roofs roofs = build_roofs(*slabs, parts.cells, tests, job);
+    parts.cuts.ridges = {};
+    parts.descents = {};
+    partial_roofs roofs = build_roofs(*slabs, parts.cells, tests, job);
     job.begin(phase::output);
     parts.cells = {};
+    const scratch::pause outlives_call;
+    if (definitions != nullptr || shapes.slack != 0 || !shapes.bevels.empty())
+      tables.normals = normals_of(shapes);
+    tables.faces = faces;
+    faces = {};
+    tables.part_starts = part_starts;
     face_ring_builder(*slabs, graph, parts, roofs, tables).build();
     slabs.reset();
     parts = {};
+    roofs.faces = {};
     job.report(0.3);
     node_sources sources = number_nodes(shapes, tables);
     place_nodes(sources, roofs, tables.nodes);

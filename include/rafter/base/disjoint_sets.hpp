@@ -13,7 +13,7 @@ class disjoint_sets {
  public:
   explicit disjoint_sets(index count) : parents_(first_numbers(count)) {}
 
-  [[nodiscard]] RAFTER_NEVER_INLINE index find(index member) {
+  [[nodiscard]] index find(index member) {
     while (parents_[member] != member) {
       parents_[member] = parents_[parents_[member]];
       member = parents_[member];

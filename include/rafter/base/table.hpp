@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "rafter/base/hints.hpp"
-#include "rafter/base/pages.hpp"
+#include "rafter/base/scratch.hpp"
 
 namespace rafter::detail {
 
@@ -16,7 +16,7 @@ namespace rafter::detail {
 class byte_buffer {
  public:
   byte_buffer() = default;
-  RAFTER_NEVER_INLINE byte_buffer(const byte_buffer& other) {
+  byte_buffer(const byte_buffer& other) {
     reserve(other.used);
     used = other.used;
     if (used != 0) std::memcpy(bytes, other.bytes, used);
@@ -49,21 +49,24 @@ class byte_buffer {
 
   void* bytes = nullptr;
   std::size_t used = 0;
-  std::size_t capacity = 0;
+  std::size_t capacity = 0;  ///< Odd, and one short, if the bytes are borrowed.
 
  private:
   RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
-    const std::size_t larger = wanted > 2 * capacity ? (wanted > 256 ? wanted : 256) : 2 * capacity;
-    void* const moved = allocate_block(larger);
+    std::size_t larger = wanted > 2 * capacity ? (wanted > 255 ? wanted + 1 : 256) : 2 * capacity + 2;
+    void* const borrowed = scratch::borrow(larger);
+    void* const moved = borrowed != nullptr ? borrowed : allocate_block(larger += larger % 2);
     if (bytes != nullptr) {
       std::memcpy(moved, bytes, used);
       release();
     }
     bytes = moved;
-    capacity = larger;
+    capacity = borrowed != nullptr ? larger - 1 : larger;
   }
 
-  RAFTER_NEVER_INLINE void release() noexcept { free_block(bytes, capacity); }
+  RAFTER_NEVER_INLINE void release() noexcept {
+    capacity % 2 != 0 ? scratch::give_back(bytes, capacity + 1) : free_block(bytes, capacity);
+  }
 };
 
 template <class Row>
@@ -104,7 +107,7 @@ class table {
   void clear() { buffer_.used = 0; }
   void reserve(std::size_t count) { buffer_.reserve(count * sizeof(Row)); }
 
-  RAFTER_NEVER_INLINE void resize(std::size_t count, Row value = {}) {
+  void resize(std::size_t count, Row value = {}) {
     const std::size_t before = size();
     resize_for_overwrite(count);
     for (Row *row = data() + before, *const last = data() + count; row < last; ++row)
@@ -143,7 +146,7 @@ class table {
 
  private:
   /// Checked when the standard library's containers are.
-  RAFTER_ALWAYS_INLINE void check([[maybe_unused]] std::size_t at) const {
+  void check([[maybe_unused]] std::size_t at) const {
 #ifdef _GLIBCXX_ASSERTIONS
     if (at >= size()) __builtin_trap();
 #endif

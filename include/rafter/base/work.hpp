@@ -28,7 +28,7 @@ class work {
   /// Told of each phase as it begins.
   using phase_watcher = function_ref<void(phase)>;
 
-  RAFTER_NEVER_INLINE explicit work(const options& settings, const phase_watcher* watcher = nullptr)
+  explicit work(const options& settings, const phase_watcher* watcher = nullptr)
       : on_progress_(settings.on_progress),
         threads_(settings.threads != 0 ? settings.threads
                                        : std::max(1U, std::thread::hardware_concurrency())),
@@ -39,17 +39,18 @@ class work {
   void use_one_thread() { threads_ = 1; }
   [[nodiscard]] unsigned threads() const { return threads_; }
 
-  RAFTER_NEVER_INLINE void begin(phase next) {
+  void begin(phase next) {
     if (watcher_ != nullptr) (*watcher_)(next);
     at_ = static_cast<std::size_t>(next);
     report(0);
   }
 
   /// Tells the caller the share of the current phase that is done. Only for the calling thread.
-  RAFTER_NEVER_INLINE void report(double share) {
+  void report(double share) {
     if (!on_progress_) return;
     constexpr std::array<double, 7> starts{0, 0.1, 0.4, 0.45, 0.85, 1, 1};
     reported_ = std::max(reported_, starts[at_] + share * (starts[at_ + 1] - starts[at_]));
+    const scratch::pause callers_own;
     if (!on_progress_(reported_)) throw cancelled();
   }
 
@@ -60,7 +61,7 @@ class work {
 
   /// Runs `task(0)` to `task(count - 1)`, in any order. If several throw, the lowest one's exception wins, as
   /// it would on one thread.
-  RAFTER_NEVER_INLINE void for_each(index count, function_ref<void(index)> task) {
+  void for_each(index count, function_ref<void(index)> task) {
     if (threads_ == 1 || count < 2) {
       for (index k = 0; k < count; ++k) {
         task(k);
@@ -83,7 +84,7 @@ class work {
   }
 
  private:
-  RAFTER_COLD void run_in_parallel(index count, function_ref<void(index)> task) {
+  void run_in_parallel(index count, function_ref<void(index)> task) {
     std::atomic<index> next = 0;
     std::mutex failure_mutex;
     std::exception_ptr failure;
@@ -106,7 +107,7 @@ class work {
   }
 
   /// Calls `job(true)` here while `job(false)` runs on `count` other threads, or on as many as can be had.
-  RAFTER_COLD static void with_helpers(unsigned count, function_ref<void(bool)> job) {
+  static void with_helpers(unsigned count, function_ref<void(bool)> job) {
     std::thread helper;
     try {
       if (count > 0) helper = std::thread([job] { job(false); });

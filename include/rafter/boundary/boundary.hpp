@@ -30,6 +30,7 @@ struct boundary {
   bool has_caps = false;
   double mitre_limit = infinity;
 
+  std::size_t steps = 0;  ///< That the checks took.
   box extent;
   segment_index walls;        ///< Of undirected links.
   table<index> link_of;       ///< For each edge.
@@ -99,9 +100,8 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
 }
 
 /// Checks the input, and adds its directed edges to `shapes`.
-[[nodiscard]] RAFTER_COLD inline boundary make_boundary(const input_parts& input, geometry& shapes,
-                                                        side wanted, work& job,
-                                                        double mitre_limit = infinity) {
+[[nodiscard]] inline boundary make_boundary(const input_parts& input, geometry& shapes, side wanted,
+                                            work& job, double mitre_limit = infinity) {
   if (!(mitre_limit >= limits::least_mitre_limit)) {
     throw invalid_argument(
         (message() << "a mitre limit must be at least " << limits::least_mitre_limit).text());
@@ -132,6 +132,7 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
     if (wanted != (inside ? side::outside : side::inside))
       add_walk(built, shapes, graph, traced, walk, inside);
   }
+  built.steps = found.steps + regions.steps();
   built.is_graph = input.is_graph;
   built.covers_infinity = wanted != side::inside;
   built.first_edges = std::move(graph.first_edges);

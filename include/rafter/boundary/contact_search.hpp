@@ -29,6 +29,7 @@ namespace rafter::detail {
     }
   };
   link_sweep(graph).run(job, visit, [&](index lower, index upper) {
+    ++found.steps;
     found.links_overlap = finder.are_collinear(lower, upper) || found.links_overlap;
   });
   return found;
@@ -45,12 +46,14 @@ namespace rafter::detail {
   std::atomic<bool> is_too_costly = false;
   job.for_each_run(leaves, run_length, [&](index begin, index end) {
     if (is_too_costly) return;
-    contact_finder finder(graph, begin == 0 ? found : later_runs[begin / run_length - 1]);
+    contacts& own = begin == 0 ? found : later_runs[begin / run_length - 1];
+    contact_finder finder(graph, own);
     // One long link may pass all the others.
     const std::size_t budget = steps_for_each_leaf * run_length + (begin == 0 ? 4 * std::size_t{leaves} : 0);
-    if (!graph.walls.for_each_close_pair(begin, end, 4 * graph.shapes.slack, budget,
-                                         [&](index first, index second) { finder.examine(first, second); }))
-      is_too_costly = true;
+    own.steps =
+        graph.walls.for_each_close_pair(begin, end, 4 * graph.shapes.slack, budget,
+                                        [&](index first, index second) { finder.examine(first, second); });
+    if (own.steps > budget) is_too_costly = true;
   });
   if (is_too_costly) return contacts_by_sweep(graph, job);
   for (const contacts& each : later_runs) found.add(each);

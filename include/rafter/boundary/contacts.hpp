@@ -15,12 +15,14 @@ struct contacts {
   table<std::pair<index, index>> splits;  ///< A link, and a vertex between its ends.
   table<index> self_touching_parts;
   bool links_overlap = false;
+  std::size_t steps = 0;  ///< Boxes opened, and links compared by a sweep.
 
   void add(const contacts& more) {
     twins.append(more.twins);
     splits.append(more.splits);
     self_touching_parts.append(more.self_touching_parts);
     links_overlap = links_overlap || more.links_overlap;
+    steps += more.steps;
   }
 };
 
@@ -101,7 +103,7 @@ class contact_finder {
     return true;
   }
 
-  [[noreturn]] RAFTER_COLD void refuse_crossing(const link& first, const link& second) const {
+  [[noreturn]] void refuse_crossing(const link& first, const link& second) const {
     const bool in_order = first.source[0].edge() < second.source[0].edge();
     const link& p = in_order ? first : second;
     const link& q = in_order ? second : first;

@@ -15,8 +15,7 @@ namespace rafter::detail {
 /// Finds which walks lie inside the polygons, and refuses rings that do not nest as polygons with holes.
 class nesting {
  public:
-  RAFTER_COLD nesting(const planar_graph& graph, const walk_set& walks,
-                      const table<index>& self_touching_parts)
+  nesting(const planar_graph& graph, const walk_set& walks, const table<index>& self_touching_parts)
       : graph_(graph),
         walks_(walks),
         self_touching_(self_touching_parts),
@@ -28,7 +27,7 @@ class nesting {
     }
   }
 
-  RAFTER_COLD void classify(work& job) {
+  void classify(work& job) {
     table<index> loose;
     for (index walk = 0; walk < count_of(faces_); ++walk) {
       if (walks_.walks[walk].loose) loose.push_back(walk);
@@ -44,6 +43,7 @@ class nesting {
     if (graph_.flat_ring != none) refuse_flat_ring();
   }
 
+  [[nodiscard]] std::size_t steps() const { return ray_cost_; }
   [[nodiscard]] bool is_inside(index walk) const { return faces_[walk].winding == 1; }
 
  private:
@@ -133,7 +133,7 @@ class nesting {
   }
 
   /// The vertex of a walk, if any, where it passes from one stretch of the input to another.
-  [[nodiscard]] RAFTER_COLD index seam_of(index first) const {
+  [[nodiscard]] index seam_of(index first) const {
     index half = first;
     do {
       const link& before = graph_.links[half / 2];
@@ -154,7 +154,7 @@ class nesting {
            graph_.links[walks_.next[seam_of(first)] / 2].part == graph_.links[seam_of(first) / 2].part;
   }
 
-  [[noreturn]] RAFTER_COLD void refuse_winding(index half, int winding) const {
+  [[noreturn]] void refuse_winding(index half, int winding) const {
     if (is_one_clean_ring(half)) {
       refuse_ring(half, winding < 0 ? " is a hole that lies outside its polygon or inside another hole"
                                     : " starts a polygon that lies inside another");
@@ -169,7 +169,7 @@ class nesting {
     refuse<crossing_edges>(text, at, {graph_.edge_of(before), graph_.edge_of(after)});
   }
 
-  [[noreturn]] RAFTER_COLD void refuse_ring(index half, const char* fault, index other_ring = none) const {
+  [[noreturn]] void refuse_ring(index half, const char* fault, index other_ring = none) const {
     const link& each = graph_.links[half / 2];
     const point at = graph_.place(each.vertex[0]);
     message text;
@@ -178,7 +178,7 @@ class nesting {
     refuse<misplaced_ring>(text << ", at " << at, at, {graph_.edge_of(each)});
   }
 
-  [[noreturn]] RAFTER_COLD void refuse_flat_ring() const {
+  [[noreturn]] void refuse_flat_ring() const {
     const point at = graph_.place(graph_.input.parts[graph_.flat_ring].first_point);
     refuse<degenerate_ring>(
         message() << message::part{graph_.flat_ring} << ", from " << at << ", encloses no area", at,

@@ -9,7 +9,7 @@
 
 namespace rafter::detail {
 
-RAFTER_COLD inline void split_links(planar_graph& graph, const table<std::pair<index, index>>& splits) {
+inline void split_links(planar_graph& graph, const table<std::pair<index, index>>& splits) {
   const vertex_predicates tests(graph.shapes);
   table<index> order = first_numbers(count_of(splits));
   sort_numbers(order, [&](index a, index b) {
@@ -86,7 +86,7 @@ inline void refuse_lone_points(const planar_graph& graph) {
 }
 
 /// Makes the links meet only at their ends, with one vertex at each place and one link between two vertices.
-RAFTER_COLD inline void resolve_contacts(planar_graph& graph, contacts& found) {
+inline void resolve_contacts(planar_graph& graph, contacts& found) {
   if (!found.twins.empty()) {
     disjoint_sets places(count_of(graph.shapes.vertices));
     for (const auto& [a, b] : found.twins) places.unite(a, b);

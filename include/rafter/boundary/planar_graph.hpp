@@ -44,20 +44,20 @@ struct planar_graph {
   [[nodiscard]] point place(point at) const { return {at.x + shapes.origin.x, at.y + shapes.origin.y}; }
   [[nodiscard]] point place(index vertex) const { return place(shapes.vertices[vertex]); }
 
-  [[nodiscard]] RAFTER_COLD edge_id edge_of(const link& each) const {
+  [[nodiscard]] edge_id edge_of(const link& each) const {
     const index edge = each.source[0].edge();
     const auto part = std::upper_bound(first_edges.begin(), first_edges.end(), edge) - 1;
     return {static_cast<std::size_t>(part - first_edges.begin()), edge - *part};
   }
 
-  RAFTER_COLD message& describe(message& text, const link& each) const {
+  message& describe(message& text, const link& each) const {
     const index start = each.source[0].half % 2;
     const edge_id edge = edge_of(each);
     return text << "edge " << edge.index << " of " << message::part{edge.part, input.is_graph} << " from "
                 << place(each.vertex[start]) << " to " << place(each.vertex[1 - start]);
   }
 
-  RAFTER_NEVER_INLINE void index_links() {
+  void index_links() {
     table<segment> segments;
     segments.reserve(links.size());
     for (const link& each : links)
@@ -128,7 +128,7 @@ class link_reader {
     }
   }
 
-  [[noreturn]] RAFTER_COLD void refuse_empty_ring(index number) const {
+  [[noreturn]] void refuse_empty_ring(index number) const {
     const input_parts::part& part = graph_.input.parts[number];
     message text;
     text << message::part{number};

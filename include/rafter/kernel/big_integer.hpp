@@ -59,23 +59,21 @@ class big_integer {
   friend big_integer operator-(const big_integer& a, const big_integer& b) {
     return sum(a, b, !b.is_negative_);
   }
-  RAFTER_COLD friend big_integer operator*(const big_integer& a, const big_integer& b) {
+  friend big_integer operator*(const big_integer& a, const big_integer& b) {
     big_integer product;
     product.magnitude_.set_product(a.magnitude_, b.magnitude_);
     product.is_negative_ = a.is_negative_ != b.is_negative_;
     return product;
   }
-  RAFTER_COLD friend big_integer operator/(const big_integer& a, const big_integer& b) {
+  friend big_integer operator/(const big_integer& a, const big_integer& b) {
     if (b.is_zero()) throw invalid_argument("division of a big_integer by zero");
     big_integer quotient;
     quotient.magnitude_.set_quotient(a.magnitude_, b.magnitude_);
     quotient.is_negative_ = a.is_negative_ != b.is_negative_;
     return quotient;
   }
-  RAFTER_COLD friend big_integer operator%(const big_integer& a, const big_integer& b) {
-    return a - a / b * b;
-  }
-  RAFTER_COLD friend big_integer operator<<(const big_integer& a, int shift) {
+  friend big_integer operator%(const big_integer& a, const big_integer& b) { return a - a / b * b; }
+  friend big_integer operator<<(const big_integer& a, int shift) {
     big_integer shifted;
     shifted.magnitude_.set_shifted(a.magnitude_, shift);
     shifted.is_negative_ = a.is_negative_;
@@ -83,9 +81,9 @@ class big_integer {
   }
   friend big_integer operator>>(const big_integer& a, int shift) { return a << -shift; }
 
-  RAFTER_COLD big_integer& operator+=(const big_integer& other) { return *this = *this + other; }
-  RAFTER_COLD big_integer& operator-=(const big_integer& other) { return *this = *this - other; }
-  RAFTER_COLD big_integer& operator*=(const big_integer& other) { return *this = *this * other; }
+  big_integer& operator+=(const big_integer& other) { return *this = *this + other; }
+  big_integer& operator-=(const big_integer& other) { return *this = *this - other; }
+  big_integer& operator*=(const big_integer& other) { return *this = *this * other; }
 
   friend bool operator==(const big_integer& a, const big_integer& b) { return std::is_eq(a <=> b); }
   friend std::strong_ordering operator<=>(const big_integer& a, const big_integer& b) {
@@ -94,7 +92,7 @@ class big_integer {
   }
 
  private:
-  RAFTER_COLD static big_integer sum(const big_integer& a, const big_integer& b, bool b_is_negative) {
+  static big_integer sum(const big_integer& a, const big_integer& b, bool b_is_negative) {
     big_integer total;
     total.is_negative_ = a.is_negative_;
     if (a.is_negative_ == b_is_negative) {
@@ -116,21 +114,21 @@ namespace detail {
 
 [[nodiscard]] inline int bit_length(const big_integer& value) { return value.bit_length(); }
 
-[[nodiscard]] RAFTER_COLD inline big_integer gcd(big_integer a, big_integer b) {
+[[nodiscard]] inline big_integer gcd(big_integer a, big_integer b) {
   while (!b.is_zero()) a = std::exchange(b, a % b);
   return abs(std::move(a));
 }
 
 /// `numerator / denominator * 2^shift`, within one unit in the last place, and exact if a double holds it.
-[[nodiscard]] RAFTER_COLD inline double quotient(const big_integer& numerator, const big_integer& denominator,
-                                                 int shift = 0) {
+[[nodiscard]] inline double quotient(const big_integer& numerator, const big_integer& denominator,
+                                     int shift = 0) {
   const int lift = 63 + denominator.bit_length() - numerator.bit_length();
   const big_integer whole = (numerator << std::max(lift, 0)) / (denominator << std::max(-lift, 0));
   return whole.sign() * std::ldexp(static_cast<double>(whole.lowest_64_bits()), shift - lift);
 }
 
 /// The square root, rounded down. Each step of Newton's method doubles the bits that are right.
-[[nodiscard]] RAFTER_COLD inline big_integer floor_sqrt(const big_integer& value) {
+[[nodiscard]] inline big_integer floor_sqrt(const big_integer& value) {
   const int length = value.bit_length();
   big_integer root = static_cast<std::uint64_t>(std::sqrt(static_cast<double>(value.lowest_64_bits()))) + 1;
   if (length > 64) {

@@ -6,13 +6,13 @@
 
 namespace rafter::detail {
 
-[[noreturn]] RAFTER_COLD inline void refuse_size() { throw limit_exceeded("the input has too many edges"); }
+[[noreturn]] inline void refuse_size() { throw limit_exceeded("the input has too many edges"); }
 
 inline void check_plane_count(index count) {
   if (count >= plane::most) refuse_size();
 }
 
-RAFTER_NEVER_INLINE inline void add_edge(geometry& shapes, edge_ends ends) {
+inline void add_edge(geometry& shapes, edge_ends ends) {
   const index edge = count_of(shapes.ends);
   check_plane_count(edge);
   shapes.ends.push_back(ends);
@@ -43,15 +43,14 @@ RAFTER_NEVER_INLINE inline void add_edge(geometry& shapes, edge_ends ends) {
 }
 
 /// The plane through a site that is square to `edge`.
-[[nodiscard]] RAFTER_NEVER_INLINE inline plane add_fence(geometry& shapes, const predicates& tests,
-                                                         index edge, const site& at) {
+[[nodiscard]] inline plane add_fence(geometry& shapes, const predicates& tests, index edge, const site& at) {
   check_plane_count(count_of(shapes.fences));
   const bounded<double> along = tests.along(at, edge);
   shapes.fences.push_back({edge, at.planes, along.value, along.error});
   return {plane_kind::fence, count_of(shapes.fences) - 1};
 }
 
-[[nodiscard]] RAFTER_COLD inline plane add_cut(geometry& shapes, predicates& tests, cut_line line) {
+[[nodiscard]] inline plane add_cut(geometry& shapes, predicates& tests, cut_line line) {
   const plane named(plane_kind::cut, count_of(shapes.cuts));
   check_plane_count(count_of(shapes.cuts));
   cut_line& added = shapes.cuts.push_back(line);
@@ -82,7 +81,7 @@ struct motion {
 };
 
 /// The arms must not be opposite.
-[[nodiscard]] RAFTER_NEVER_INLINE inline motion motion_of(predicates& tests, corner arms) {
+[[nodiscard]] inline motion motion_of(predicates& tests, corner arms) {
   if (tests.shapes().slack == 0) {
     const auto p = tests.fine().normal(arms.left);
     const auto q = tests.fine().normal(arms.right);

@@ -71,6 +71,10 @@ struct double_double {
   return exact_sum(head.high, head.low + ((left.low - right.low) + rest));
 }
 
+[[nodiscard]] inline double product_difference(double a, double b, double c, double d) {
+  return a * b - c * d;
+}
+
 [[nodiscard]] inline double reciprocal(double a) { return 1 / a; }
 
 [[nodiscard]] inline double_double reciprocal(double_double a) {

@@ -22,6 +22,11 @@ struct bounded {
   [[nodiscard]] int sign() const { return sign_of(nearest(value)); }
 };
 
+/// Errors add. Each has a few roundoffs of its value to spare, which cover the subtraction.
+[[nodiscard]] inline bounded<double> operator-(bounded<double> a, bounded<double> b) {
+  return {a.value - b.value, a.error + b.error};
+}
+
 /// The two rungs that round: one set of formulas and error bounds, in doubles or at twice their precision.
 /// With u the roundoff, a unit normal is within 6u, and so a gradient, which may be a difference of two,
 /// within 14u. The constants below are those of first-order analysis, rounded up to cover higher orders.
@@ -46,7 +51,8 @@ class estimator {
       const index slot = edge % remembered;
       if (memory_.edge_after[slot] != edge + 1) {
         memory_.edge_after[slot] = edge + 1;
-        const basic_point<Number> found = unit(vector_of(shapes_.ends[edge].normal()));
+        const basic_point<Number> found =
+            refined(vector_of(shapes_.ends[edge].normal()), shapes_.frames[edge]);
         memory_.normals[slot] = {found.x.high, found.x.low, found.y.high, found.y.low};
       }
       const auto& kept = memory_.normals[slot];
@@ -55,7 +61,7 @@ class estimator {
   }
 
   /// The unit direction of a cut line.
-  [[nodiscard]] RAFTER_COLD basic_point<Number> direction(const cut_line& line) const {
+  [[nodiscard]] basic_point<Number> direction(const cut_line& line) const {
     if constexpr (std::same_as<Number, double>) {
       return line.direction;
     } else {
@@ -74,22 +80,22 @@ class estimator {
     const affine q = on_roof(planes[2], anchor, up);
     const bounded<Number> det = determinant(p, q);
     const Number inverse = reciprocal(det.value);
-    const Number x = (p.y * q.constant - q.y * p.constant) * inverse;
-    const Number y = (q.x * p.constant - p.x * q.constant) * inverse;
+    const Number x = product_difference(p.y, q.constant, q.y, p.constant) * inverse;
+    const Number y = product_difference(q.x, p.constant, p.x, q.constant) * inverse;
     const double size = magnitude(x) + magnitude(y);
     const double numerator_error = p.error * (q.size() + 14 * u) + q.error * (p.size() + 14 * u) +
                                    20 * u * (magnitude(p.constant) + magnitude(q.constant));
     const double error = (numerator_error + size * det.error) * magnitude(inverse);
     // The factor covers the determinant's own error, and the use of x and y both directly and through t.
     const double bound = 3.25 * error + 32 * u * size + 4 * shapes_.slack + underflow_allowance;
-    return {x, y, up.x * x + up.y * y, magnitude(det.value) > 16 * det.error ? bound : infinity,
-            size + p.reach + q.reach};
+    return {x, y, product_difference(up.x, x, -up.y, y),
+            magnitude(det.value) > 16 * det.error ? bound : infinity, size + p.reach + q.reach};
   }
 
   /// The value of a plane at a position that is measured from the start of `anchor`.
   [[nodiscard]] bounded<Number> value(const position& at, index anchor, plane named) {
     const affine form = form_of(named, anchor);
-    const Number flat = form.x * at.x + form.y * at.y + form.constant;
+    const Number flat = product_difference(form.x, at.x, -form.y, at.y) + form.constant;
     const double weight = named.kind() == plane_kind::track ? 2 : 1;
     return {has_time(named) ? flat - at.t : flat, weight * at.error + 2 * form.error};
   }
@@ -119,12 +125,24 @@ class estimator {
   [[nodiscard]] static bool has_time(plane named) { return named.is_roof() || named == ground; }
 
   [[nodiscard]] static bounded<Number> determinant(const affine& p, const affine& q) {
-    return {p.x * q.y - p.y * q.x, 20 * u * (p.size() + q.size()) + 400 * u * u};
+    return {product_difference(p.x, q.y, p.y, q.x), 20 * u * (p.size() + q.size()) + 400 * u * u};
   }
 
   [[nodiscard]] static basic_point<Number> unit(const basic_point<Number>& v) {
     const Number scale = reciprocal_root(v.x * v.x + v.y * v.y);
     return {v.x * scale, v.y * scale};
+  }
+
+  /// Turns and scales a rounded unit vector, which is within 3 * 2^-53, onto `v`. The second order of that,
+  /// and the rounding of the two corrections, each add under 30 * 2^-106, and u is 16 * 2^-106.
+  [[nodiscard]] static basic_point<Number> refined(const basic_point<Number>& v, const edge_frame& rounded) {
+    const double x = rounded.normal_x;
+    const double y = rounded.normal_y;
+    const double turn =
+        product_difference(Number{x}, v.y, Number{y}, v.x).high / (x * v.x.high + y * v.y.high);
+    const double_double square = exact_product(x, x) + exact_product(y, y);
+    const double stretch = ((1 - square.high) - square.low) / 2;
+    return {exact_sum(x, stretch * x - turn * y), exact_sum(y, stretch * y + turn * x)};
   }
 
   [[nodiscard]] basic_point<Number> vector_of(vertex_vector v) const {
@@ -137,12 +155,13 @@ class estimator {
 
   [[nodiscard]] point start(index edge) const { return {shapes_.frames[edge].x, shapes_.frames[edge].y}; }
 
-  [[nodiscard]] affine through(const basic_point<Number>& gradient, point on, index anchor) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE affine through(const basic_point<Number>& gradient, point on,
+                                                    index anchor) const {
     const Number x = difference<Number>(shapes_.frames[anchor].x, on.x);
     const Number y = difference<Number>(shapes_.frames[anchor].y, on.y);
     const double reach = magnitude(x) + magnitude(y);
-    return {gradient.x, gradient.y, gradient.x * x + gradient.y * y, 10 * u * reach + 3 * shapes_.slack,
-            reach};
+    return {gradient.x, gradient.y, reach == 0 ? Number{} : product_difference(gradient.x, x, -gradient.y, y),
+            10 * u * reach + 3 * shapes_.slack, reach};
   }
 
   [[nodiscard]] affine square_to(index edge, point on, index anchor) {

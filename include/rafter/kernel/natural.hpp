@@ -26,17 +26,17 @@ inline constexpr unsigned limb_bits = 8 * sizeof(limb);
 class natural {
  public:
   natural() {}  // NOLINT(modernize-use-equals-default): that would have the limbs zeroed.
-  RAFTER_NEVER_INLINE explicit natural(std::uint64_t value) {
+  explicit natural(std::uint64_t value) {
     for (; value != 0; value = value >> (limb_bits - 1) >> 1U) local_[size_++] = static_cast<limb>(value);
   }
-  RAFTER_NEVER_INLINE natural(const natural& other) {
+  natural(const natural& other) {
     if (other.limbs_ == other.local_) {
       std::memcpy(start(other.size_), other.local_, sizeof(local_));
     } else {
       std::copy_n(other.limbs_, other.size_, start(other.size_));
     }
   }
-  RAFTER_NEVER_INLINE natural(natural&& other) noexcept { take(other); }
+  natural(natural&& other) noexcept { take(other); }
   natural& operator=(const natural& other) { return *this = natural(other); }
   natural& operator=(natural&& other) noexcept {
     if (this != &other) take(other);
@@ -54,7 +54,7 @@ class natural {
     return at(0) | (limb_bits < 64 ? std::uint64_t{at(1)} << 32U : 0);
   }
 
-  RAFTER_NEVER_INLINE friend int compare(const natural& a, const natural& b) {
+  friend int compare(const natural& a, const natural& b) {
     if (a.size_ != b.size_) return a.size_ < b.size_ ? -1 : 1;
     for (unsigned k = a.size_; k-- > 0;) {
       if (a.limbs_[k] != b.limbs_[k]) return a.limbs_[k] < b.limbs_[k] ? -1 : 1;
@@ -64,7 +64,7 @@ class natural {
 
   // Each of the following gives its value to a number that is still zero.
 
-  RAFTER_NEVER_INLINE void set_sum(const natural& a, const natural& b) {
+  void set_sum(const natural& a, const natural& b) {
     limb* const out = start(std::max(a.size_, b.size_) + 1);
     double_limb carry = 0;
     for (unsigned k = 0; k < size_; ++k, carry >>= limb_bits)
@@ -73,7 +73,7 @@ class natural {
   }
 
   /// Needs `a >= b`.
-  RAFTER_NEVER_INLINE void set_difference(const natural& a, const natural& b) {
+  void set_difference(const natural& a, const natural& b) {
     limb* const out = start(a.size_);
     limb borrow = 0;
     for (unsigned k = 0; k < size_; ++k) {
@@ -84,7 +84,7 @@ class natural {
     trim();
   }
 
-  RAFTER_NEVER_INLINE void set_product(const natural& a, const natural& b) {
+  void set_product(const natural& a, const natural& b) {
     if (a.is_zero() || b.is_zero()) return;
     limb* const out = start(a.size_ + b.size_);
     for (unsigned i = 0; i < a.size_; ++i) {
@@ -98,7 +98,7 @@ class natural {
   }
 
   /// `a * 2^shift`, rounded down.
-  RAFTER_NEVER_INLINE void set_shifted(const natural& a, int shift) {
+  void set_shifted(const natural& a, int shift) {
     const int length = a.bit_length() + shift;
     if (a.is_zero() || length <= 0) return;
     limb* const out = start((static_cast<unsigned>(length) + limb_bits - 1) / limb_bits);
@@ -109,7 +109,7 @@ class natural {
   }
 
   /// Long division, as in Knuth's Algorithm D. The divisor is not zero.
-  RAFTER_NEVER_INLINE void set_quotient(const natural& dividend, const natural& divisor) {
+  void set_quotient(const natural& dividend, const natural& divisor) {
     if (dividend.size_ < divisor.size_) return;
     const int lift = std::countl_zero(divisor.limbs_[divisor.size_ - 1]);
     natural by;
@@ -144,7 +144,7 @@ class natural {
     while (size_ > 0 && limbs_[size_ - 1] == 0) --size_;
   }
 
-  RAFTER_NEVER_INLINE void take(natural& other) noexcept {
+  void take(natural& other) noexcept {
     if (limbs_ != local_) delete[] limbs_;
     size_ = std::exchange(other.size_, 0);
     limbs_ = other.limbs_ == other.local_ ? local_ : std::exchange(other.limbs_, other.local_);

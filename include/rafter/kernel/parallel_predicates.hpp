@@ -7,9 +7,8 @@ namespace rafter::detail {
 
 /// Runs `task(begin, end, tests)` on runs that cover 0 to `count`, each with predicates that no other thread
 /// uses.
-RAFTER_COLD inline void for_each_run(work& job, predicates& tests, index count,
-                                     function_ref<void(index, index, predicates&)> task,
-                                     index run_length = 8192) {
+inline void for_each_run(work& job, predicates& tests, index count,
+                         function_ref<void(index, index, predicates&)> task, index run_length = 8192) {
   if (count <= run_length) return task(0, count, tests);
   table<rung_counts> counts(count / run_length + 1);
   job.for_each_run(count, run_length, [&](index begin, index end) {

@@ -38,7 +38,7 @@ struct rung_counts {
 /// Exact predicates on planes and sites, each a climb up the ladder. One thread uses one of these.
 class predicates {
  public:
-  RAFTER_NEVER_INLINE explicit predicates(const geometry& shapes)
+  explicit predicates(const geometry& shapes)
       : shapes_(shapes), vertices_(shapes), coarse_(shapes), fine_(shapes) {}
 
   [[nodiscard]] const geometry& shapes() const { return shapes_; }
@@ -47,14 +47,14 @@ class predicates {
   [[nodiscard]] estimator<double_double>& fine() { return fine_; }
 
   /// The point common to three planes, which must have exactly one.
-  [[nodiscard]] RAFTER_NEVER_INLINE site locate(const plane_triple& planes) {
+  [[nodiscard]] site locate(const plane_triple& planes) {
     const auto at = coarse_.meet(planes);
     if (at.error < 0x1p-26 * at.scale) return {{at.x, at.y, at.t, at.error}, planes};
     return locate_closely(planes, 0x1p-26);
   }
 
   /// The same point, with an error of at most 2^-42 of its distance from its anchor.
-  [[nodiscard]] RAFTER_NEVER_INLINE site sharpened(const site& at) {
+  [[nodiscard]] site sharpened(const site& at) {
     const bool sharp = at.error <= 0x1p-42 * (std::abs(at.x) + std::abs(at.y)) + 256 * shapes_.slack;
     return sharp || is_tame(at.planes) ? at : locate_closely(at.planes, 0);
   }
@@ -64,7 +64,7 @@ class predicates {
   }
 
   /// The sign of a plane's function at a site.
-  [[nodiscard]] RAFTER_NEVER_INLINE int side(const site& at, plane named) {
+  [[nodiscard]] int side(const site& at, plane named) {
     ++counts_.doubles;
     const bounded<double> found = named.is_roof() ? height_over(at, named.number()) : coarse_value(at, named);
     return found.has_sure_sign() ? (found.value > 0 ? 1 : -1) : unsure_side(at, named, found.sign());
@@ -98,7 +98,7 @@ class predicates {
 
   /// On the roof of `edge`, walk along `first` with its negative side on the left. This is the sign of the
   /// change in `second`.
-  [[nodiscard]] RAFTER_NEVER_INLINE int heading(index edge, plane first, plane second) {
+  [[nodiscard]] int heading(index edge, plane first, plane second) {
     ++counts_.doubles;
     const bounded<double> found = coarse_.heading(edge, first, second);
     return found.has_sure_sign() ? (found.value > 0 ? 1 : -1)
@@ -134,7 +134,7 @@ class predicates {
     return at.error + 16 * roundoff<double> * (std::abs(x) + std::abs(y));
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE bounded<double> coarse_value(const site& at, plane named) {
+  [[nodiscard]] bounded<double> coarse_value(const site& at, plane named) {
     return coarse_.value({at.x, at.y, at.t, at.error, 0}, at.anchor(), named);
   }
 
@@ -312,7 +312,8 @@ class predicates {
            surely_lies_on(planes, roof_of(shapes_.corners[named.number()].right));
   }
 
-  [[nodiscard]] RAFTER_COLD int unsure_heading(index edge, plane first, plane second, int rounded_sign) {
+  [[nodiscard]] RAFTER_NEVER_INLINE int unsure_heading(index edge, plane first, plane second,
+                                                       int rounded_sign) {
     ++counts_.structure;
     if (first == second) return 0;
     if (shapes_.slack == 0 && are_along_axes({roof_of(edge), first, second})) return rounded_sign;
@@ -338,7 +339,7 @@ class predicates {
   }
 
   /// Three unit normals lie on a circle, so their triangle turns the way that their directions go round.
-  [[nodiscard]] RAFTER_COLD int cyclic_order(index a, index b, index c) const {
+  [[nodiscard]] int cyclic_order(index a, index b, index c) const {
     if (same_direction(a, b) || same_direction(b, c) || same_direction(c, a)) return 0;
     return sign_of(turn(a, b) + turn(b, c) + turn(c, a));
   }

@@ -22,7 +22,7 @@ struct radicand_list {
 };
 
 /// The root of a positive number if that is whole, and otherwise zero.
-[[nodiscard]] RAFTER_COLD inline big_integer whole_root(const big_integer& value) {
+[[nodiscard]] inline big_integer whole_root(const big_integer& value) {
   const std::uint64_t low = value.lowest_64_bits();
   if (value.bit_length() <= 52) {
     const auto root = static_cast<std::uint64_t>(std::sqrt(static_cast<double>(low)));
@@ -40,14 +40,14 @@ class radical_sum {
  public:
   radical_sum() = default;
   explicit radical_sum(big_integer whole) : whole_(std::move(whole)) {}
-  RAFTER_COLD radical_sum(const radical_sum&) = default;
-  RAFTER_COLD radical_sum(radical_sum&&) noexcept = default;
+  radical_sum(const radical_sum&) = default;
+  radical_sum(radical_sum&&) noexcept = default;
   radical_sum& operator=(const radical_sum&) = default;
-  RAFTER_COLD radical_sum& operator=(radical_sum&&) noexcept = default;
-  RAFTER_COLD ~radical_sum() = default;
+  radical_sum& operator=(radical_sum&&) noexcept = default;
+  ~radical_sum() = default;
 
   /// The square root of `radicand`, which is positive. The list must outlive the result.
-  [[nodiscard]] RAFTER_COLD static radical_sum root(big_integer radicand, radicand_list& list) {
+  [[nodiscard]] static radical_sum root(big_integer radicand, radicand_list& list) {
     if (big_integer whole = whole_root(radicand); !whole.is_zero()) return radical_sum(std::move(whole));
     const std::uint64_t factor = take_small_squares(radicand);
     unsigned at = 0;
@@ -66,7 +66,7 @@ class radical_sum {
   friend radical_sum operator-(const radical_sum& a) { return radical_sum() - a; }
   friend radical_sum operator+(const radical_sum& a, const radical_sum& b) { return sum(a, b, false); }
   friend radical_sum operator-(const radical_sum& a, const radical_sum& b) { return sum(a, b, true); }
-  RAFTER_COLD friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
+  friend radical_sum operator*(const radical_sum& a, const radical_sum& b) {
     radical_sum product(a.whole_ * b.whole_);
     product.list_ = a.list_ != nullptr ? a.list_ : b.list_;
     if (a.is_zero() || b.is_zero()) return product;
@@ -81,7 +81,7 @@ class radical_sum {
     return product;
   }
 
-  [[nodiscard]] RAFTER_COLD int sign() const {
+  [[nodiscard]] int sign() const {
     const int first = whole_.is_zero() && !terms_.empty() ? terms_.front().factor.sign() : whole_.sign();
     for (const term& each : terms_) {
       if (each.factor.sign() == first) continue;
@@ -98,7 +98,7 @@ class radical_sum {
   };
 
   /// The value to `bits` significant bits, and zero only if it is zero.
-  [[nodiscard]] RAFTER_COLD ratio estimate(int bits) const {
+  [[nodiscard]] ratio estimate(int bits) const {
     constexpr int precision = radicand_list::precision;
     if (terms_.empty()) return {whole_};
     std::vector<big_integer>& roots = list_->scaled_roots;
@@ -145,7 +145,7 @@ class radical_sum {
                                                                                        : 0;
   }
 
-  [[nodiscard]] RAFTER_COLD ratio estimate_without_limit(int bits) const {
+  [[nodiscard]] ratio estimate_without_limit(int bits) const {
     // No two roots of this sum have a rational ratio. Such roots are linearly independent, so they cannot
     // cancel, and more precision always ends the loop.
     std::vector<big_integer> radicands(1, 1);
@@ -180,7 +180,7 @@ class radical_sum {
     return factor;
   }
 
-  RAFTER_COLD static radical_sum sum(const radical_sum& a, const radical_sum& b, bool subtracts) {
+  static radical_sum sum(const radical_sum& a, const radical_sum& b, bool subtracts) {
     radical_sum total(subtracts ? a.whole_ - b.whole_ : a.whole_ + b.whole_);
     total.list_ = a.list_ != nullptr ? a.list_ : b.list_;
     total.terms_.reserve(a.terms_.size() + b.terms_.size());

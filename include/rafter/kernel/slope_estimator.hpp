@@ -14,15 +14,15 @@ struct ball : bounded<double_double> {
   [[nodiscard]] double size() const { return magnitude(value); }
 
   friend ball operator-(const ball& a) { return {{-a.value, a.error}}; }
-  RAFTER_COLD friend ball operator+(const ball& a, const ball& b) {
+  friend ball operator+(const ball& a, const ball& b) {
     return {{a.value + b.value, widened(a.error + b.error + u * (a.size() + b.size()))}};
   }
   friend ball operator-(const ball& a, const ball& b) { return a + -b; }
-  RAFTER_COLD friend ball operator*(const ball& a, const ball& b) {
+  friend ball operator*(const ball& a, const ball& b) {
     return {
         {a.value * b.value, widened(a.error * (b.size() + b.error) + a.size() * (b.error + u * b.size()))}};
   }
-  RAFTER_COLD friend ball operator/(const ball& a, const ball& b) {
+  friend ball operator/(const ball& a, const ball& b) {
     const double_double inverse = reciprocal(b.value);
     const double share = b.size() > 2 * b.error ? 2 * b.error / b.size() + u : infinity;
     return a * ball{{inverse, widened(share * magnitude(inverse))}};
@@ -50,7 +50,7 @@ class slope_estimator {
   }
 
   /// A value with the sign of a plane's function at the point common to three.
-  [[nodiscard]] RAFTER_COLD ball side(const plane_triple& planes, plane named) {
+  [[nodiscard]] ball side(const plane_triple& planes, plane named) {
     const homogeneous at = solve(planes);
     if (!at.scale.has_sure_sign()) return {{{}, infinity}};
     const row last = row_of(named, planes[0].number());
@@ -71,14 +71,14 @@ class slope_estimator {
     ball along, up, scale;
   };
 
-  [[nodiscard]] RAFTER_COLD homogeneous solve(const plane_triple& planes) {
+  [[nodiscard]] homogeneous solve(const plane_triple& planes) {
     const row p = row_of(planes[1], planes[0].number());
     const row q = row_of(planes[2], planes[0].number());
     return {p.up * q.constant - q.up * p.constant, q.along * p.constant - p.along * q.constant,
             p.along * q.up - q.along * p.up};
   }
 
-  [[nodiscard]] RAFTER_COLD row row_of(plane named, index anchor) {
+  [[nodiscard]] row row_of(plane named, index anchor) {
     const ball one{{{1}, 0}};
     if (named.kind() == plane_kind::track) {
       const row left = row_of(roof_of(shapes_.corners[named.number()].left), anchor);

@@ -32,7 +32,7 @@ class vertex_predicates {
   /// Positive if `c` lies left of the line from `a` to `b`.
   [[nodiscard]] int orientation(index a, index b, index c) const { return cross({a, b}, {a, c}); }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE int cross(vertex_vector first, vertex_vector second) const {
+  [[nodiscard]] int cross(vertex_vector first, vertex_vector second) const {
     const point p = rounded(first);
     const point q = rounded(second);
     const double left = p.x * q.y;

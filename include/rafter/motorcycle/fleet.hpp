@@ -221,7 +221,7 @@ class fleet {
     return rays::fine_pair((*this)[m], motion_of(m), (*this)[other], motion_of(other));
   }
 
-  [[nodiscard]] RAFTER_NEVER_INLINE int close_order(index m, const mark& first, const mark& second) const {
+  [[nodiscard]] int close_order(index m, const mark& first, const mark& second) const {
     if (first.bound(1) < second.bound(-1)) return 1;
     if (second.bound(1) < first.bound(-1)) return -1;
     const int side = tests_.side(site_of(m, first.cutter), second.cutter);
@@ -229,8 +229,7 @@ class fleet {
   }
 
   /// For nearly parallel rays. False if they surely do not meet within the reach of `m`.
-  [[nodiscard]] RAFTER_NEVER_INLINE bool locate_shallow(index m, index other, double reach,
-                                                        crossing& found) const {
+  [[nodiscard]] bool locate_shallow(index m, index other, double reach, crossing& found) const {
     if (const auto pair =
             have_parallel_arms(m, other) && shapes_.on_grid ? std::nullopt : fine_pair_of(m, other)) {
       if (pair->surely_miss(reach)) return false;

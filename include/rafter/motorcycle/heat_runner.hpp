@@ -92,7 +92,8 @@ class heat_runner {
                         : way > 0                       ? growth * std::max(way, reach / 1024)
                                                         : first_leg(m) + reach / 1024;
     const std::uint64_t tried = riders_.tests().counts().tracks;
-    scout_.lay_leg(m, std::min(reach + step, obstacles_.limit_of(m)));
+    const double limit = obstacles_.limit_of(m);
+    scout_.lay_leg(m, std::max(std::min(reach + step, limit), std::min(tracks_[m].noted, 1.5 * limit)));
     tracks_[m].quiet_legs =
         way > 0 && riders_.tests().counts().tracks == tried ? tracks_[m].quiet_legs + 1 : 0;
     for (const index each : threats_.changed) {

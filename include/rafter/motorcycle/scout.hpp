@@ -82,8 +82,7 @@ class scout {
     std::optional<crossing> place = riders_.cross(m_, other, to_, rival.reach);
     if (!place || place->own.most() < from_ || (place->own.error == infinity && to_ < infinity)) return;
     if (place->other.most() > rival.reach && !rival.has_threat()) {
-      // Too close to the end of its leg to tell: its next leg is to start before this place, and find it.
-      if (rival.ends == laid_track::ending::open) threats_.reopen(other, place->other.least());
+      if (rival.ends == laid_track::ending::open) threats_.lay_again_over(other, place->other);
       return;
     }
     const bool is_close = (rival.has_threat() && place->other.most() >= rival.threat.least()) ||

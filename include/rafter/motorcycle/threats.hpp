@@ -21,7 +21,8 @@ struct laid_track {
 
   mark threat;  ///< Where it ends, unless open.
   double reach;
-  double on_rival = 0;  ///< At least the distance of its crash along the rival's track.
+  /// With a crash, at least its distance along the rival's track. While open, how far the next leg must go.
+  double noted = 0;
   index rival = none;
   /// The motorcycles that crash into one track form a list. A judged collision keeps what it launched as
   /// `previous`.
@@ -53,7 +54,7 @@ class threat_book {
     end_at(m, place, ending::crash, rival);
     laid_track& own = tracks_[m];
     if (rival == none) return;
-    own.on_rival = on_rival;
+    own.noted = on_rival;
     own.next = std::exchange(tracks_[rival].first_victim, m);
     if (own.next != none) tracks_[own.next].previous = m;
   }
@@ -76,6 +77,13 @@ class threat_book {
     lift_threat(m);
     tracks_[m].reach = std::max(std::min(reach, tracks_[m].reach), riders_.start_distance(m));
     changed.push_back(m);
+  }
+
+  /// For an open track that ends too close to a place to tell whether it gets there. Its next leg spans the
+  /// place.
+  void lay_again_over(index m, const mark& place) {
+    reopen(m, place.least());
+    tracks_[m].noted = std::max(tracks_[m].noted, place.most());
   }
 
   /// Withdraws what undone collisions had launched. Call it after each change.
@@ -106,12 +114,13 @@ class threat_book {
     own.reach = place.most();
     own.rival = rival;
     own.ends = ends;
+    own.noted = 0;
     release_victims(m);
   }
 
   [[nodiscard]] bool still_reaches(index m, index victim) const {
     if (!tracks_[m].has_threat()) return false;
-    if (tracks_[victim].on_rival < tracks_[m].threat.least()) return true;
+    if (tracks_[victim].noted < tracks_[m].threat.least()) return true;
     crossing found = riders_.cross(m, victim, infinity).value();
     if (found.own.least() <= tracks_[m].reach) riders_.sharpen(m, victim, found);
     return riders_.order(m, found.own, tracks_[m].threat) >= 0;
@@ -145,6 +154,7 @@ class threat_book {
       if (own.next != none) tracks_[own.next].previous = own.previous;
       own.previous = own.next = none;
     }
+    if (own.has_threat()) own.noted = 0;
     own.ends = ending::open;
   }
 

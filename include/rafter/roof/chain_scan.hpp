@@ -103,9 +103,8 @@ class chain_scan {
   static constexpr int short_chain = 3;
 
   [[nodiscard]] bool is_surely_ahead(const site& at, const site& of) const {
-    const bounded<double> first = tests_.along(at, edge_);
-    const bounded<double> second = tests_.along(of, edge_);
-    return forward * (first.value - second.value) > first.error + second.error;
+    const bounded<double> lead = tests_.along(at, edge_) - tests_.along(of, edge_);
+    return forward * lead.value > lead.error;
   }
 
   /// Keeps a merge linear, as the paper's trapezoids do: what the path has passed is not scanned again, and
@@ -131,7 +130,7 @@ class chain_scan {
   }
 
   /// The arc lies on the line of the path, and meets it end to end if at all.
-  RAFTER_COLD void try_collinear(const roof_arc& arc, index number, const site& start) {
+  void try_collinear(const roof_arc& arc, index number, const site& start) {
     const bool is_open = arc.ends == ending::open;
     const std::optional<site> end = is_open ? exit_of(arc, start) : arc.end;
     if (!end || (is_open && !context_.contains(face_, *end))) return;
@@ -167,7 +166,7 @@ class chain_scan {
   }
 
   /// A ridge meets a monotone chain in the order of the scan. A valley or a flat arc need not.
-  RAFTER_NEVER_INLINE void offer(const chain_hit& found) {
+  void offer(const chain_hit& found) {
     if (is_ridge_) at_ = none;
     if (!hit.exists() || tests_.side(found.place, hit.cutter) != -hit.side_before) hit = found;
   }

@@ -33,7 +33,7 @@ class roof_builder {
   roof_builder(const slab_set& all, const cell_list& cells, roof_editor& editor, predicates& tests)
       : order_(cells.slabs), context_{all, editor, tests}, path_(context_) {}
 
-  RAFTER_NEVER_INLINE void build(chain run) {
+  void build(chain run) {
     if (run.size() > 2) {
       build(run.left_half());
       build(run.right_half());
@@ -82,7 +82,7 @@ class merge_plan {
  private:
   static constexpr index task_size = 16384;
 
-  RAFTER_NEVER_INLINE void add(chain run) {
+  void add(chain run) {
     if (run.size() > task_size) {
       add(run.left_half());
       add(run.right_half());
@@ -96,8 +96,8 @@ class merge_plan {
 };
 
 /// The roofs of all cells.
-[[nodiscard]] RAFTER_COLD inline partial_roofs build_roofs(const slab_set& all, const cell_list& cells,
-                                                           predicates& tests, work& job) {
+[[nodiscard]] inline partial_roofs build_roofs(const slab_set& all, const cell_list& cells, predicates& tests,
+                                               work& job) {
   partial_roofs roofs(all);
   const merge_plan plan(cells);
   table<arc_store> stores(plan.task_count());

@@ -98,13 +98,15 @@ class slab_set {
   }
 
   /// Whether a site on the slab's plane lies in it or on its border.
-  [[nodiscard]] RAFTER_NEVER_INLINE bool contains(const slab& own, const site& at, predicates& tests) const {
+  [[nodiscard]] bool contains(const slab& own, const site& at, predicates& tests) const {
     const bounded<double> along = tests.along(at, own.edge);
-    const double room = along.error + own.fence_error;
-    const double inside =
-        std::min(along.value - own.fence_along[left_end], own.fence_along[right_end] - along.value);
-    if (inside < -room || (!(inside > room) && !is_between_fences(own, at, along.value, room, tests)))
-      return false;
+    for (const index end : {left_end, right_end}) {
+      const int outside = end == left_end ? -1 : 1;
+      const bounded<double> beyond = along - bounded<double>{own.fence_along[end], own.fence_error};
+      if (beyond.has_sure_sign() ? outside * beyond.value > 0
+                                 : own.fence[end] != ground && tests.side(at, own.fence[end]) == outside)
+        return false;
+    }
     return side_of_tracks(own, at, tests) <= 0;
   }
 
@@ -135,15 +137,6 @@ class slab_set {
     index arm[2];
     index next[2];
   };
-
-  [[nodiscard]] static bool is_between_fences(const slab& own, const site& at, double along, double room,
-                                              predicates& tests) {
-    const auto is_clear = [&](index end, int outside) {
-      return own.fence[end] == ground || outside * (own.fence_along[end] - along) > room ||
-             tests.side(at, own.fence[end]) != outside;
-    };
-    return is_clear(left_end, -1) && is_clear(right_end, 1);
-  }
 
   void share_fence(corner arms) {
     slabs[arms.left].flat_partner[right_end] = arms.right;

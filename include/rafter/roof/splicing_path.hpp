@@ -21,7 +21,7 @@ class splicing_path {
   };
 
   /// Slab `left` ends one chain and `right` starts the next. True if the path closes the cell.
-  RAFTER_NEVER_INLINE bool merge(index left, index right, cell_ends closing = {none, none}) {
+  bool merge(index left, index right, cell_ends closing = {none, none}) {
     face_[0] = left;
     face_[1] = right;
     at_ = context_.joint_of(right);
@@ -96,7 +96,7 @@ class splicing_path {
   }
 
   /// Cuts an arc where the path is, and steps across it and across all other arcs that end there.
-  RAFTER_NEVER_INLINE index cross_fan(index hand, index number, bool is_at_end) {
+  index cross_fan(index hand, index number, bool is_at_end) {
     const roof_editor& roofs = context_.roofs;
     for (;;) {
       roof_arc& arc = roofs.arc(number);
@@ -117,7 +117,7 @@ class splicing_path {
   }
 
   /// The two faces at a pocket's joint share no arc if others lie between them there.
-  RAFTER_COLD void leave_pocket_joint() {
+  void leave_pocket_joint() {
     roof_arc& stub = context_.roofs.push(face_[0], face_[1], course::stub);
     stub.end = at_;
     stub.ends = ending::node;

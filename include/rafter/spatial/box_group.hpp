@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "rafter/base/hints.hpp"
 #include "rafter/spatial/box.hpp"
 #include "rafter/spatial/double_pair.hpp"
 
@@ -14,7 +15,7 @@ struct box_pair {
   double_pair low_x, low_y, high_x, high_y;
 
   /// One bit for each that meets `other`.
-  [[nodiscard]] unsigned meeting(const box& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned meeting(const box& other) const {
     return greater(greater(low_x - other.high_x, other.low_x - high_x),
                    greater(low_y - other.high_y, other.low_y - high_y)) <= 0;
   }
@@ -48,7 +49,7 @@ class box_group {
   }
 
   /// One bit for each box that meets `other`.
-  [[nodiscard]] unsigned meeting(const box& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned meeting(const box& other) const {
     return pair_from(0).meeting(other) | pair_from(2).meeting(other) << 2U;
   }
 

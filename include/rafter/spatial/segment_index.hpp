@@ -78,8 +78,8 @@ class segment_index {
   void fit_wedges() { tree_.fit_wedges(); }
 
   /// The pairs of `segment_tree::for_each_close_pair`, as items.
-  [[nodiscard]] bool for_each_close_pair(index begin, index end, double slack, std::size_t budget,
-                                         function_ref<void(index, index)> visit) const {
+  [[nodiscard]] std::size_t for_each_close_pair(index begin, index end, double slack, std::size_t budget,
+                                                function_ref<void(index, index)> visit) const {
     const auto visit_items = [&](index a, index b) {
       visit(std::min(items_[a], items_[b]), std::max(items_[a], items_[b]));
     };
@@ -107,7 +107,7 @@ class segment_index {
   }
 
   /// Keeps the best of what it tries, and stops at the first that is good enough.
-  RAFTER_COLD void rearrange() {
+  void rearrange() {
     const std::size_t before = sample_cost();
     std::size_t best = before;
     const auto is_better = [&](segment_index& trial) {

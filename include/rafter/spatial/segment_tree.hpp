@@ -95,13 +95,13 @@ class segment_tree {
   }
 
   /// Calls `visit(first, second)` once for each two segments whose boxes are within `slack` of each other,
-  /// where `first` is the smaller slot and lies in the leaves from `begin` to `end`. False if it gives up,
-  /// having taken more steps than `budget`.
-  [[nodiscard]] bool for_each_close_pair(index begin, index end, double slack, std::size_t budget,
-                                         function_ref<void(index, index)> visit) const {
+  /// where `first` is the smaller slot and lies in the leaves from `begin` to `end`. It gives up after
+  /// `budget` steps, and returns how many it took.
+  [[nodiscard]] std::size_t for_each_close_pair(index begin, index end, double slack, std::size_t budget,
+                                                function_ref<void(index, index)> visit) const {
     leaf_probe region{{}, {}, 0, visit};
     for (index leaf = begin; leaf < end && region.steps <= budget; ++leaf) pair_leaf(region, leaf, slack);
-    return region.steps <= budget;
+    return region.steps;
   }
 
  private:
@@ -173,13 +173,12 @@ class segment_tree {
   void visit_leaf(const Probe& region, index leaf, unsigned wanted, function_ref<void(index)> visit) const {
     const index first = leaf * arity;
     const index last = std::min(first + arity, size()) - 1;
-    const auto two_from = [&](index slot) {
-      const segment_pair two(segments_[std::min(slot, last)], segments_[std::min(slot + 1, last)]);
-      return two.bounds().meeting(region.bounds) & region.may_meet(two);
-    };
-    for (unsigned mask =
-             (two_from(first) | two_from(first + 2) << 2U) & wanted & ((2U << (last - first)) - 1);
-         mask != 0; mask &= mask - 1)
+    unsigned found = 0;
+    for (index k = 0; k < arity; k += 2) {
+      const segment_pair two(segments_[std::min(first + k, last)], segments_[std::min(first + k + 1, last)]);
+      found |= (two.bounds().meeting(region.bounds) & region.may_meet(two)) << k;
+    }
+    for (unsigned mask = found & wanted & ((2U << (last - first)) - 1); mask != 0; mask &= mask - 1)
       visit(first + first_of(mask));
   }
 
@@ -188,11 +187,12 @@ class segment_tree {
   std::size_t descend(const Probe& region, index level, index first, unsigned mask,
                       function_ref<void(index)> visit) const {
     const box_group& boxes = group_of(level, first);
-    const auto two_from = [&](std::size_t k) {
-      return wedges_.empty() ? region.may_meet(boxes.pair_from(k))
-                             : region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k);
-    };
-    mask &= two_from(0) | two_from(2) << 2U;
+    unsigned found = 0;
+    for (std::size_t k = 0; k < arity; k += 2)
+      found |= (wedges_.empty() ? region.may_meet(boxes.pair_from(k))
+                                : region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k))
+               << k;
+    mask &= found;
     // A ray across a row of segments then meets the near ones first, and can stop short of the rest.
     const bool runs_backward =
         (mask & (mask - 1)) != 0 && region.rank(boxes[last_of(mask)]) < region.rank(boxes[first_of(mask)]);

@@ -26,9 +26,8 @@ struct cut_plan {
 }
 
 /// Cuts until no cell holds a loose component.
-[[nodiscard]] RAFTER_COLD inline subdivision subdivide(geometry& shapes, const boundary& edges,
-                                                       track_table& graph, slab_set& all, predicates& tests,
-                                                       work& job, cut_plan plan) {
+[[nodiscard]] inline subdivision subdivide(geometry& shapes, const boundary& edges, track_table& graph,
+                                           slab_set& all, predicates& tests, work& job, cut_plan plan) {
   track_segments segments = std::move(graph.segments);
   const table<index> loose = loose_walks(edges, tests);
   if (loose.size() <= (edges.covers_infinity ? 1U : 0U)) return walks_as_cells(edges);

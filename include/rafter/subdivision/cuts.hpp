@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "rafter/base/disjoint_sets.hpp"
@@ -38,6 +39,10 @@ struct cut_set {
   /// The collisions that are nodes of the final roof for sure, and so their members' whole tracks are arcs.
   table<index> collisions;
   table<bool> known_collisions;
+
+  [[nodiscard]] bool knows_any() const {
+    return std::find(known_collisions.begin(), known_collisions.end(), true) != known_collisions.end();
+  }
 
   [[nodiscard]] bool is_known(index collision_number) const {
     return collision_number < known_collisions.size() && known_collisions[collision_number];

@@ -74,8 +74,7 @@ class lower_envelope {
       return second.cutter == ground ? sign_of(second.distance.value - first.distance.value)
                                      : -first.distance.sign();
     if (second.cutter == ground) return second.distance.sign();
-    const bounded<double> gap{second.distance.value - first.distance.value,
-                              first.distance.error + second.distance.error};
+    const bounded<double> gap = second.distance - first.distance;
     if (gap.has_sure_sign()) return gap.sign();
     if (first.cutter == second.cutter && (first.edge == second.edge || !first.cutter.is_roof())) return 0;
     // The vertical plane in which two roofs meet is the track that they would have as arms.

@@ -30,6 +30,7 @@ class short_cuts {
     if (edges_.covers_infinity) outermost_ = loose.front();
     for (std::size_t k = 0; k < loose.size() && join_walk(loose[k]); ++k)
       job.tick(static_cast<double>(k) / static_cast<double>(loose.size()));
+    tests_.counts().boxes += conflicts_.spent;
   }
 
  private:

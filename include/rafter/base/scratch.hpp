@@ -1,0 +1,86 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstring>
+#include <utility>
+
+#include "rafter/base/pages.hpp"
+
+namespace rafter::detail {
+
+/// Lends one call the memory for its smaller tables, which spares a small shape most of its allocations and a
+/// larger one most of its page faults. What is allocated on this thread while it lives must not outlive it.
+class scratch {
+ public:
+  /// While this lives, tables get memory of their own.
+  class pause {
+   public:
+    pause() : paused_(std::exchange(current_, nullptr)) {}
+    pause(const pause&) = delete;
+    pause& operator=(const pause&) = delete;
+    ~pause() { current_ = paused_; }
+
+   private:
+    scratch* paused_;
+  };
+
+  explicit scratch(std::size_t point_count) : may_grow_(point_count >= 2048) { current_ = this; }
+  scratch(const scratch&) = delete;
+  scratch& operator=(const scratch&) = delete;
+  ~scratch() {
+    while (last_chunk_ != nullptr) free_block(std::exchange(last_chunk_, link_in(last_chunk_)), chunk_size);
+  }
+
+  /// Null if there is nothing to lend. Otherwise it rounds `size` up to a power of two.
+  [[nodiscard]] static void* borrow(std::size_t& size) {
+    scratch* const own = current_;
+    if (own == nullptr || size > chunk_size / 4) return nullptr;
+    const std::size_t rounded = std::bit_ceil(size);
+    void*& returned = own->returned_[static_cast<unsigned>(std::countr_zero(rounded))];
+    if (returned == nullptr && own->room_ < rounded && !own->add_chunk()) return nullptr;
+    size = rounded;
+    if (returned != nullptr) return std::exchange(returned, link_in(returned));
+    own->room_ -= rounded;
+    return std::exchange(own->next_, own->next_ + rounded);
+  }
+
+  static void give_back(void* block, std::size_t size) {
+    if (current_ == nullptr) return;
+    void*& returned = current_->returned_[static_cast<unsigned>(std::countr_zero(size))];
+    std::memcpy(block, &returned, sizeof(void*));
+    returned = block;
+  }
+
+ private:
+  static constexpr std::size_t chunk_size = std::size_t{1} << 21U;
+  static inline thread_local scratch* current_ = nullptr;
+
+  /// Chunks, and blocks given back, form lists through their first bytes.
+  [[nodiscard]] static void* link_in(const void* block) {
+    void* next = nullptr;
+    std::memcpy(&next, block, sizeof(void*));
+    return next;
+  }
+
+  bool add_chunk() {
+    if (!may_grow_) return false;
+    auto* const chunk = static_cast<char*>(allocate_block(chunk_size));
+    std::memcpy(chunk, &last_chunk_, sizeof(void*));
+    last_chunk_ = chunk;
+    next_ = chunk + 64;
+    room_ = chunk_size - 64;
+    return true;
+  }
+
+  pause outer_;
+  alignas(double) char first_chunk_[16384];
+  char* next_ = first_chunk_;
+  std::size_t room_ = sizeof(first_chunk_);
+  bool may_grow_;
+  void* last_chunk_ = nullptr;
+  std::array<void*, 20> returned_{};  ///< By the logarithm of their size.
+};
+
+}  // namespace rafter::detail

@@ -1,0 +1,58 @@
+#include <cmath>
+#include <cstddef>
+#include <string>
+
+#include "engine/engine_inputs.hpp"
+#include "rafter/motorcycle_graph.hpp"
+#include "rafter/verify.hpp"
+#include "support/catch.hpp"
+#include "support/same_skeleton.hpp"
+
+namespace {
+
+rafter::skeleton with_heats_of(rafter::detail::index size, const rafter::shape& input,
+                               const rafter::options& settings) {
+  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
+  call.stages.heat_size = size;
+  call.stages.run_motorcycles();
+  call.stages.cut_into_cells();
+  return call.finish();
+}
+
+}  // namespace
+
+TEST_CASE("regular drawings verify, whatever the size of small heats, and their graphs pass the check") {
+  const rafter::options settings{.side = rafter::side::both};
+  for (const rafter::test::family& each : rafter::test::drawings) {
+    for (const std::uint64_t seed : {1U, 2U}) {
+      CAPTURE(each.name, seed);
+      const rafter::shape input = each.make(90 * seed, seed);
+      const rafter::skeleton result = rafter::straight_skeleton(input, settings);
+      REQUIRE(rafter::verify(result, input, settings.side).fault == "");
+      REQUIRE(with_heats_of(4, input, settings).nodes().size() == result.nodes().size());
+      const rafter::motorcycle_graph graph = rafter::induced_motorcycle_graph(input, settings);
+      REQUIRE(rafter::straight_skeleton(input, graph, settings).nodes().size() == result.nodes().size());
+    }
+  }
+}
+
+TEST_CASE("two tracks that meet just at the limit of their heat do not take turns for ever") {
+  // The starts span 32, so small heats end at 1, where the tracks from the two nearest ends collide.
+  const rafter::shape input = rafter::test::graph_of({{{0, 0}, {1, 1}},
+                                                      {{2, 2}, {3, 3}},
+                                                      {{15, 15}, {16, 16}},
+                                                      {{0, 40}, {1, 40}},
+                                                      {{0, 50}, {1, 50}},
+                                                      {{0, 60}, {1, 60}},
+                                                      {{0, 70}, {1, 70}}});
+  CHECK(rafter::test::same_skeleton(with_heats_of(12, input, {}), rafter::straight_skeleton(input)));
+}
+
+TEST_CASE("motorcycles that nearly collide at the centre of a star settle") {
+  for (const std::size_t size : {15U, 24U, 40U}) {
+    for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+      const rafter::shape input = rafter::test::family_named("gear").make(size, seed);
+      REQUIRE(rafter::verify(rafter::straight_skeleton(input), input));
+    }
+  }
+}
