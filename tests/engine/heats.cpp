@@ -48,6 +48,27 @@ TEST_CASE("two tracks that meet just at the limit of their heat do not take turn
   CHECK(rafter::test::same_skeleton(with_heats_of(12, input, {}), rafter::straight_skeleton(input)));
 }
 
+TEST_CASE("the same holds for bevels that meet at such a limit") {
+  const rafter::shape input = rafter::test::graph_of({{{4, 14}, {5, 15}},
+                                                      {{5, 14}, {6, 15}},
+                                                      {{8, 14}, {9, 15}},
+                                                      {{9, 14}, {10, 14}},
+                                                      {{10, 14}, {11, 14}},
+                                                      {{12, 14}, {13, 14}},
+                                                      {{14, 14}, {15, 14}},
+                                                      {{7, 16}, {7, 15}},
+                                                      {{10, 15}, {11, 16}},
+                                                      {{12, 15}, {13, 15}},
+                                                      {{13, 15}, {14, 15}},
+                                                      {{13, 16}, {13, 15}},
+                                                      {{19, 15}, {20, 15}},
+                                                      {{21, 16}, {21, 15}},
+                                                      {{2, 16}, {1, 17}},
+                                                      {{9, 17}, {10, 18}}});
+  for (rafter::detail::index size = 2; size < 20; ++size)
+    CHECK(rafter::verify(with_heats_of(size, input, {.mitre_limit = std::sqrt(2.0)}), input));
+}
+
 TEST_CASE("motorcycles that nearly collide at the centre of a star settle") {
   for (const std::size_t size : {15U, 24U, 40U}) {
     for (std::uint64_t seed = 1; seed <= 12; ++seed) {

@@ -6,6 +6,8 @@
 #include "rafter/kernel/parallel_predicates.hpp"
 #include "rafter/kernel/ray.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// The motorcycles. Motorcycle `m` has the arms `corners[m]`, and those from vertices come first.
@@ -287,3 +289,5 @@ class fleet {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"

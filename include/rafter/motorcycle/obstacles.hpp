@@ -121,9 +121,12 @@ class obstacles {
     const double end = std::min(to + slack, 2 * heat_.limit + lead_of(riders_, edges_, m));
     const segment stretch{own.at(std::max(from - slack, first_distance(m))), own.at(end)};
     if (!is_far()) {
-      // Each of two rays strays over its way to their crossing.
-      const double way = end - own.start_distance + (riders_.is_launched(m) ? rays::size_of(own.start) : 0);
-      return {stretch, own.step, own.error + error_ + rays::stray(2 * way + size_)};
+      // Each of two rays strays over its way to their crossing, and the other one comes from the input.
+      const box& input = edges_.extent;
+      const double others_way =
+          std::max(input.high_x - stretch.bounds().low_x, stretch.bounds().high_x - input.low_x) +
+          std::max(input.high_y - stretch.bounds().low_y, stretch.bounds().high_y - input.low_y);
+      return {stretch, own.step, own.error + error_ + rays::stray(end - own.start_distance + others_way)};
     }
     const double length = std::hypot(own.step.x, own.step.y);
     return {

@@ -54,6 +54,7 @@ class scout {
     to_ = to;
     first_.reset();
     first_most_ = infinity;
+    met_collision_ = none;
     met_.clear();
     nearest_.clear();
     obstacles_.for_each_hit(m_, from_, to_, [&](const mark& place) {
@@ -78,20 +79,27 @@ class scout {
 
   void meet(index other, bool may_end_early) {
     const laid_track& rival = threats_[other];
+    if (rival.ends == laid_track::ending::withdrawn || (rival.is_tie() && rival.founder == met_collision_))
+      return;
     ++riders_.tests().counts().tracks;
     std::optional<crossing> place = riders_.cross(m_, other, to_, rival.reach);
     if (!place || place->own.most() < from_ || (place->own.error == infinity && to_ < infinity)) return;
-    if (place->other.most() > rival.reach && !rival.has_threat()) {
-      if (rival.ends == laid_track::ending::open) threats_.lay_again_over(other, place->other);
-      return;
+    const bool is_close =
+        (place->other.most() >= (rival.has_threat() ? rival.threat.least() : rival.reach)) ||
+        (first_ && place->own.most() >= first_->place.own.least());
+    // Where many tracks converge, rough marks would leave them all lying across each other.
+    if (is_close || place->own.error > 0x1p-40 * place->own.distance) {
+      riders_.sharpen(m_, other, *place);
+      if (place->own.least() > to_ || place->own.most() < from_ || place->other.least() > rival.reach) return;
     }
-    const bool is_close = (rival.has_threat() && place->other.most() >= rival.threat.least()) ||
-                          (first_ && place->own.most() >= first_->place.own.least());
-    if (is_close) riders_.sharpen(m_, other, *place);
+    if (place->other.most() > rival.reach && !rival.has_threat())
+      return threats_.lay_again_over(other, place->other);
     const int room = rival.has_threat() ? riders_.order(other, place->other, rival.threat) : 1;
     if (room < 0 || (first_ && !is_reached(place->own))) return;
     riders_.settle_lateness(m_, other, *place);
     const meeting found{*place, other, room == 0 && rival.is_tie()};
+    // A ray through a collision meets all its members there, so one of them stands for all.
+    if (found.joins) met_collision_ = rival.founder;
     if (place->lateness >= 0) offer(found);
     if (place->lateness > 0 || (place->lateness < 0 && room == 0 && !rival.is_tie())) return;
     met_.push_back(found);
@@ -127,6 +135,7 @@ class scout {
   obstacles& obstacles_;
   // Of the leg in hand:
   index m_ = none;
+  index met_collision_ = none;
   double from_ = 0;
   double to_ = 0;
   std::optional<meeting> first_;

@@ -29,6 +29,7 @@ struct laid_track {
   index first_victim = none;
   index previous = none;
   index next = none;
+  index founder = none;  ///< The same for all members of one collision.
   ending ends = ending::open;
   bool is_waiting = false;
   std::uint8_t quiet_legs = 0;  ///< How many of its last legs came near no other track.
@@ -68,6 +69,7 @@ class threat_book {
         doom_offspring(each);
       });
     }
+    tracks_[m].founder = m == member ? m : tracks_[member].founder;
     tracks_[m].next = m == member ? m : std::exchange(tracks_[member].next, m);
     changed.push_back(m);
   }

@@ -4,6 +4,8 @@
 
 #include "rafter/roof/slab.hpp"
 
+#include "rafter/base/hide_macros.inc"
+
 namespace rafter::detail {
 
 /// Finds the slabs that can be lowest somewhere over a stretch of a cut line: its conflict list.
@@ -75,3 +77,5 @@ class conflict_finder {
 };
 
 }  // namespace rafter::detail
+
+#include "rafter/base/restore_macros.inc"
