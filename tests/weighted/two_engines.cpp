@@ -1,5 +1,6 @@
 #include <cmath>
 #include <cstdint>
+#include <numbers>
 
 #include "support/same_skeleton.hpp"
 #include "weighted/samples.hpp"
@@ -32,6 +33,16 @@ TEST_CASE("At one speed, the wavefront leaves the paper's skeleton") {
     for (std::uint64_t seed = 1; seed <= 8; ++seed)
       check_engines_agree(kind.make(seed < 8 ? 6 * seed : 300, seed), {.side = side::both});
   }
+}
+
+TEST_CASE("Rounds end where hundreds of corners close in on one point") {
+  point_list star;
+  for (int k = 0; k < 420; ++k) {
+    const double radius = k % 2 == 0 ? 100 : 84;
+    star.push_back(
+        {radius * std::cos(k * std::numbers::pi / 210), radius * std::sin(k * std::numbers::pi / 210)});
+  }
+  check_engines_agree(polygon_of({star}), {});
 }
 
 TEST_CASE("The two engines agree on bevels") {

@@ -112,7 +112,10 @@ class wavefront {
     const double since = window_.since;
     const bool is_last = count_of(front_.pieces) <= lookout::few || since >= late_;
     const double typical = is_last ? never : typical_span();
-    const double shortest = std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min());
+    // A run of rounds in which little happens must gather pace, whatever they cost.
+    const double shortest =
+        std::ldexp(std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min()),
+                   std::min(idle_rounds_ / 4, 32));
     const auto survey = [&] {
       const double end = std::min(since + stretch_ * typical, horizon * (1 + 4 * foresight::vagueness));
       window_.until = is_last ? never : std::max(end, since + shortest);
@@ -120,17 +123,21 @@ class wavefront {
     };
     std::size_t cost = survey();
     if (cost > fair_cost && !std::exchange(has_wedges_, true)) cost = survey();
-    while (cost > fair_cost && !is_last) {
-      const double longer = (window_.until - since) / typical;
-      // Once every sweep covers the whole front, a round must be much shorter before it costs less.
-      const bool is_saturated = cost > 16 * fair_cost && longer > 0x1p-24;
-      stretch_ = longer / 4;
-      const std::size_t before = std::exchange(cost, survey());
-      if (3 * cost < 2 * before || is_saturated) continue;
-      stretch_ = longer;
+    double best = stretch_;
+    while (cost > fair_cost && !is_last && window_.until > since + shortest) {
+      stretch_ = std::min(stretch_, (window_.until - since) / typical) / 4;
+      const std::size_t shorter = survey();
+      if (3 * shorter < 2 * cost) {
+        best = stretch_;
+        cost = shorter;
+      } else if (shorter <= 16 * fair_cost) {
+        // Above that, every sweep may cover the whole front, and only a much shorter round costs less.
+        break;
+      }
+    }
+    if (std::exchange(stretch_, best) != best) {
       cost = survey();
       if (!std::exchange(has_tried_order_, true)) try_order_by_place(cost);
-      break;
     }
     lookout_.begin_round();
     start_cost_ = lookout_.cost();
@@ -156,7 +163,8 @@ class wavefront {
     }
     window_.since = std::max(window_.since,
                              batch_.empty() ? window_.until : std::min(window_.until, batch_[0].when.least));
-    if (16 * done < count) {
+    idle_rounds_ = 16 * done < count ? idle_rounds_ + 1 : 0;
+    if (idle_rounds_ > 0) {
       stretch_ *= 4;
     } else if (stretch_ < 2) {
       stretch_ *= 2;
@@ -178,6 +186,7 @@ class wavefront {
   double late_ = 0;  ///< By then, all that moves has left the input far behind.
   double stretch_ = 2;
   std::size_t start_cost_ = 0;
+  int idle_rounds_ = 0;
   bool has_wedges_ = false;
   bool has_tried_order_ = false;
 };
