@@ -69,7 +69,8 @@ inline void distort(trial& drawn, random_source& random) {
 
 inline trial draw_trial(std::uint64_t seed) {
   random_source random(seed);
-  const family& kind = families[random.below(std::size(families))];
+  const family& kind = seed % 2 == 0 ? drawings[random.below(std::size(drawings))]
+                                     : families[random.below(std::size(families))];
   const std::size_t size = 6 + random.below(random.chance(0.97) ? 60 : 600);
   trial drawn{std::string(kind.name), kind.make(size, random.bits()), {}};
   distort(drawn, random);
