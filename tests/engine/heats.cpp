@@ -69,6 +69,15 @@ TEST_CASE("the same holds for bevels that meet at such a limit") {
     CHECK(rafter::verify(with_heats_of(size, input, {.mitre_limit = std::sqrt(2.0)}), input));
 }
 
+TEST_CASE("a motorcycle meets a member of a collision head-on before that collision") {
+  const rafter::motorcycle_graph graph = rafter::induced_motorcycle_graph(
+      rafter::test::polygon_of({{{0, -1}, {1, -1}, {1, 0}, {2, 1}, {1, 1}, {1, 4}, {-1, 0}, {0, 0}}}));
+  REQUIRE(graph.size() == 3);
+  CHECK(graph[0].crash == rafter::motorcycle_crash::into_motorcycle(2));
+  CHECK(graph[1].crash_position == rafter::point{0.5, 0.5});
+  CHECK(graph[2].crash_position == rafter::point{0.5, 0.5});
+}
+
 TEST_CASE("motorcycles that nearly collide at the centre of a star settle") {
   for (const std::size_t size : {15U, 24U, 40U}) {
     for (std::uint64_t seed = 1; seed <= 12; ++seed) {

@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 #include <limits>
+#include <optional>
+#include <utility>
 
 #include "rafter/kernel/double_double.hpp"
 #include "rafter/kernel/geometry.hpp"
@@ -73,7 +75,19 @@ class estimator {
   }
 
   /// The point common to three planes. The error is infinite where they are too near to having none.
-  [[nodiscard]] RAFTER_NEVER_INLINE position meet(const plane_triple& planes) {
+  [[nodiscard]] position meet(const plane_triple& planes) {
+    if constexpr (std::same_as<Number, double>) {
+      return solve(planes);
+    } else {
+      auto& kept = memory_.sites[(planes[0].number() + 3 * planes[1].number() + 5 * planes[2].number()) %
+                                 memory_.sites.size()];
+      // Solving may come back here for a fence, so the place is only filled afterwards.
+      if (!kept || kept->first != planes) kept = {planes, solve(planes)};
+      return kept->second;
+    }
+  }
+
+  [[nodiscard]] position solve(const plane_triple& planes) {
     const index anchor = planes[0].number();
     const basic_point<Number> up = normal(anchor);
     const affine p = on_roof(planes[1], anchor, up);
@@ -225,15 +239,16 @@ class estimator {
     }
   }
 
-  /// Precise normals cost a root each, and a run of hard predicates is mostly about the same few edges.
+  /// A run of hard predicates is mostly about the same few edges and sites.
   static constexpr index remembered = std::same_as<Number, double> ? 1 : 128;
-  struct normal_memory {
+  struct recent_results {
     std::array<index, remembered> edge_after{};
     std::array<std::array<double, 4>, remembered> normals;
+    std::array<std::optional<std::pair<plane_triple, position>>, remembered / 4> sites;
   };
 
   const geometry& shapes_;
-  normal_memory memory_;
+  recent_results memory_;
 };
 
 }  // namespace rafter::detail

@@ -58,8 +58,10 @@ class exact_minors {
 
   /// Positions are measured from the start of the first plane's edge.
   [[nodiscard]] bool read(std::span<const plane> planes, std::array<row, 4>& rows) const {
-    int unit = 1000;
-    const auto admit = [&](index vertex) { unit = std::min(unit, lowest_bit(shapes_.vertices[vertex])); };
+    int unit = shapes_.on_grid ? lowest_bit({shapes_.grain, 0}) : 1000;
+    const auto admit = [&](index vertex) {
+      if (!shapes_.on_grid) unit = std::min(unit, lowest_bit(shapes_.vertices[vertex]));
+    };
     for (const plane each : planes) {
       if (each.kind() == plane_kind::fence || each.kind() == plane_kind::cut) return false;
       if (each.kind() == plane_kind::track) {
@@ -101,7 +103,8 @@ class exact_minors {
     const vertex_vector v =
         named.is_roof() || named.kind() == plane_kind::wall ? ends.normal() : ends.direction();
     const auto way = v.is_of_bevel() ? whole_direction({}, shapes_.bevels[v.to])
-                                     : whole_direction(shapes_.vertices[v.from], shapes_.vertices[v.to]);
+                                     : whole_direction(shapes_.vertices[v.from], shapes_.vertices[v.to],
+                                                       shapes_.on_grid ? std::optional(unit) : std::nullopt);
     const auto back = whole_difference(shapes_.vertices[vertex_on(named)], origin, unit);
     if (!way || !back) return false;
     const whole_vector normal = v.turned ? whole_vector{-way->y, way->x} : *way;

@@ -37,6 +37,8 @@ struct int256 {
   }
 
   [[nodiscard]] static int256 product(int128 first, int128 second) {
+    if (first == static_cast<std::int64_t>(first) && second == static_cast<std::int64_t>(second))
+      return of(int128{static_cast<std::int64_t>(first)} * static_cast<std::int64_t>(second));
     const auto a = static_cast<uint128>(first);
     const auto b = static_cast<uint128>(second);
     const auto lower = [](uint128 value) -> uint128 { return static_cast<std::uint64_t>(value); };
@@ -94,16 +96,16 @@ using whole_vector = basic_point<std::int64_t>;
 }
 
 /// The direction from one point to another, as a short vector if that is cheap to find.
-[[nodiscard]] inline std::optional<whole_vector> whole_direction(point from, point to) {
+[[nodiscard]] inline std::optional<whole_vector> whole_direction(point from, point to,
+                                                                 std::optional<int> unit = {}) {
   if (from.x == to.x || from.y == to.y) return whole_vector{sign_of(to.x - from.x), sign_of(to.y - from.y)};
-  const auto found = whole_difference(from, to, std::min(lowest_bit(from), lowest_bit(to)));
+  const auto found = whole_difference(from, to, unit ? *unit : std::min(lowest_bit(from), lowest_bit(to)));
   if (!found) return {};
   const int zeros = std::countr_zero(static_cast<std::uint64_t>(found->x | found->y));
   const whole_vector odd{found->x >> zeros, found->y >> zeros};
   const std::int64_t larger = std::max(std::abs(odd.x), std::abs(odd.y));
-  const std::int64_t common = std::abs(odd.x) == std::abs(odd.y) ? larger
-                              : larger < 0x100000                ? std::gcd(odd.x, odd.y)
-                                                                 : 1;
+  if (std::abs(odd.x) == std::abs(odd.y)) return whole_vector{odd.x < 0 ? -1 : 1, odd.y < 0 ? -1 : 1};
+  const std::int64_t common = larger < 0x100000 ? std::gcd(odd.x, odd.y) : 1;
   return common == 1 ? odd : whole_vector{odd.x / common, odd.y / common};
 }
 

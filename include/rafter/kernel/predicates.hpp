@@ -200,7 +200,10 @@ class predicates {
   }
 
   [[nodiscard]] bool are_coplanar(plane first, plane second) const {
-    return first.is_roof() && second.is_roof() && same_direction(first.number(), second.number()) &&
+    if (!first.is_roof() || !second.is_roof()) return false;
+    // Parallel edges are common, and doubles mostly show that they are not in line.
+    return !height_over(start_of(first.number()), second.number()).has_sure_sign() &&
+           same_direction(first.number(), second.number()) &&
            side_of_start(first.number(), second.number()) == 0;
   }
 
@@ -240,14 +243,17 @@ class predicates {
     }
     if (shapes_.slack == 0) {
       // Inputs tend to need the same rung again and again, so the one that was needed lately goes first.
-      const bool is_fixed_first = fine_failures_ > 0 && !is_along_axes;
+      const bool is_fixed_first = (fine_failures_ > 0 || shapes_.on_grid) && !is_along_axes;
+      if (shapes_.on_grid && named.kind() == plane_kind::fence &&
+          surely_lies_on(at_collision(at.planes), named))
+        return 0;
       if (const auto known = is_fixed_first ? fixed_width_side(at.planes, named) : std::nullopt) {
-        fine_failures_ -= *known != 0 ? 1 : 0;
+        fine_failures_ -= *known != 0 && fine_failures_ > 0 ? 1 : 0;
+
         return *known;
       }
       ++counts_.double_doubles;
-      if (last_fine_planes_ != at.planes) last_fine_ = fine_.meet(last_fine_planes_ = at.planes);
-      const auto& position = last_fine_;
+      const auto position = fine_.meet(at.planes);
       const auto found = fine_.value(position, at.anchor(), named);
       if (found.has_sure_sign()) return found.sign();
       // Along the axes, each of the four sites involved divides by at most 4: a value is a multiple of this.
@@ -355,8 +361,6 @@ class predicates {
   estimator<double> coarse_;
   estimator<double_double> fine_;
   int fine_failures_ = 0;
-  plane_triple last_fine_planes_{ground, ground, ground};
-  estimator<double_double>::position last_fine_{};
 };
 
 }  // namespace rafter::detail

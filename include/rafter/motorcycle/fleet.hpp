@@ -140,6 +140,10 @@ class fleet {
     return tests_.heading(arms(m).left, roof_of(arms(m).right), named);
   }
 
+  [[nodiscard]] bool are_nearly_parallel(index m, index other) const {
+    return std::abs(rays::cross((*this)[m].direction, (*this)[other].direction)) <= rays::sine_error;
+  }
+
   /// Positive if `other` points left of `m`.
   [[nodiscard]] int turn(index m, index other) const {
     const double sine = rays::cross((*this)[m].direction, (*this)[other].direction);

@@ -78,7 +78,7 @@ class heat_runner {
     for (index other = m - std::min(m, 4U); other < std::min(m + 5, riders_.size()); ++other) {
       const double gap = rays::size_of(
           {riders_[other].origin.x - riders_[m].origin.x, riders_[other].origin.y - riders_[m].origin.y});
-      room = std::min(room, gap > 0 ? 4 * gap : room);
+      room = std::min(room, gap > 0 ? gap : room);
     }
     return std::clamp(16 * riders_[m].pace, 0.5, 8.0) * room + 0x1p10 * riders_[m].slack;
   }

@@ -79,8 +79,8 @@ class scout {
 
   void meet(index other, bool may_end_early) {
     const laid_track& rival = threats_[other];
-    if (rival.ends == laid_track::ending::withdrawn || (rival.is_tie() && rival.founder == met_collision_))
-      return;
+    if (rival.ends == laid_track::ending::withdrawn) return;
+    if (rival.is_tie() && rival.founder == met_collision_ && !riders_.are_nearly_parallel(m_, other)) return;
     ++riders_.tests().counts().tracks;
     std::optional<crossing> place = riders_.cross(m_, other, to_, rival.reach);
     if (!place || place->own.most() < from_ || (place->own.error == infinity && to_ < infinity)) return;
@@ -98,7 +98,7 @@ class scout {
     if (room < 0 || (first_ && !is_reached(place->own))) return;
     riders_.settle_lateness(m_, other, *place);
     const meeting found{*place, other, room == 0 && rival.is_tie()};
-    // A ray through a collision meets all its members there, so one of them stands for all.
+    // A ray through a collision meets its members there, unless head-on, so one of them stands for all.
     if (found.joins) met_collision_ = rival.founder;
     if (place->lateness >= 0) offer(found);
     if (place->lateness > 0 || (place->lateness < 0 && room == 0 && !rival.is_tie())) return;

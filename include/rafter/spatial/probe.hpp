@@ -70,6 +70,14 @@ struct segment_probe {
   }
 
   [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k) const {
+    unsigned within_sides = 3;
+    for (const strip_group& side : wedges.sides) {
+      const double_pair first = side.across_from(k, ends.from);
+      const double_pair second = side.across_from(k, ends.to);
+      within_sides &= greater(double_pair(side.low + k) - greater(first, second),
+                              lesser(first, second) - double_pair(side.high + k)) <= margin;
+      if (within_sides == 0) return 0;
+    }
     double_pair enters = 0;
     double_pair leaves = 1;
     const auto clip = [&](double_pair first, double_pair second, double_pair low, double_pair high) {

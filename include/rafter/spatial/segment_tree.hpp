@@ -188,10 +188,13 @@ class segment_tree {
                       function_ref<void(index)> visit) const {
     const box_group& boxes = group_of(level, first);
     unsigned found = 0;
-    for (std::size_t k = 0; k < arity; k += 2)
-      found |= (wedges_.empty() ? region.may_meet(boxes.pair_from(k))
-                                : region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k))
-               << k;
+    for (std::size_t k = 0; k < arity; k += 2) {
+      if (wedges_.empty()) {
+        found |= region.may_meet(boxes.pair_from(k)) << k;
+      } else if ((mask >> k & 3U) != 0) {
+        found |= region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k) << k;
+      }
+    }
     mask &= found;
     // A ray across a row of segments then meets the near ones first, and can stop short of the rest.
     const bool runs_backward =

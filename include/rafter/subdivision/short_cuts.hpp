@@ -87,7 +87,8 @@ class short_cuts {
     if (face == none) return outcome::degenerate;
     // The next component is about as far as the track from this corner runs.
     const index corner = ledger_.graph.tracks[ledger_.slabs[first_edge].first_track[left_end]].corner;
-    const double stride = conflicts_.track_of(corner).bounds().half_perimeter();
+    const double stride =
+        conflicts_.track_of(corner).bounds().half_perimeter() * (line.toward == line.from ? 1.6 : 1);
     cross_section section(ledger_.slabs, conflicts_, tests_, cut, tests_.start_of(first_edge), face, stride,
                           corner);
     ridges_.clear();
