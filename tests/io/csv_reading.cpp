@@ -43,7 +43,7 @@ TEST_CASE("Tables are read as programs export them") {
            "Parcels\t\t\n\t\t\nname\tarea\toutline\na\t6\t@\nb\t6\t@",
            "area (m2|name|wkt\n6|a|@\n6|b|@",
            "5\" pipes\tname\twkt\n6\ta\t@\n6\tb\t@",
-"wkt;\"x, y\";name\n@;6;a\n@;6;b",
+           "wkt;\"x, y\";name\n@;6;a\n@;6;b",
            "Parcels\nname,outline\na,\"@\"\nb,\"@\"",
            "\"area\n(m2)\",name,wkt\n6,a,\"@\"\n6,b,\"@\"",
            "name;\"area,\n\"\"net\"\"\";outline\na;6;@\nb;6;@",

@@ -8,12 +8,9 @@
 #define RAFTER_ALWAYS_INLINE [[gnu::always_inline]]
 /// For what would only make its many callers larger.
 #define RAFTER_NEVER_INLINE [[gnu::noinline]]
-/// For a hot function whose helpers, used elsewhere too, should be compiled into it.
-#define RAFTER_FLATTEN [[gnu::noinline, gnu::flatten]]
 #else
 #define RAFTER_ALWAYS_INLINE
 #define RAFTER_NEVER_INLINE
-#define RAFTER_FLATTEN
 #endif
 
 /// For what seldom runs, or does little but call other functions, and so gains nothing from costly passes.

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -49,6 +52,16 @@ inline void find_grain(geometry& shapes) {
   const dyadic near = split_double(rounded(value));
   const int unit = std::min(near.exponent, 0);
   return in_units(near, unit) * value.denominator == value.numerator * in_units({1, 0}, unit);
+}
+
+/// Without a division, where at most 53 bits stand over a power of two.
+[[nodiscard]] inline std::optional<double> plainly_double(const fraction& value) {
+  const int shift = value.denominator.bit_length() - 1;
+  const std::uint64_t bits = value.numerator.lowest_64_bits();
+  const bool fits = value.numerator.bit_length() <= 64 &&
+                    (bits == 0 || value.numerator.bit_length() - std::countr_zero(bits) <= 53);
+  if (!fits || shift > 900 || value.denominator != big_integer(1) << shift) return {};
+  return value.numerator.sign() * std::ldexp(static_cast<double>(bits), -shift);
 }
 
 /// The caller's points in the two forms that the engine uses: rounded to doubles, and as an exact source.
@@ -112,20 +125,23 @@ class coordinates<Kernel> {
 
  private:
   std::vector<basic_point<fraction>> read(std::span<const basic_point<typename Kernel::coordinate>> points) {
-    std::vector<basic_point<fraction>> fractions;
     bool is_exact = true;
     const auto round = [&](const fraction& value) {
       if (value.denominator.sign() <= 0)
         throw invalid_argument("a kernel gave a denominator that is not positive");
-      const double near = with_sign(rounded(value), value.numerator.sign());
-      is_exact = is_exact && is_within_limits(near) && is_double(value);
-      return near;
+      const std::optional<double> plain = plainly_double(value);
+      const double found = plain ? *plain : with_sign(rounded(value), value.numerator.sign());
+      is_exact = is_exact && is_within_limits(found) && (plain || is_double(value));
+      return found;
     };
-    for (const auto& each : points) {
-      fractions.push_back({Kernel::to_fraction(each.x), Kernel::to_fraction(each.y)});
-      points_.rounded.push_back({round(fractions.back().x), round(fractions.back().y)});
-    }
+    points_.rounded.reserve(points.size());
+    for (const auto& each : points)
+      points_.rounded.push_back({round(Kernel::to_fraction(each.x)), round(Kernel::to_fraction(each.y))});
     if (is_exact) return {};
+    std::vector<basic_point<fraction>> fractions;
+    fractions.reserve(points.size());
+    for (const auto& each : points)
+      fractions.push_back({Kernel::to_fraction(each.x), Kernel::to_fraction(each.y)});
     for (const auto& each : fractions) {
       points_.shifted.push_back(
           {rounded(each.x - fractions.front().x), rounded(each.y - fractions.front().y)});

@@ -1,0 +1,102 @@
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include "engine/engine_inputs.hpp"
+#include "rafter/compute.hpp"
+#include "support/catch.hpp"
+
+namespace {
+
+namespace engine = rafter::detail;
+
+/// Asks the whole ladder, and big numbers alone, about the planes near each track.
+struct rung_check {
+  engine::reduction& stages;
+  engine::geometry& shapes = stages.shapes;
+  std::size_t zeros = 0;
+
+  [[nodiscard]] int exact(engine::question::topic about, const engine::plane_triple& planes,
+                          engine::plane last) const {
+    return shapes.source->sign(shapes, {about, {planes[0], planes[1], planes[2], last}});
+  }
+
+  [[nodiscard]] std::vector<engine::plane> planes_round(const engine::track& own) const {
+    std::vector<engine::plane> planes{own.stop};
+    for (const engine::index corner :
+         {own.corner, stages.graph.tracks[own.rival == engine::none ? 0 : own.rival].corner}) {
+      const engine::corner arms = shapes.corners[corner];
+      planes.insert(planes.end(), {{engine::plane_kind::track, corner},
+                                   engine::roof_of(arms.left),
+                                   engine::roof_of(arms.right),
+                                   engine::wall_of(arms.right),
+                                   (*stages.slabs)[arms.right].fence[engine::left_end]});
+    }
+    planes.emplace_back(engine::plane_kind::cut, own.corner % engine::count_of(shapes.cuts));
+    return planes;
+  }
+
+  void check_planes(const engine::track& own) {
+    const engine::corner arms = shapes.corners[own.corner];
+    const std::vector<engine::plane> planes = planes_round(own);
+    for (const engine::plane cutter : planes) {
+      const engine::plane_triple three{engine::roof_of(arms.left), engine::roof_of(arms.right), cutter};
+      const int heading = exact(engine::question::topic::heading, three, engine::ground);
+      REQUIRE(stages.tests.heading(arms.left, three[1], cutter) == heading);
+      if (heading == 0 || (cutter != own.stop && cutter != planes.back())) continue;
+      const engine::site at = stages.tests.locate(three);
+      for (const engine::plane named : planes) {
+        const int side = exact(engine::question::topic::side, three, named);
+        REQUIRE(stages.tests.side(at, named) == side);
+        zeros += side == 0 && !at.is_defined_by(named) ? 1U : 0U;
+      }
+    }
+  }
+
+  /// Each mark of a crossing, rough or sharpened, holds the exact distance.
+  void check_rays(const engine::fleet& riders, engine::index m, engine::index other) const {
+    auto found = riders.cross(m, other, engine::infinity);
+    for (int round = 0; found && round < 2; ++round, riders.sharpen(m, other, *found)) {
+      const engine::corner arms = riders.arms(m);
+      const auto [x, y, time] = shapes.source->measure(
+          shapes,
+          {engine::question::topic::place,
+           {engine::roof_of(arms.right), engine::roof_of(arms.left), found->own.cutter, engine::ground}});
+      const double distance = std::hypot(x, y);
+      REQUIRE(std::abs(found->own.distance - distance) <= found->own.error + 1e-15 * distance);
+      const engine::plane_triple three{engine::roof_of(arms.left), engine::roof_of(arms.right),
+                                       found->own.cutter};
+      const int lateness =
+          -exact(engine::question::topic::side, three, engine::roof_of(riders.arms(other).left));
+      REQUIRE((found->lateness == 0 || found->lateness == lateness));
+    }
+  }
+};
+
+}  // namespace
+
+TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
+  std::size_t zeros = 0;
+  for (const char* name : {"octagonal", "pythagorean", "surveyed", "streets", "gear", "plate", "halftone",
+                           "densified", "saw", "hub"}) {
+    CAPTURE(name);
+    const rafter::shape input = rafter::test::family_named(name).make(50, 1);
+    const rafter::options settings{.side = rafter::side::both, .cuts = rafter::cut_lines::median};
+    engine::invocation<rafter::default_kernel> call(input, settings);
+    engine::reduction& stages = call.stages;
+    stages.run_motorcycles();
+    stages.cut_into_cells();
+    CHECK(engine::add_cut(stages.shapes, stages.tests, {0, 1, 3, 2, {}, 0.25, 2}) != engine::ground);
+    rung_check check{stages};
+    for (const engine::track& each : stages.graph.tracks) check.check_planes(each);
+    zeros += check.zeros;
+
+    stages.shapes.corners.clear();
+    engine::fleet_tables tables(stages.shapes, stages.edges, stages.tests, call.job);
+    const engine::fleet riders(tables, stages.shapes, stages.edges, stages.tests);
+    for (engine::index m = 0; m < riders.size(); ++m) {
+      for (const engine::index step : {1U, 2U, 5U}) check.check_rays(riders, m, (m + step) % riders.size());
+    }
+  }
+  CHECK(zeros > 1000);
+}
