@@ -22,8 +22,13 @@ class byte_buffer {
     if (used != 0) std::memcpy(bytes, other.bytes, used);
   }
   byte_buffer(byte_buffer&& other) noexcept { swap(other); }
-  byte_buffer& operator=(byte_buffer other) noexcept {
-    swap(other);
+  // Not one operator that takes a value: g++ would then assume that copying a `table` never throws.
+  byte_buffer& operator=(const byte_buffer& other) {
+    byte_buffer(other).swap(*this);
+    return *this;
+  }
+  byte_buffer& operator=(byte_buffer&& other) noexcept {
+    byte_buffer(std::move(other)).swap(*this);
     return *this;
   }
   ~byte_buffer() {
