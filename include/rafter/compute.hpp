@@ -1,8 +1,11 @@
 #pragma once
 
+#include <cmath>
+#include <memory>
 #include <span>
 #include <utility>
 
+#include "rafter/assembly/kept_input.hpp"
 #include "rafter/assembly/reduction.hpp"
 #include "rafter/base/options.hpp"
 #include "rafter/base/shape.hpp"
@@ -11,11 +14,21 @@
 
 namespace rafter::detail {
 
-[[nodiscard]] inline skeleton rounded_skeleton(reduction& stages) {
-  skeleton_tables<double> tables = stages.finish();
+/// If the vertices are rounded, the skeleton keeps the exact ones.
+template <kernel Kernel>
+[[nodiscard]] skeleton rounded_skeleton(reduction& stages,
+                                        [[maybe_unused]] const coordinates<Kernel>& numbers) {
+  node_definitions definitions;
+  skeleton_tables<double> tables = stages.finish(stages.shapes.slack != 0 ? &definitions : nullptr);
   const scratch::pause outlives_call;
-  link_nodes(tables, count_of(tables.nodes),
-             [&](index a, index b) { return tables.nodes[a].time < tables.nodes[b].time; });
+  if constexpr (!double_kernel<Kernel>) {
+    if (stages.shapes.slack != 0)
+      tables.times = {
+          std::make_shared<kept_input>(numbers.source(), stages.shapes, std::move(definitions.events))};
+  }
+  link_nodes(tables, count_of(tables.nodes), [&](const arc_row& arc) {
+    return tables.nodes[arc.node[1]].time < tables.nodes[arc.node[0]].time;
+  });
   stages.job.begin(phase::done);
   return skeleton(std::move(tables));
 }
@@ -31,15 +44,25 @@ template <square_root_kernel Kernel>
   const scratch::pause outlives_call;
   for (const index vertex : definitions.vertices)
     tables.nodes.push_back({points[vertex].x, points[vertex].y, number(0.0)});
-  for (const plane_triple& planes : definitions.events) {
-    const auto [x, y, time] = source.place(stages.shapes, planes);
+  for (const site& event : definitions.events) {
+    const auto [x, y, time] = source.place(stages.shapes, event.planes);
     tables.nodes.push_back({x, y, time});
   }
   for (const corner arms : definitions.rays) {
     const auto [x, y] = source.velocity(stages.shapes, arms);
     tables.nodes.push_back({x, y, number(0.0)});
   }
-  link_nodes(tables, count_of(tables.nodes), [&](index a, index b) {
+  link_nodes(tables, count_of(tables.nodes), [&](const arc_row& arc) {
+    const auto [b, a] = arc.node;
+    const index first = tables.vertex_count;
+    if (a < first || b < first) return a < b;
+    const site& p = definitions.events[a - first];
+    const site& q = definitions.events[b - first];
+    if (std::abs(p.t - q.t) > p.error + q.error) return p.t < q.t;
+    // Only arcs between opposite edges are level, and proving a zero can take exact numbers minutes.
+    if (stages.tests.turn(arc.face[0], arc.face[1]) == 0 &&
+        !stages.tests.same_direction(arc.face[0], arc.face[1]))
+      return false;
     return Kernel::sign(number(tables.nodes[a].time - tables.nodes[b].time)) < 0;
   });
   stages.job.begin(phase::done);
@@ -68,9 +91,9 @@ struct invocation {
   /// Fills the cells, once they are cut.
   [[nodiscard]] basic_skeleton<result_number_t<Kernel>> finish() {
     if constexpr (std::same_as<result_number_t<Kernel>, double>) {
-      return rounded_skeleton(stages);
+      return rounded_skeleton(stages, numbers);
     } else {
-      return exact_skeleton(stages, numbers.source(), points);
+      return exact_skeleton(stages, *numbers.source(), points);
     }
   }
 };

@@ -17,7 +17,7 @@ template <class Kernel, skeleton_input<Kernel> Input>
     invocation<chosen> call(given, settings);
     call.stages.run_motorcycles();
     call.stages.cut_into_cells();
-    return rounded_skeleton(call.stages);
+    return rounded_skeleton(call.stages, call.numbers);
   }
 }
 

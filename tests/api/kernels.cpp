@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "rafter/derived/offset.hpp"
 #include "support/check_core_cases.hpp"
 
 namespace rafter::test {
@@ -93,6 +94,24 @@ TEST_CASE("a hole whose vertices round together is quick and right") {
   call.stages.cut_into_cells();
   CHECK(call.finish().faces().size() == 20);
   CHECK(call.stages.tests.counts().big_integers < 2000);
+}
+
+TEST_CASE("offsets at event times are exact where the vertices are rounded") {
+  // A strip of width 2 from y = 1/3 or 2/3 vanishes at 1, wherever its rounded sides lie.
+  for (int count = 1; count < 30; ++count) {
+    const skeleton strip = straight_skeleton(
+        rectangle_between(thirds(0), thirds(count / 3.0), thirds(5), thirds(count / 3.0 + 2)));
+    const skeleton::node event = strip.nodes().back();
+    CHECK(detail::derived::exact_time::compare(strip, event, 1) == 0);
+    CHECK(detail::derived::exact_time::compare(strip, event, std::nextafter(1.0, 0)) == 1);
+    CHECK(detail::derived::exact_time::compare(strip, event, std::nextafter(1.0, 2)) == -1);
+    CHECK(offset(strip, -1).empty());
+  }
+  // Its sides round to 1,024 apart, but are 1,000 apart.
+  constexpr std::int64_t big = std::int64_t{1} << 62;
+  const skeleton far_off = straight_skeleton(rectangle_between<std::int64_t>(0, big, 1 << 20, big + 1000));
+  CHECK(detail::derived::exact_time::compare(far_off, far_off.nodes().back(), 500) == 0);
+  CHECK(offset(far_off, -500).empty());
 }
 
 TEST_CASE("long doubles are not rounded") {

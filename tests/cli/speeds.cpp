@@ -32,6 +32,13 @@ TEST_CASE_METHOD(workspace, "lines get flat ends, or one side") {
   check_holds(output_of("rafter offset line.wkt -d 1 --one-side right"), {"0 -1,10 -1,10 0,0 0"});
 }
 
+TEST_CASE_METHOD(workspace, "a roof that never closes is refused, unless that is allowed") {
+  write("walls.wkt", "POLYGON M ((0 0 0,4 0 0,0 3 0,0 0 0))\n");
+  check_holds(run("rafter skeleton walls.wkt --speeds m").err, {"the roof never closes"});
+  check_holds(output_of("rafter skeleton walls.wkt --speeds m --allow-open-roof --format json"),
+              {"[0,0,null]"});
+}
+
 TEST_CASE_METHOD(workspace, "roofs get gables, an overhang, and pitches from a property") {
   write("house.wkt", "POLYGON((0 0,10 0,10 6,0 6,0 0))\n");
   const std::string gabled = output_of("rafter roof house.wkt --gables");

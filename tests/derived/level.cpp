@@ -15,8 +15,8 @@ TEST_CASE("An irrational time falls between the right two doubles") {
   // 1 - sqrt(1/2) is 0.292893218813452475599, and the nearest double 0.292893218813452482775.
   const skeleton triangle = inside_of({{{0, 0}, {1, 0}, {0, 1}}});
   const skeleton::node apex = triangle.nodes().back();
-  CHECK(exact_time::compare(apex, 0.292893218813452482775) == -1);
-  CHECK(exact_time::compare(apex, std::nextafter(0.292893218813452482775, 0)) == 1);
+  CHECK(exact_time::compare(triangle, apex, 0.292893218813452482775) == -1);
+  CHECK(exact_time::compare(triangle, apex, std::nextafter(0.292893218813452482775, 0)) == 1);
 }
 
 TEST_CASE("The end of a flat arc on a sloping ridge has an exact time") {
@@ -25,7 +25,7 @@ TEST_CASE("The end of a flat arc on a sloping ridge has an exact time") {
   const std::vector<double> times = some_event_times(source, true, 100);
   REQUIRE(times.front() == Approx(2));
   for (const skeleton::node node : source.nodes()) {
-    if (!node.is_input_vertex()) CHECK(exact_time::compare(node, std::round(node.time())) == 0);
+    if (!node.is_input_vertex()) CHECK(exact_time::compare(source, node, std::round(node.time())) == 0);
   }
 }
 
@@ -34,8 +34,8 @@ TEST_CASE("Every node's exact time is within the bound on its rounded one") {
     const detail::derived::rounding_bound rounding(source);
     for (const skeleton::node node : source.nodes()) {
       if (node.is_input_vertex() || node.is_infinite()) continue;
-      REQUIRE(exact_time::compare(node, node.time() - rounding.at(node.position())) == 1);
-      REQUIRE(exact_time::compare(node, node.time() + rounding.at(node.position())) == -1);
+      REQUIRE(exact_time::compare(source, node, node.time() - rounding.at(node.position())) == 1);
+      REQUIRE(exact_time::compare(source, node, node.time() + rounding.at(node.position())) == -1);
     }
   });
 }

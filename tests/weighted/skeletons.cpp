@@ -2,6 +2,7 @@
 #include <list>
 #include <vector>
 
+#include "rafter/derived/centre_lines.hpp"
 #include "weighted/samples.hpp"
 
 namespace rafter::test {
@@ -112,6 +113,25 @@ TEST_CASE("A roof that never closes is refused") {
                         {9, 18}, {9, 23}, {7, 23}, {7, 21}, {5, 21}, {5, 23}, {0, 23}};
   CHECK_THROWS_WITH(weighted_skeleton(plan, {2, 0.5, 0.5, 2, 0.5, 1, 2, 1, 0.5, 1, 2, 0.5, 1, 0.5}),
                     Catch::Contains("ring of steps"));
+}
+
+TEST_CASE("An open roof, if allowed, ends in upright rays") {
+  const weighted_options open{.allow_open_roof = true};
+  const skeleton shaft = weighted_skeleton(courtyard(), {1, 1, 1, 1, 0, 0, 0, 0}, {.side = side::both}, open);
+  CHECK(std::ranges::count_if(shaft.nodes(), [](skeleton::node each) {
+          return each.is_infinite() && each.position() == point{0, 0};
+        }) == 4);
+  CHECK_FALSE(roof_mesh(shaft).triangles.empty());
+
+  const skeleton walls = weighted_skeleton(courtyard(), 0, {}, open);
+  CHECK(std::ranges::none_of(walls.faces(), &skeleton::face::is_bounded));
+  CHECK(offset(walls, -5).at(0).holes.size() == 1);
+  CHECK_THROWS_AS(roof_mesh(walls), roof_never_closes);
+  CHECK_THROWS_AS(centre_lines(walls), roof_never_closes);
+  CHECK_FALSE(verify(walls, courtyard()));
+
+  const std::vector<double> speeds{1, 2, 1, 2, 0, 0, 0, 0};
+  CHECK(weighted_skeleton(courtyard(), speeds, {}, open) == weighted_skeleton(courtyard(), speeds));
 }
 
 TEST_CASE("Mixed speeds give skeletons that verify, and that mirror") {

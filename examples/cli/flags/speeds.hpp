@@ -27,6 +27,10 @@ class speed_flags {
     app.add_option_function<std::string>("--slide-limit", read_limit,
                                          "Put a step where a corner would slide faster than this (default 8)")
         ->type_name("L|inf");
+    if (task == command::skeleton) {
+      app.add_flag("--allow-open-roof", wanted_->speeds.rules.allow_open_roof,
+                   "Give a skeleton even if its roof never closes");
+    }
     if (task == command::offset) add_line_flags(app);
     if (task == command::roof) add_roof_flags(app);
   }

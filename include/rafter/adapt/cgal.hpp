@@ -7,6 +7,7 @@
 #include <CGAL/Lazy_exact_nt.h>
 #include <CGAL/Polygon_with_holes_2.h>
 #include <CGAL/number_utils.h>
+#include <optional>
 
 #include <concepts>
 #include <locale>
@@ -40,10 +41,18 @@ template <std::copyable Integer>
   return big_integer(digits.str());
 }
 
-template <cgal_rational_number Number>
-struct cgal_rational_kernel {
+template <cgal_exact_number Number>
+struct cgal_exact_kernel {
   using coordinate = Number;
 
+  [[nodiscard]] static std::optional<double> as_double(const Number& value) {
+    const auto [low, high] = CGAL::to_interval(value);
+    return low == high ? std::optional(low) : std::nullopt;
+  }
+};
+
+template <cgal_rational_number Number>
+struct cgal_rational_kernel : cgal_exact_kernel<Number> {
   [[nodiscard]] static fraction to_fraction(const Number& value) {
     if constexpr (requires { typename Number::ET; }) {
       return cgal_rational_kernel<typename Number::ET>::to_fraction(CGAL::exact(value));
@@ -59,9 +68,7 @@ struct cgal_rational_kernel {
 };
 
 template <cgal_root_number Number>
-struct cgal_root_kernel {
-  using coordinate = Number;
-
+struct cgal_root_kernel : cgal_exact_kernel<Number> {
   [[nodiscard]] static Number sqrt(const Number& value) { return CGAL::sqrt(value); }
   [[nodiscard]] static int sign(const Number& value) { return CGAL::sign(value); }
 

@@ -31,10 +31,10 @@ inline void check_coordinates(std::span<const point> points, const input_parts& 
   }
 }
 
-/// What defines the nodes of a skeleton, for kernels that compute them exactly.
+/// What defines the nodes of a skeleton, for those who need them exactly.
 struct node_definitions {
   table<index> vertices;
-  table<plane_triple> events;
+  table<site> events;
   table<corner> rays;
 };
 
@@ -115,7 +115,7 @@ struct reduction {
     place_nodes(sources, roofs, tables.nodes);
     if (definitions != nullptr) {
       for (const index event : sources.events)
-        definitions->events.push_back(site_of(event, roofs, tests).planes);
+        definitions->events.push_back(tests.sharpened(site_of(event, roofs, tests)));
       definitions->vertices = std::move(sources.vertices);
       definitions->rays = std::move(sources.rays);
     }

@@ -86,6 +86,25 @@ class lazy_table {
   mutable std::atomic<const table<index>*> rows_ = nullptr;
 };
 
+/// Knows the true times of the events of a skeleton whose input vertices are rounded.
+class exact_times {
+ public:
+  exact_times() = default;
+  exact_times(const exact_times&) = delete;
+  exact_times& operator=(const exact_times&) = delete;
+  virtual ~exact_times() = default;
+
+  /// The sign of an event's time less `level`. Events are counted from the first one among the nodes.
+  [[nodiscard]] virtual int compare(index event, double level) const = 0;
+};
+
+/// It is no part of a value.
+struct kept_times {
+  std::shared_ptr<const exact_times> exact;
+
+  friend bool operator==(const kept_times& /*a*/, const kept_times& /*b*/) { return true; }
+};
+
 /// The connectivity of a skeleton. Input vertices come first among the nodes, and the ends of rays last.
 struct skeleton_links {
   index vertex_count = 0;
@@ -107,6 +126,7 @@ struct skeleton_links {
   table<std::pair<index, index>> outgoing_rays;
 
   lazy_table places_in_faces;
+  kept_times times;
 
   [[nodiscard]] index place_in_face(index half) const {
     return places_in_faces.get([this] {

@@ -29,6 +29,7 @@ inline constexpr double tidy_mitre_limit = 1.5;
   if ((tidy || settings.smooth) && source.is_weighted())
     throw invalid_argument(
         "tidy, single and smooth centre lines need a skeleton whose edges all have speed 1");
+  derived::check_closed(source);
   derived::inner_arcs graph(source, tidy ? tips::included : tips::left_out);
   std::optional<derived::shore> banks;
   if (tidy || settings.smooth) banks.emplace(graph);

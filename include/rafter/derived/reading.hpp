@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "rafter/base/describe.hpp"
 #include "rafter/base/limits.hpp"
 #include "rafter/derived/plane/predicates.hpp"
 #include "rafter/skeleton.hpp"
@@ -17,6 +18,17 @@ namespace rafter::detail::derived {
 [[nodiscard]] inline bool has_side(const skeleton& source, bool inside) {
   const auto faces = source.faces();
   return std::any_of(faces.begin(), faces.end(), [=](skeleton::face f) { return f.is_inside() == inside; });
+}
+
+/// Only `weighted_options::allow_open_roof` leaves a face of the inside unbounded.
+inline void check_closed(const skeleton& source) {
+  if (!source.is_weighted()) return;
+  for (const skeleton::face face : source.faces()) {
+    if (!face.is_inside() || face.is_bounded()) continue;
+    const point at = face.source().position();
+    refuse<roof_never_closes>(message() << "the roof never closes over the face from " << at, at,
+                              {face.edge()});
+  }
 }
 
 /// The face whose edge starts where that of `face` ends.

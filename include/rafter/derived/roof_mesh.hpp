@@ -55,6 +55,7 @@ namespace detail::derived {
   if (!derived::has_side(source, true)) {
     throw invalid_argument("a roof needs the skeleton of side::inside or side::both");
   }
+  derived::check_closed(source);
   return derived::roof_builder::build(source, section);
 }
 

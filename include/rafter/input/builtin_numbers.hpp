@@ -64,6 +64,10 @@ template <detail::builtin_number Number>
 struct wide_kernel {
   using coordinate = Number;
 
+  [[nodiscard]] static std::optional<double> as_double(Number value) {
+    return detail::is_finite(value) ? detail::exact_cast<double>(value) : std::nullopt;
+  }
+
   [[nodiscard]] static fraction to_fraction(Number value) {
     if constexpr (std::integral<Number>) {
       return {value, 1};

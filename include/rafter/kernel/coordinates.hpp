@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <utility>
@@ -115,18 +116,22 @@ class coordinates<Kernel> {
   static constexpr bool allows_threads = true;
 
   explicit coordinates(std::span<const basic_point<typename Kernel::coordinate>> points)
-      : source_(read(points)) {}
+      : source_(std::make_shared<rational_source>(read(points))) {}
 
   [[nodiscard]] std::span<const point> rounded_points() const { return points_.rounded; }
+  [[nodiscard]] std::shared_ptr<const rational_source> source() const { return source_; }
+
   void describe(geometry& shapes) const {
-    shapes.source = &source_;
+    shapes.source = source_.get();
     points_.describe(shapes);
   }
 
  private:
   std::vector<basic_point<fraction>> read(std::span<const basic_point<typename Kernel::coordinate>> points) {
     bool is_exact = true;
-    const auto round = [&](const fraction& value) {
+    const auto round = [&](const typename Kernel::coordinate& given) {
+      if (const auto held = held_by_double<Kernel>(given); held && is_within_limits(*held)) return *held;
+      const fraction value = Kernel::to_fraction(given);
       if (value.denominator.sign() <= 0)
         throw invalid_argument("a kernel gave a denominator that is not positive");
       const std::optional<double> plain = plainly_double(value);
@@ -135,8 +140,7 @@ class coordinates<Kernel> {
       return found;
     };
     points_.rounded.reserve(points.size());
-    for (const auto& each : points)
-      points_.rounded.push_back({round(Kernel::to_fraction(each.x)), round(Kernel::to_fraction(each.y))});
+    for (const auto& each : points) points_.rounded.push_back({round(each.x), round(each.y)});
     if (is_exact) return {};
     std::vector<basic_point<fraction>> fractions;
     fractions.reserve(points.size());
@@ -150,7 +154,7 @@ class coordinates<Kernel> {
   }
 
   shifted_points points_;
-  rational_source source_;
+  std::shared_ptr<const rational_source> source_;
 };
 
 template <kernel Kernel>
@@ -161,15 +165,17 @@ class coordinates<Kernel> {
   /// Exact number types share and update their parts behind the caller's back.
   static constexpr bool allows_threads = false;
 
-  explicit coordinates(std::span<const basic_point<number>> points) : source_(points) {
+  explicit coordinates(std::span<const basic_point<number>> points)
+      : source_(std::make_shared<square_root_source<Kernel>>(points)) {
     bool is_exact = true;
     const auto round = [&](const number& value) {
+      if (const auto held = held_by_double<Kernel>(value); held && is_within_limits(*held)) return *held;
       const double near = with_sign(Kernel::to_double(value), static_cast<int>(Kernel::sign(value)));
       is_exact = is_exact && is_within_limits(near) && Kernel::sign(number(value - number(near))) == 0;
       return near;
     };
     for (const auto& each : points) points_.rounded.push_back({round(each.x), round(each.y)});
-    is_exact_ = is_exact;
+
     for (const auto& each : points.first(is_exact ? 0 : points.size())) {
       points_.shifted.push_back({Kernel::to_double(number(each.x - points.front().x)),
                                  Kernel::to_double(number(each.y - points.front().y))});
@@ -177,17 +183,16 @@ class coordinates<Kernel> {
   }
 
   [[nodiscard]] std::span<const point> rounded_points() const { return points_.rounded; }
-  [[nodiscard]] const square_root_source<Kernel>& source() const { return source_; }
+  [[nodiscard]] std::shared_ptr<const square_root_source<Kernel>> source() const { return source_; }
   void describe(geometry& shapes) const {
-    shapes.source = is_exact_ ? static_cast<const exact_source*>(&doubles_) : &source_;
+    shapes.source = points_.shifted.empty() ? static_cast<const exact_source*>(&doubles_) : source_.get();
     points_.describe(shapes);
   }
 
  private:
   shifted_points points_;
-  square_root_source<Kernel> source_;
+  std::shared_ptr<const square_root_source<Kernel>> source_;
   rational_source doubles_;
-  bool is_exact_ = false;
 };
 
 }  // namespace rafter::detail

@@ -18,6 +18,7 @@ concept exact_field = requires(Field field, const typename Field::number& value,
   { field.whole(1.0) } -> std::same_as<typename Field::number>;
   { field.root(value) } -> std::same_as<typename Field::number>;
   { field.sign(value) } -> std::same_as<int>;
+  { field.sign_of_excess(value, value, 1.0) } -> std::same_as<int>;
   { field.ratio(value, value, true) } -> std::same_as<double>;
 };
 
@@ -48,6 +49,10 @@ class exact_evaluator {
         const row last = row_of(planes[3]);
         const int found = field_.sign(last.a * at.x + last.b * at.y - last.w * at.t + last.c * at.h);
         return found == 0 ? 0 : found * field_.sign(at.h);
+      }
+      case question::topic::time: {
+        const homogeneous at = meet({planes[0], planes[1], planes[2]});
+        return field_.sign_of_excess(at.t, at.h, asked.limit) * field_.sign(at.h);
       }
       case question::topic::heading:
         return field_.sign(meet({planes[0], planes[1], planes[2]}).h);

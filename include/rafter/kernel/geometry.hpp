@@ -75,6 +75,7 @@ struct geometry;
 struct question {
   enum class topic : std::uint8_t {
     side,     ///< Of the point common to `planes[0..2]`, against `planes[3]`.
+    time,     ///< Of that point, less `limit`.
     heading,  ///< The determinant of the normals of `planes[0..2]`.
     cross,    ///< Of `vectors`.
     rise_x,   ///< The x of `vectors[0]`.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <concepts>
+#include <optional>
 
 #include "rafter/kernel/big_integer.hpp"
 
@@ -51,5 +52,20 @@ using result_number_t = std::conditional_t<square_root_kernel<Kernel> && !double
 struct default_kernel {
   using coordinate = double;
 };
+
+namespace detail {
+
+/// Empty unless the kernel can tell at once.
+template <kernel Kernel>
+[[nodiscard]] std::optional<double> held_by_double(
+    [[maybe_unused]] const typename Kernel::coordinate& value) {
+  if constexpr (requires { Kernel::as_double(value); }) {
+    return Kernel::as_double(value);
+  } else {
+    return {};
+  }
+}
+
+}  // namespace detail
 
 }  // namespace rafter

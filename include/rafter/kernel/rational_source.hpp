@@ -57,6 +57,15 @@ class whole_number_field {
 
   [[nodiscard]] static int sign(const number& value) { return value.sign(); }
 
+  /// The sign of `above - below * length`, where the length is not yet scaled.
+  [[nodiscard]] RAFTER_COLD int sign_of_excess(const number& above, const number& below,
+                                               double length) const {
+    const dyadic split = split_double(length);
+    const int shift = split.exponent - (unit_ == INT_MAX ? 0 : unit_);
+    return sign(above * number(big_integer(1) << std::max(-shift, 0)) -
+                below * number(common_denominator_ * split.mantissa << std::max(shift, 0)));
+  }
+
   [[nodiscard]] RAFTER_COLD double ratio(const number& above, const number& below, bool is_length) const {
     const number::ratio top = above.estimate(64);
     const number::ratio bottom = below.estimate(64);

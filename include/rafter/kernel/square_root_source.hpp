@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "rafter/kernel/exact_evaluator.hpp"
 #include "rafter/kernel/kernel.hpp"
@@ -13,7 +14,8 @@ class square_root_source final : public exact_source {
  public:
   using number = typename Kernel::coordinate;
 
-  explicit square_root_source(std::span<const basic_point<number>> points) : field_{points} {}
+  explicit square_root_source(std::span<const basic_point<number>> points)
+      : field_{{points.begin(), points.end()}} {}
 
   [[nodiscard]] int sign(const geometry& shapes, const question& asked) const override {
     return exact_evaluator(shapes, field_, origin_of(shapes, asked)).sign(asked);
@@ -43,13 +45,16 @@ class square_root_source final : public exact_source {
   struct field {
     using number = typename Kernel::coordinate;
 
-    std::span<const basic_point<number>> points;
+    std::vector<basic_point<number>> points;
 
     [[nodiscard]] number x(index vertex) const { return points[vertex].x; }
     [[nodiscard]] number y(index vertex) const { return points[vertex].y; }
     [[nodiscard]] static number whole(double value) { return number(value); }
     [[nodiscard]] static number root(const number& value) { return Kernel::sqrt(value); }
     [[nodiscard]] static int sign(const number& value) { return static_cast<int>(Kernel::sign(value)); }
+    [[nodiscard]] static int sign_of_excess(const number& above, const number& below, double length) {
+      return sign(number(above - below * number(length)));
+    }
     [[nodiscard]] static double ratio(const number& above, const number& below, bool /*is_length*/) {
       return sign(above) == 0 ? 0 : Kernel::to_double(number(above / below));
     }

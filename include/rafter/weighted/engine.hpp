@@ -85,7 +85,7 @@ inline void add_rays(front& state) {
   add_rays(state);
   state.traced.close_faces();
   if (std::ranges::all_of(tables.speeds, [](double speed) { return speed == 1; })) tables.speeds = {};
-  link_nodes(tables, count_of(tables.nodes), [](index a, index b) { return a < b; });
+  link_nodes(tables, count_of(tables.nodes), [](const arc_row& arc) { return arc.node[1] < arc.node[0]; });
   job.begin(phase::done);
   return skeleton(std::move(tables));
 }

@@ -18,6 +18,8 @@ struct weighted_options {
   bool flat_ends = false;
   /// For lines: only this side moves. With one side, ends are flat.
   line_side sides = line_side::both;
+  /// In place of `roof_never_closes`: the faces of a ring that stands for ever end in upright rays.
+  bool allow_open_roof = false;
 };
 
 /// In place of a pitch for each edge: those walls are gables that a builder would make gables.

@@ -13,11 +13,13 @@ namespace rafter::detail::derived {
 /// Compares the true time of one node with a level, from the input edges of the faces round it.
 class exact_time {
  public:
-  /// The sign of the node's time less `level`. There is none only if the input vertices were rounded.
-  [[nodiscard]] static std::optional<int> compare(skeleton::node node, double level) {
+  /// The sign of an event's time less `level`.
+  [[nodiscard]] static int compare(const skeleton& source, skeleton::node event, double level) {
+    const auto& tables = skeleton_access::tables_of(source);
+    if (tables.times.exact) return tables.times.exact->compare(number_of(event) - tables.vertex_count, level);
     exact_time reader;
-    const index site = reader.site_of(node);
-    if (site == none) return std::nullopt;
+    const index site = reader.site_of(event);
+    ensure(site != none, "the faces round a node do not fix it");
     return moving::compare_time(reader.shapes_, reader.shapes_.sites[site].planes, level);
   }
 
@@ -32,14 +34,14 @@ class exact_time {
 
   [[nodiscard]] index plane_of(skeleton::face face, skeleton::node through) {
     const auto [from, to] = heading_of(face);
-    const index site = from == to ? none : site_of(through);
+    const index site = site_of(through);
     return site == none ? none : shapes_.add_edge(from, to, site, face.speed());
   }
 
   /// The plane that holds a flat arc and is square to its edges.
   [[nodiscard]] index plane_along(skeleton::arc flat) {
     const auto [from, to] = heading_of(flat.left_face());
-    const index site = from == to ? none : site_of(flat.target());
+    const index site = site_of(flat.target());
     return site == none ? none : shapes_.add_edge(quarter_turn(from), quarter_turn(to), site, 0);
   }
 

@@ -81,7 +81,7 @@ class level_curve {
       if (!is_finite_on_side(node, inside)) continue;
       int sign = (node.time() > time_ ? 1 : 0) - (node.time() < time_ ? 1 : 0);
       if (!node.is_input_vertex() && is_close(node, rounding.at(node.position()))) {
-        sign = exact_time::compare(node, time_).value_or(sign);
+        sign = exact_time::compare(source, node, time_);
       }
       altitudes_[node.index()] = static_cast<altitude>(sign + 1);
     }
