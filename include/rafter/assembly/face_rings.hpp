@@ -13,7 +13,8 @@ namespace rafter::detail {
 class face_ring_builder {
  public:
   /// In `arc_row::node`, until nodes are numbered: what is known of the point where a half-arc starts.
-  /// A number below `first_track` is that of a roof arc that ends there, and one from it on that of a track.
+  /// A number below `first_track` is that of a roof face that closes there, and one from it on that of a
+  /// track.
   static constexpr index first_track = index{1} << 31U;
   static constexpr index unknown = none;
   static constexpr index at_infinity = none - 1;
@@ -36,6 +37,7 @@ class face_ring_builder {
     }
     all.slabs = {};
     all.joints = {};
+    if (track_numbers_.empty()) all.forget_tracks();
     arc_numbers_.resize(roofs.arcs.size(), none);
   }
 
@@ -111,7 +113,7 @@ class face_ring_builder {
     if (arc.runs == course::stub) return;
     const index half = add(arc_numbers_[number], pieces_[arc.face[1 - hand]].edge, arc.kind());
     if (arc.ends != ending::closing)
-      start_of(hand == 0 ? half ^ 1U : half) = arc.ends == ending::node ? number : at_infinity;
+      start_of(hand == 0 ? half ^ 1U : half) = arc.ends == ending::node ? arc.face[arc.holder] : at_infinity;
   }
 
   /// Two faces share one line, so a second stretch along the same neighbour is more of the same arc.

@@ -90,26 +90,26 @@ struct reduction {
   [[nodiscard]] skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
     job.begin(phase::merges);
     table<face_row> faces = std::move(edges.faces);
-    const table<index> part_starts = std::move(edges.first_edges);
+    table<index> part_starts = std::move(edges.first_edges);
     skeleton_tables<double> tables;
     tables.of_graph = edges.is_graph;
     tables.mitre_limit = edges.mitre_limit;
     edges = {};
     parts.cuts.ridges = {};
     parts.descents = {};
+    if (!parts.cuts.knows_any()) graph = {};
     partial_roofs roofs = build_roofs(*slabs, parts.cells, tests, job);
     job.begin(phase::output);
     parts.cells = {};
     const scratch::pause outlives_call;
     if (definitions != nullptr || shapes.slack != 0 || !shapes.bevels.empty())
       tables.normals = normals_of(shapes);
-    tables.faces = faces;
-    faces = {};
-    tables.part_starts = part_starts;
+    tables.faces = std::move(faces).lasting();
+    tables.part_starts = std::move(part_starts).lasting();
     face_ring_builder(*slabs, graph, parts, roofs, tables).build();
     slabs.reset();
     parts = {};
-    roofs.faces = {};
+    roofs.arcs = {};
     job.report(0.3);
     node_sources sources = number_nodes(shapes, tables);
     place_nodes(sources, roofs, tables.nodes);
@@ -141,7 +141,7 @@ struct reduction {
   }
 
   [[nodiscard]] site site_of(index event, const partial_roofs& roofs, predicates& own_tests) const {
-    if (event < face_ring_builder::first_track) return roofs.arcs[event].end;
+    if (event < face_ring_builder::first_track) return roofs.faces[event].end;
     return own_tests.locate(end_planes(shapes, graph.tracks[event - face_ring_builder::first_track]));
   }
 

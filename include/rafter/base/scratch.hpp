@@ -12,6 +12,7 @@ namespace rafter::detail {
 
 /// Lends one call the memory for its smaller tables, which spares a small shape most of its allocations and a
 /// larger one most of its page faults. What is allocated on this thread while it lives must not outlive it.
+
 class scratch {
  public:
   /// While this lives, tables get memory of their own.
@@ -54,7 +55,7 @@ class scratch {
   }
 
  private:
-  static constexpr std::size_t chunk_size = std::size_t{1} << 21U;
+  static constexpr std::size_t chunk_size = std::size_t{1} << 22U;
   static inline thread_local scratch* current_ = nullptr;
 
   /// Chunks, and blocks given back, form lists through their first bytes.

@@ -46,6 +46,22 @@ RAFTER_NEVER_INLINE inline void sort_numbers(std::span<index> numbers,
   return order;
 }
 
+/// Sorts by a key, which is quick, and numbers with equal keys by `less`.
+inline void sort_by_keys(table<index>& numbers, function_ref<std::uint64_t(index)> key,
+                         function_ref<bool(index, index)> less) {
+  if (numbers.size() < 2) return;
+  table<std::uint64_t> keys;
+  keys.reserve(numbers.size());
+  for (const index each : numbers) keys.push_back(key(each));
+  table<index> order = order_of_keys(keys);
+  for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+    for (const std::uint64_t own = keys[order[first]]; end < order.size() && keys[order[end]] == own; ++end)
+      order[end] = numbers[order[end]];
+    if (end - first > 1) sort_numbers(std::span(order).subspan(first, end - first), less);
+  }
+  numbers = std::move(order);
+}
+
 /// A key that orders doubles as they compare.
 [[nodiscard]] inline std::uint64_t key_of(double value) {
   const auto bits = std::bit_cast<std::uint64_t>(value + 0.0);

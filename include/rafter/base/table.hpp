@@ -52,6 +52,8 @@ class byte_buffer {
     return static_cast<char*>(bytes) + (used - count);
   }
 
+  [[nodiscard]] bool is_borrowed() const { return capacity % 2 != 0; }
+
   void* bytes = nullptr;
   std::size_t used = 0;
   std::size_t capacity = 0;  ///< Odd, and one short, if the bytes are borrowed.
@@ -70,7 +72,7 @@ class byte_buffer {
   }
 
   RAFTER_NEVER_INLINE void release() noexcept {
-    capacity % 2 != 0 ? scratch::give_back(bytes, capacity + 1) : free_block(bytes, capacity);
+    is_borrowed() ? scratch::give_back(bytes, capacity + 1) : free_block(bytes, capacity);
   }
 };
 
@@ -127,6 +129,9 @@ class table {
     clear();
     resize(count, value);
   }
+  /// The same rows, in memory that is not borrowed. Borrowing must be paused.
+  [[nodiscard]] table lasting() && { return buffer_.is_borrowed() ? table(*this) : std::move(*this); }
+
   void append(const table& more) {
     for (const Row& each : more) push_back(each);
   }

@@ -109,8 +109,9 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   planar_graph graph{input, shapes};
   link_reader(graph).read();
   contacts found = find_contacts(graph, job);
-  resolve_contacts(graph, found);
-  const walk_set traced = trace_walks(graph);
+  const bool are_rings_apart = !input.is_graph && found.are_none();
+  if (!are_rings_apart) resolve_contacts(graph, found);
+  const walk_set traced = are_rings_apart ? walks_of_rings(graph) : trace_walks(graph);
   nesting regions(graph, traced, found.self_touching_parts);
   if (input.is_graph) {
     wanted = side::outside;

@@ -17,6 +17,8 @@ struct contacts {
   bool links_overlap = false;
   std::size_t steps = 0;  ///< Boxes opened, and links compared by a sweep.
 
+  [[nodiscard]] bool are_none() const { return twins.empty() && splits.empty() && !links_overlap; }
+
   void add(const contacts& more) {
     twins.append(more.twins);
     splits.append(more.splits);

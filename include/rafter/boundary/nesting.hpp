@@ -1,11 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include <utility>
 
 #include "rafter/base/work.hpp"
 #include "rafter/boundary/link_sweep.hpp"
+#include "rafter/boundary/vertex_order.hpp"
 #include "rafter/boundary/walks.hpp"
 
 #include "rafter/base/hide_macros.inc"
@@ -32,11 +34,16 @@ class nesting {
     for (index walk = 0; walk < count_of(faces_); ++walk) {
       if (walks_.walks[walk].loose) loose.push_back(walk);
     }
-    // Whatever lies to the right of a component is then classified before it.
-    sort_numbers(loose, [&](index a, index b) { return tests_.order(extreme(b), extreme(a)) > 0; });
+    table<index> walls(faces_.size());
+    table<index> order = loose;
+    sort_from_the_right(order, tests_, [&](index walk) { return extreme(walk); });
     for (const index walk : loose) {
       job.tick();
-      const index wall = walk == loose.front() ? none : wall_beside(walk, job);
+      walls[walk] = walk == order.front() ? none : wall_beside(walk, job);
+    }
+    // Whatever lies to the right of a component is classified before it.
+    for (const index walk : order) {
+      const index wall = walls[walk];
       faces_[walk] = wall == none ? face{0, none} : faces_[walks_.walk_of[wall]];
       spread_from(walk);
     }
@@ -57,7 +64,7 @@ class nesting {
   /// A half in the face of the plane that a loose walk lies in, of a component that reaches further right.
   [[nodiscard]] index wall_beside(index walk, work& job) {
     // Rays are quicker than a sweep, unless they graze many links.
-    if (ray_cost_ <= 8 * graph_.links.size()) return wall_to_the_right(walk);
+    if (ray_cost_ <= 16 * graph_.links.size()) return wall_to_the_right(walk);
     if (link_above_.empty()) {
       link_above_.resize(graph_.shapes.vertices.size());
       link_sweep(graph_).run(
@@ -71,9 +78,24 @@ class nesting {
 
   /// The upward half that a ray to the right, from just above the walk's extreme vertex, meets first.
   [[nodiscard]] index wall_to_the_right(index walk) {
+    const point from = graph_.shapes.vertices[extreme(walk)];
+    const double end = graph_.walls.bounds().high_x;
+    // A short ray is much the quicker, and that of the last walk is a good guess.
+    for (double way = std::max(last_way_, 0x1p-16 * (end - from.x));; way *= 8) {
+      const double to = from.x + way < end && way > 0 ? from.x + way : end;
+      const index nearest = nearest_wall(walk, to);
+      const double reach = nearest == none ? end : graph_.walls[nearest / 2].bounds().high_x;
+      if (to < end && nearest == none) continue;
+      last_way_ = std::sqrt(way * 3 * std::max(std::min(reach, to) - from.x, 0.0));
+      return reach <= to ? nearest : nearest_wall(walk, reach);
+    }
+  }
+
+  /// The same among the links that the ray meets up to `x`, and perhaps some others.
+  [[nodiscard]] index nearest_wall(index walk, double x) {
     const index vertex = extreme(walk);
     const point from = graph_.shapes.vertices[vertex];
-    segment_probe ray({from, {graph_.walls.bounds().high_x, from.y}}, {1, 0}, 4 * graph_.shapes.slack);
+    segment_probe ray({from, {x, from.y}}, {1, 0}, 4 * graph_.shapes.slack);
     index nearest = none;
     ray_cost_ += graph_.walls.search(ray, walks_.walks[walk].extreme / 2, [&](index number) {
       const index half =
@@ -111,7 +133,7 @@ class nesting {
       do {
         cross(half, faces_[walk]);
         half = walks_.next[half];
-      } while (half != walks_.walks[walk].first);
+      } while (!walks_.are_rings_apart && half != walks_.walks[walk].first);
     }
   }
 
@@ -193,6 +215,7 @@ class nesting {
   table<index> polygons_;  ///< For each part, the part that starts its polygon.
   table<index> pending_;
   std::size_t ray_cost_ = 0;
+  double last_way_ = 0;
   table<index> link_above_;  ///< For each vertex, once rays have cost too much.
 };
 

@@ -103,7 +103,10 @@ class link_reader {
     for (const input_parts::part& each : graph_.input.parts) {
       places.push_back(each.point_count == 0 ? point{} : graph_.shapes.vertices[each.first_point]);
     }
-    return hilbert_order(places);
+    table<index> sorted = hilbert_order(places);
+    table<index> given = first_numbers(count_of(places));
+    // The curve would shuffle parts that follow one another along a line.
+    return spread_of(places, given) < spread_of(places, sorted) ? std::move(given) : std::move(sorted);
   }
 
   void read_part(index number) {

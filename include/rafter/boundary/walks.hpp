@@ -19,6 +19,7 @@ struct walk_set {
   table<index> next;
   table<index> walk_of;
   table<walk> walks;
+  bool are_rings_apart = false;  ///< Whether each walk is one side of one ring.
 };
 
 /// Each half is followed by the first half that leaves its head clockwise from its twin.
@@ -46,6 +47,32 @@ struct walk_set {
     for (std::size_t k = 0; k < fan.size(); ++k) next[fan[k] ^ 1U] = fan[(k > 0 ? k : fan.size()) - 1];
   }
   return next;
+}
+
+/// The same as `trace_walks` gives, for rings that touch nowhere.
+[[nodiscard]] inline walk_set walks_of_rings(const planar_graph& graph) {
+  const vertex_predicates tests(graph.shapes);
+  const index count = count_of(graph.links);
+  walk_set found;
+  found.are_rings_apart = true;
+  found.next.resize_for_overwrite(2 * std::size_t{count});
+  found.walk_of.resize_for_overwrite(found.next.size());
+  for (index first = 0, end = 0; first < count; first = end) {
+    index extreme = first;
+    for (; end < count && graph.links[end].part == graph.links[first].part; ++end) {
+      if (tests.order(graph.tail(2 * extreme), graph.tail(2 * end)) > 0) extreme = end;
+      for (const index back : {0U, 1U}) found.walk_of[2 * end + back] = count_of(found.walks) + back;
+      found.next[2 * end] = 2 * end + 2;
+      found.next[2 * end + 1] = 2 * end - 1;
+    }
+    found.next[2 * end - 2] = 2 * first;
+    found.next[2 * first + 1] = 2 * end - 1;
+    const index back = found.next[2 * extreme + 1];
+    const int turn = tests.orientation(graph.head(back), graph.tail(back), graph.head(2 * extreme));
+    found.walks.push_back({2 * first, 2 * extreme, turn < 0});
+    found.walks.push_back({2 * first + 1, back, turn > 0});
+  }
+  return found;
 }
 
 [[nodiscard]] inline walk_set trace_walks(const planar_graph& graph) {

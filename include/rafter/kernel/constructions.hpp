@@ -50,10 +50,17 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
   return {plane_kind::fence, count_of(shapes.fences) - 1};
 }
 
-[[nodiscard]] inline plane add_cut(geometry& shapes, predicates& tests, cut_line line) {
-  const plane named(plane_kind::cut, count_of(shapes.cuts));
-  check_plane_count(count_of(shapes.cuts));
-  cut_line& added = shapes.cuts.push_back(line);
+/// Makes room for cuts that are set later, and returns the number of the first.
+[[nodiscard]] inline index add_cuts(geometry& shapes, index count) {
+  check_plane_count(count_of(shapes.cuts) + count);
+  shapes.cuts.resize_for_overwrite(shapes.cuts.size() + count);
+  return count_of(shapes.cuts) - count;
+}
+
+/// Only once for each number, as predicates remember planes by their names.
+inline plane set_cut(geometry& shapes, predicates& tests, index number, cut_line line) {
+  const plane named(plane_kind::cut, number);
+  cut_line& added = shapes.cuts[number] = line;
   if (shapes.slack == 0) {
     const auto direction = tests.fine().direction(line);
     added.direction = {direction.x.high, direction.y.high};
@@ -62,6 +69,10 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
     added.direction = {-normal[1], normal[0]};
   }
   return named;
+}
+
+[[nodiscard]] inline plane add_cut(geometry& shapes, predicates& tests, cut_line line) {
+  return set_cut(shapes, tests, add_cuts(shapes, 1), line);
 }
 
 /// A site's place among the vertices, rounded.

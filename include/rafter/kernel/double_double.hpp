@@ -1,11 +1,13 @@
 #pragma once
 
+#include "rafter/base/double_pair.hpp"
 #include "rafter/base/hints.hpp"
 
 #include <bit>
 #include <cmath>
 #include <concepts>
 #include <cstdint>
+#include <utility>
 
 #include "rafter/base/ieee_arithmetic.hpp"
 
@@ -31,20 +33,24 @@ struct double_double {
   return {sum, small - (sum - large)};
 }
 
-/// Rounds to 26 bits on the bit pattern, where no compiler can fuse anything.
-[[nodiscard]] inline double upper_half(double value) {
-  constexpr std::uint64_t half_step = std::uint64_t{1} << 26U;
-  return std::bit_cast<double>((std::bit_cast<std::uint64_t>(value) + half_step) & ~(2 * half_step - 1));
+/// The high and the low part, exact barring underflow. Every product in it is exact, so fusing changes
+/// nothing.
+template <class Lanes>
+  requires std::same_as<Lanes, double> || std::same_as<Lanes, double_pair>
+[[nodiscard]] RAFTER_ALWAYS_INLINE inline std::pair<Lanes, Lanes> parts_of_product(Lanes a, Lanes b) {
+  const Lanes a_high = upper_half(a);
+  const Lanes b_high = upper_half(b);
+  const Lanes a_low = a - a_high;
+  const Lanes b_low = b - b_high;
+  const Lanes large = a_high * b_high;
+  const Lanes middle = a_high * b_low + a_low * b_high;
+  const Lanes high = large + middle;
+  return {high, (middle - (high - large)) + a_low * b_low};
 }
 
-/// Exact barring underflow. Every product in it is exact, so fusing changes nothing.
 [[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double exact_product(double a, double b) {
-  const double a_high = upper_half(a);
-  const double b_high = upper_half(b);
-  const double a_low = a - a_high;
-  const double b_low = b - b_high;
-  const double_double head = exact_ordered_sum(a_high * b_high, a_high * b_low + a_low * b_high);
-  return {head.high, head.low + a_low * b_low};
+  const auto [high, low] = parts_of_product(a, b);
+  return {high, low};
 }
 
 [[nodiscard]] inline double_double operator-(double_double a) { return {-a.high, -a.low}; }
@@ -64,11 +70,12 @@ struct double_double {
 /// `a * b - c * d`, with fewer steps than the operators take and no larger an error.
 [[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double product_difference(double_double a, double_double b,
                                                                            double_double c, double_double d) {
-  const double_double left = exact_product(a.high, b.high);
-  const double_double right = exact_product(c.high, d.high);
-  const double_double head = exact_sum(left.high, -right.high);
-  const double rest = (a.high * b.low + a.low * b.high) - (c.high * d.low + c.low * d.high);
-  return exact_sum(head.high, head.low + ((left.low - right.low) + rest));
+  const double_pair first(a.high, c.high);
+  const double_pair second(b.high, d.high);
+  const auto [high, low] = parts_of_product(first, second);
+  const double_pair rest = first * double_pair(b.low, d.low) + double_pair(a.low, c.low) * second;
+  const double_double head = exact_sum(high.first(), -high.second());
+  return exact_sum(head.high, head.low + ((low.first() - low.second()) + (rest.first() - rest.second())));
 }
 
 [[nodiscard]] inline double product_difference(double a, double b, double c, double d) {
@@ -77,7 +84,7 @@ struct double_double {
 
 [[nodiscard]] inline double reciprocal(double a) { return 1 / a; }
 
-[[nodiscard]] inline double_double reciprocal(double_double a) {
+[[nodiscard]] RAFTER_ALWAYS_INLINE inline double_double reciprocal(double_double a) {
   const double guess = 1 / a.high;
   const double_double product = a * double_double{guess};
   return double_double{guess} + double_double{((1 - product.high) - product.low) * guess};

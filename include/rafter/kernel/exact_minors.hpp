@@ -54,6 +54,23 @@ class exact_minors {
   struct term {
     int256 factor;
     int128 square;
+
+    [[nodiscard]] double_double length() const { return root(int256::of(square).rounded()); }
+  };
+
+  struct rounded_sum {
+    double_double value;
+    double size = 0;
+
+    void add(double_double more) {
+      value = value + more;
+      size += magnitude(more);
+    }
+    /// Roundoffs: 1 in each whole number, 2 in a root, 2 in a reciprocal and 1 in each other step, so at most
+    /// 10 in a term; and 4 in the sum.
+    [[nodiscard]] bool has_sure_sign() const {
+      return magnitude(value) > 20 * roundoff<double_double> * size;
+    }
   };
 
   /// Positions are measured from the start of the first plane's edge.
@@ -139,17 +156,37 @@ class exact_minors {
       has_sign[terms[k].factor.sign() + 1] = true;
     }
     if (!has_sign[0] || !has_sign[2]) return static_cast<int>(has_sign[2]) - static_cast<int>(has_sign[0]);
-    double_double sum;
-    double size = 0;
-    for (const term& each : terms) {
-      if (each.factor.sign() == 0) continue;
-      const double_double value = each.factor.rounded() * root(int256::of(each.square).rounded());
-      sum = sum + value;
-      size += magnitude(value);
+    for (const bool gathers : {false, true}) {
+      rounded_sum sum;
+      if (gathers) gather_close_lengths(terms, sum);
+      for (const term& each : terms) {
+        if (each.factor.sign() != 0) sum.add(each.factor.rounded() * each.length());
+      }
+      if (sum.has_sure_sign()) return sign_of(sum.value.high);
     }
-    // Roundoffs: 1 in the factor, 2 in the root, 1 in the product and 4 in the sum.
-    if (magnitude(sum) > 12 * roundoff<double_double> * size) return sign_of(sum.high);
     return {};
+  }
+
+  /// Rounded copies of one edge have lengths that agree, up to a power of two, in all but their last bits.
+  /// This adds their factors exactly too, and what that leaves out to `rest`.
+  static void gather_close_lengths(std::span<term> terms, rounded_sum& rest) {
+    for (term& longer : terms) {
+      for (term& shorter : terms) {
+        if (longer.factor.sign() == 0 || shorter.factor.sign() == 0 || longer.square <= shorter.square)
+          continue;
+        const double ratio = static_cast<double>(longer.square) / static_cast<double>(shorter.square);
+        const int doublings = (std::ilogb(ratio) + 1) / 2;
+        const double scale = power_of_two(doublings);
+        if (std::abs(ratio / (scale * scale) - 1) > 0x1p-20 ||
+            magnitude(longer.factor.rounded()) * scale > 0x1p250)
+          continue;
+        const int256 excess = int256::of(longer.square - (shorter.square << 2 * doublings));
+        rest.add(longer.factor.rounded() * excess.rounded() *
+                 reciprocal(longer.length() + shorter.length() * double_double{scale}));
+        for (int k = 0; k < doublings; ++k) longer.factor = longer.factor + longer.factor;
+        shorter.factor = shorter.factor + std::exchange(longer.factor, {});
+      }
+    }
   }
 #else
   [[nodiscard]] static std::optional<int> determinant(const std::array<plane, 4>& /*planes*/) { return {}; }

@@ -267,7 +267,7 @@ class predicates {
         const ball sloped = slope_estimator(shapes_, fine_).side(at.planes, named);
         if (sloped.has_sure_sign()) return sloped.sign();
       }
-      if (surely_lies_on(at_collision(at.planes), named)) return 0;
+      if (surely_lies_on(simplified(at.planes), named)) return 0;
     }
     return exact_sign({question::topic::side, {at.planes[0], at.planes[1], at.planes[2], named}});
   }
@@ -290,6 +290,16 @@ class predicates {
     const std::optional<int> found =
         exact_minors(shapes_).determinant({planes[0], planes[1], planes[2], named});
     return found && *found != 0 ? *found * heading(planes[0].number(), planes[1], planes[2]) : found;
+  }
+
+  /// Simpler planes through the same point. One on a fence is often the very site that defines the fence.
+  [[nodiscard]] plane_triple simplified(const plane_triple& planes) {
+    for (const std::size_t k : {1U, 2U}) {
+      if (planes[k].kind() != plane_kind::fence) continue;
+      const plane_triple through = simplified(shapes_.fences[planes[k].number()].through);
+      return surely_lies_on(through, planes[0]) && surely_lies_on(through, planes[3 - k]) ? through : planes;
+    }
+    return at_collision(planes);
   }
 
   /// Where two motorcycles collide, an arm's roof defines the point as well as a track does, and more simply.

@@ -15,6 +15,8 @@ class vertex_predicates {
  public:
   explicit vertex_predicates(const geometry& shapes) : shapes_(shapes) {}
 
+  [[nodiscard]] const geometry& shapes() const { return shapes_; }
+
   /// The sign of `x(to) - x(from)`.
   [[nodiscard]] int rise_x(index from, index to) const {
     return rise(shapes_.vertices[to].x - shapes_.vertices[from].x, question::topic::rise_x, from, to);

@@ -10,6 +10,9 @@
 
 namespace rafter::detail {
 
+/// Room that is not used costs little, where growing a table copies all of it.
+[[nodiscard]] inline index with_room_to_launch(index count) { return count + count / 8; }
+
 /// The motorcycles. Motorcycle `m` has the arms `corners[m]`, and those from vertices come first.
 struct fleet_tables {
   struct motorcycle : ray {
@@ -44,6 +47,8 @@ struct fleet_tables {
     }
     if (are_scattered(shapes)) sort_by_place(shapes);
     vertex_count = count_of(shapes.corners);
+    motorcycles.reserve(with_room_to_launch(vertex_count));
+    motions.reserve(with_room_to_launch(vertex_count));
     motorcycles.resize_for_overwrite(vertex_count);
     motions.resize_for_overwrite(vertex_count);
     for_each_run(job, tests, vertex_count, [&](index begin, index end, predicates& own_tests) {

@@ -80,7 +80,7 @@ class heat_runner {
           {riders_[other].origin.x - riders_[m].origin.x, riders_[other].origin.y - riders_[m].origin.y});
       room = std::min(room, gap > 0 ? gap : room);
     }
-    return std::clamp(16 * riders_[m].pace, 0.5, 8.0) * room + 0x1p10 * riders_[m].slack;
+    return std::clamp(32 * riders_[m].pace, 1.0, 16.0) * room + 0x1p10 * riders_[m].slack;
   }
 
   void lay_leg(index m, bool is_whole) {

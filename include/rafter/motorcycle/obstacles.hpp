@@ -36,12 +36,14 @@ class obstacles {
         items_(items),
         size_(edges.extent.half_perimeter()) {
     table<segment> segments;
-    segments.reserve(heat_.members.size());
+    const index count = count_of(heat_.members);
+    const index capacity = is_small() ? count : with_room_to_launch(count);
+    segments.reserve(capacity);
     for (const index m : heat_.members) {
       items[m] = count_of(segments);
       segments.push_back(segment_of(admit(m), m, reach_of(m)));
     }
-    tracks_ = segment_index(std::move(segments));
+    tracks_ = segment_index(std::move(segments), capacity);
     if (is_far() && heat_.limit < infinity) tracks_.fit_wedges();
   }
 

@@ -29,6 +29,7 @@ class race {
     const index count = riders_.size();
     if (count == 0) return {};
     track_table found;
+    tracks_.reserve(with_room_to_launch(count));
     tracks_.resize_for_overwrite(count);
     items_.resize_for_overwrite(count);
     const bool has_small_heats = count > 2 * heat_size_;

@@ -57,10 +57,11 @@ class scout {
     met_collision_ = none;
     met_.clear();
     nearest_.clear();
+    obstacles_.for_each_track(m_, from_, to_, [&](index other) { meet(other, may_end_early); });
     obstacles_.for_each_hit(m_, from_, to_, [&](const mark& place) {
       offer({{place, place, 1}, none, false});
     });
-    obstacles_.for_each_track(m_, from_, to_, [&](index other) { meet(other, may_end_early); });
+
     if (first_ && first_->place.own.least() > to_) first_.reset();
   }
 

@@ -36,12 +36,13 @@ namespace detail {
 }
 
 [[nodiscard]] inline site start_of(const roof_arc& arc, const merge_context& context) {
-  return arc.previous[0] != none ? context.roofs.arc(arc.previous[0]).end : context.joint_of(arc.face[1]);
+  return arc.previous[0] != none ? context.end_of(context.roofs.arc(arc.previous[0]))
+                                 : context.joint_of(arc.face[1]);
 }
 
 /// Its node or, if it is open, where it first leaves one of its slabs. Empty for a ray.
 [[nodiscard]] inline std::optional<site> end_of(const roof_arc& arc, const merge_context& context) {
-  if (arc.ends != ending::open) return arc.end;
+  if (arc.ends != ending::open) return context.end_of(arc);
   const index edge = context.slabs[arc.face[0]].edge;
   const merge_context::line along = context.line_of(arc, 0);
   std::optional<site> first;

@@ -33,7 +33,7 @@ class workbench {
                                  std::span<const stored_roof* const> halves = {}) {
     const std::lock_guard lock(mutex_);
     const chain run{begin, end, begin == cells().starts[cell] && end == cells().starts[cell + 1]};
-    for (index k = begin; k < end; ++k) scratch_.faces[cells().slabs[k]] = {};
+    for (index k = begin; k < end; ++k) scratch_.faces[cells().slabs[k]].clear();
     predicates tests(stages_->shapes);
     roof_editor editor(scratch_, 0, end - begin);
     roof_builder builder(*stages_->slabs, cells(), editor, tests);

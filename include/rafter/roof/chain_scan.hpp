@@ -29,6 +29,12 @@ struct merge_context {
 
   [[nodiscard]] site joint_of(index face) const { return slabs.joint_of(face, tests); }
 
+  /// Of an arc that is not open.
+  [[nodiscard]] const site& end_of(const roof_arc& arc) const {
+    return arc.holder == held_by_joint ? slabs.joints[slabs[arc.face[1]].joint].place
+                                       : roofs.face(arc.face[arc.holder]).end;
+  }
+
   [[nodiscard]] bool contains(index face, const site& at) const {
     return slabs.contains(slabs[face], at, tests);
   }
@@ -79,12 +85,13 @@ class chain_scan {
     if (is_ridge_ && steps_ >= short_chain && arc.runs == course::ridge &&
         is_out_of_reach(arc, number, rival))
       return;
-    const site& start = at_ != none ? context_.roofs.arc(at_).end : (joint_ = context_.joint_of(arc.face[1]));
+    const site& start =
+        at_ != none ? context_.end_of(context_.roofs.arc(at_)) : (joint_ = context_.joint_of(arc.face[1]));
     const merge_context::line along = context_.line_of(arc, chain);
     const bool is_open = arc.ends == ending::open;
     const int end_side = steps_++ > 0 ? start_side_
                          : is_open    ? along.sense * tests_.heading(edge_, along.cutter, path_.cutter)
-                                      : tests_.side(arc.end, path_.cutter);
+                                      : tests_.side(context_.end_of(arc), path_.cutter);
     start_side_ = tests_.side(start, path_.cutter);
     // A ridge starts over the arcs that come down the far side of its slab, and never gets back to them.
     if (end_side == start_side_ ? end_side != 0 : start_side_ == 0) return;
@@ -110,8 +117,9 @@ class chain_scan {
   /// Keeps a merge linear, as the paper's trapezoids do: what the path has passed is not scanned again, and
   /// neither face is scanned far beyond where the other one ends the arc.
   bool is_out_of_reach(const roof_arc& arc, index number, const chain_hit& rival) {
-    if (is_surely_ahead(*from_, arc.end)) cursor_ = number;
-    if (!rival.exists() || !is_surely_ahead(arc.end, rival.place)) return false;
+    const site& end = context_.end_of(arc);
+    if (is_surely_ahead(*from_, end)) cursor_ = number;
+    if (!rival.exists() || !is_surely_ahead(end, rival.place)) return false;
     // The valleys at the start of the chain lean the other way, so one may still come first, or tie.
     if (context_.slabs.side_of_tracks(context_.slabs[face_], rival.place, tests_) >= 0) return false;
     at_ = none;
@@ -121,7 +129,8 @@ class chain_scan {
   void try_crossing(const roof_arc& arc, index number, merge_context::line along, bool is_at_end) {
     const int side_before = -path_.sense * start_side_ * along.sense;
     if (tests_.side(*from_, along.cutter) != side_before) return;
-    const site place = is_at_end ? arc.end : tests_.locate({roof_of(edge_), path_.cutter, along.cutter});
+    const site place =
+        is_at_end ? context_.end_of(arc) : tests_.locate({roof_of(edge_), path_.cutter, along.cutter});
     // An open arc may have left either slab, and the path may meet its line out there after the true hit.
     if (arc.ends == ending::open &&
         !(context_.contains(arc.face[Hand], place) && context_.contains(face_, place)))
@@ -132,7 +141,7 @@ class chain_scan {
   /// The arc lies on the line of the path, and meets it end to end if at all.
   void try_collinear(const roof_arc& arc, index number, const site& start) {
     const bool is_open = arc.ends == ending::open;
-    const std::optional<site> end = is_open ? exit_of(arc, start) : arc.end;
+    const std::optional<site> end = is_open ? exit_of(arc, start) : context_.end_of(arc);
     if (!end || (is_open && !context_.contains(face_, *end))) return;
     for (const plane cutter : end->planes) {
       const int side_before = -path_.sense * tests_.heading(edge_, path_.cutter, cutter);

@@ -105,7 +105,10 @@ class merge_plan {
     for (index task = begin; task < end; ++task) {
       roof_editor editor(roofs, plan.task(task).front().begin, plan.task(task).back().end);
       roof_builder builder(all, cells, editor, own_tests);
-      for (const chain& run : plan.task(task)) builder.build(run);
+      for (const chain& run : plan.task(task)) {
+        for (index k = run.begin; k < run.end; ++k) roofs.faces[cells.slabs[k]].clear();
+        builder.build(run);
+      }
       stores[task] = editor.store();
     }
   };

@@ -19,16 +19,16 @@ enum class course : std::uint8_t {
 
 enum class ending : std::uint8_t {
   open,     ///< It runs on until it leaves one of its slabs, if ever.
-  node,     ///< At `end`.
+  node,     ///< Where the face that is its `holder` was closed.
   closing,  ///< At the joint that closes its cell.
 };
 
 /// An arc of a partial roof, directed as its splicing path ran. Its left face, `face[0]`, comes earlier in
 /// the chain.
 struct roof_arc {
-  [[no_unique_address]] site end;
   course runs;
   ending ends;
+  std::uint8_t holder;  ///< The hand of the face that keeps its end, or `held_by_joint`.
   index face[2];
   index previous[2];  ///< The arc before this one in each face.
 
@@ -38,11 +38,22 @@ struct roof_arc {
   }
 };
 
+/// A stub ends at the joint of its right face, until a path crosses it.
+inline constexpr std::uint8_t held_by_joint = 2;
+
 /// A face's two chains of arcs. `last[0]` ends the one that has it on the left, which starts at the right end
 /// of its edge, and `last[1]` the one from the left end. The arcs of the final roof are a prefix of each.
 struct roof_face {
-  index last[2] = {none, none};
-  bool is_closed = false;  ///< Whether the two chains end at one node.
+  /// Where it was last closed. Every node closes a face, and a face holds the end of none but the last arcs
+  /// of its chains: a path that goes on from there hands it to the face that it leaves.
+  [[no_unique_address]] site end;
+  bool is_closed;  ///< Whether the two chains end at one node.
+  index last[2];
+
+  void clear() {
+    last[0] = last[1] = none;
+    is_closed = false;
+  }
 };
 
 /// The partial roofs of disjoint chains of slabs, in a compact form: two stacks of arcs for each face, and no
@@ -53,7 +64,9 @@ struct partial_roofs {
   index arcs_for_each_slab = 2;
   table<roof_arc> arcs;
 
-  explicit partial_roofs(const slab_set& all) : faces(all.size()) {
+  /// Each face is to be cleared before its first use.
+  explicit partial_roofs(const slab_set& all) {
+    faces.resize_for_overwrite(all.size());
     for (const joint& each : all.joints) {
       if (each.closes_pocket) arcs_for_each_slab = 3;
     }

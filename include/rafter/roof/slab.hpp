@@ -127,6 +127,8 @@ class slab_set {
                                        : joints[slabs[number].joint].place;
   }
 
+  void forget_tracks() { steps_ = {}; }
+
   [[nodiscard]] bool closes_pocket(index number) const {
     return slabs[number].joint != none && joints[slabs[number].joint].closes_pocket;
   }

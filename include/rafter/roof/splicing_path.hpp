@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "rafter/roof/chain_scan.hpp"
@@ -38,7 +39,8 @@ class splicing_path {
       roof_arc& arc = context_.roofs.push(face_[0], face_[1], *next);
       if (may_close) {
         arc.ends = ending::closing;
-        arc.end = context_.joint_of(closing.first);
+        arc.holder = 0;
+        context_.roofs.face(closing.first).end = context_.joint_of(closing.first);
         break;
       }
       if (!advance(arc)) return false;
@@ -88,7 +90,8 @@ class splicing_path {
     }
     const site& place = meets_left ? left_.hit.place : right_.hit.place;
     if (meets_left != meets_right && !context_.contains(face_[meets_left ? 1 : 0], place)) return false;
-    at_ = arc.end = place;
+    at_ = place;
+    arc.holder = meets_left ? 0 : 1;
     arc.ends = ending::node;
     if (meets_left) left_.enter(cross_fan(0, left_.hit.arc, left_.hit.is_at_end));
     if (meets_right) right_.enter(cross_fan(1, right_.hit.arc, right_.hit.is_at_end));
@@ -104,10 +107,9 @@ class splicing_path {
       const bool is_inner =
           is_at_end && roofs.face(across).is_closed && roofs.face(across).last[hand] == number;
       context_.roofs.cut_after(number);
-      if (!is_at_end) {
-        arc.end = at_;
-        arc.ends = ending::node;
-      }
+      arc.ends = ending::node;
+      arc.holder = static_cast<std::uint8_t>(1 - hand);
+      roofs.face(face_[hand]).end = at_;
       roofs.face(face_[hand]).is_closed = true;
       roofs.face(across).is_closed = is_inner;
       face_[hand] = across;
@@ -119,7 +121,7 @@ class splicing_path {
   /// The two faces at a pocket's joint share no arc if others lie between them there.
   void leave_pocket_joint() {
     roof_arc& stub = context_.roofs.push(face_[0], face_[1], course::stub);
-    stub.end = at_;
+    stub.holder = held_by_joint;
     stub.ends = ending::node;
     for (const index hand : {0U, 1U}) {
       const index number = arc_through_joint(hand);
@@ -135,7 +137,7 @@ class splicing_path {
       const bool reaches = arc.ends == ending::open
                                ? context_.tests.side(at_, context_.line_of(arc, 1 - hand).cutter) == 0 &&
                                      context_.contains(arc.face[hand], at_)
-                               : context_.tests.coincide(at_, arc.end);
+                               : context_.tests.coincide(at_, context_.end_of(arc));
       if (reaches) found = number;
       number = arc.previous[1 - hand];
     }

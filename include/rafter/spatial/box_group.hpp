@@ -2,9 +2,9 @@
 
 #include <cstddef>
 
+#include "rafter/base/double_pair.hpp"
 #include "rafter/base/hints.hpp"
 #include "rafter/spatial/box.hpp"
-#include "rafter/spatial/double_pair.hpp"
 
 #include "rafter/base/hide_macros.inc"
 

@@ -70,6 +70,17 @@ inline constexpr std::array<std::uint8_t, 256> hilbert_steps = [] {
   return order;
 }
 
+/// How far apart neighbours in an order are: the sum of the sizes of the boxes round each sixteen.
+[[nodiscard]] inline double spread_of(std::span<const point> points, std::span<const index> order) {
+  double sum = 0;
+  for (std::size_t first = 0; first < order.size(); first += 16) {
+    box around;
+    for (std::size_t k = first; k < std::min(first + 16, order.size()); ++k) around.add(points[order[k]]);
+    sum += around.half_perimeter();
+  }
+  return sum;
+}
+
 }  // namespace rafter::detail
 
 #include "rafter/base/restore_macros.inc"

@@ -15,7 +15,8 @@ namespace rafter::detail {
 class segment_index {
  public:
   segment_index() = default;
-  explicit segment_index(table<segment> segments) : tree_(std::move(segments)) {}
+  explicit segment_index(table<segment> segments, index capacity = 0)
+      : tree_(std::move(segments), capacity) {}
 
   [[nodiscard]] index size() const { return tree_.size(); }
   /// Whether boxes alone have proved too loose.
@@ -55,12 +56,12 @@ class segment_index {
     return tree_.search(region, end, visit, true);
   }
 
-  /// Records what a search cost, and rearranges once the waste outweighs doing so.
-  void account(std::size_t cost, const segment_probe& region, index start) {
+  /// Records what `weight` such searches cost, and rearranges once the waste outweighs doing so.
+  void account(std::size_t cost, const segment_probe& region, index start, index weight = 1) {
     if (cost <= fair_cost) return;
     if (costly_.size() < sample_size) costly_.push_back({region, start});
     costly_[++costly_count_ % costly_.size()] = {region, start};
-    waste_ += cost - fair_cost;
+    waste_ += weight * (cost - fair_cost);
     if (waste_ > patience_ * (size() + std::size_t{256})) rearrange();
   }
 

@@ -9,6 +9,7 @@
 
 #include "rafter/base/function_ref.hpp"
 #include "rafter/base/index.hpp"
+#include "rafter/spatial/node_queue.hpp"
 #include "rafter/spatial/probe.hpp"
 
 #include "rafter/base/hide_macros.inc"
@@ -86,10 +87,24 @@ class segment_tree {
       return earlier_only ? (1U << own % arity) - 1 : 15U ^ 1U << own % arity;
     };
     visit_leaf(region, start / arity, earlier_only ? wanted(start) : 15, visit);
-    std::size_t opened = 0;
+    node_queue queue;
     for (index level = 0, node = start / arity; level < levels_; ++level, node /= arity) {
-      const unsigned mask = group_of(level, node).meeting(region.bounds) & wanted(node);
-      if (mask != 0) opened += descend(region, level, node - node % arity, mask, visit);
+      const index first = node - node % arity;
+      // Few siblings meet the bounds, unless boxes are so loose that there are wedges.
+      queue.add(level, first,
+                wanted(node) & (has_wedges() ? passing(region, level, first)
+                                             : group_of(level, node).meeting(region.bounds)));
+    }
+    while (queue.has_inner() && !queue.is_full()) {
+      const auto [level, first] = queue.take_inner();
+      queue.add(level, first, passing(region, level, first));
+    }
+    for (const index leaf : queue.leaves()) visit_leaf(region, leaf, 15, visit);
+    // A long search goes on depth first, so that it can stop short.
+    std::size_t opened = queue.added();
+    while (queue.has_inner()) {
+      const auto [level, first] = queue.take_inner();
+      opened += descend(region, level, first, visit);
     }
     return opened;
   }
@@ -182,20 +197,25 @@ class segment_tree {
       visit(first + first_of(mask));
   }
 
-  /// `mask` tells which of the four nodes from `first` on meet the probe's bounds.
+  /// A bit for each of the four nodes from `first` on that may meet the probe.
   template <probe Probe>
-  std::size_t descend(const Probe& region, index level, index first, unsigned mask,
-                      function_ref<void(index)> visit) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned passing(const Probe& region, index level, index first) const {
     const box_group& boxes = group_of(level, first);
+    const unsigned mask = boxes.meeting(region.bounds);
+    if (wedges_.empty())
+      return mask & (region.may_meet(boxes.pair_from(0)) | region.may_meet(boxes.pair_from(2)) << 2U);
     unsigned found = 0;
     for (std::size_t k = 0; k < arity; k += 2) {
-      if (wedges_.empty()) {
-        found |= region.may_meet(boxes.pair_from(k)) << k;
-      } else if ((mask >> k & 3U) != 0) {
+      if ((mask >> k & 3U) != 0)
         found |= region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k) << k;
-      }
     }
-    mask &= found;
+    return mask & found;
+  }
+
+  template <probe Probe>
+  std::size_t descend(const Probe& region, index level, index first, function_ref<void(index)> visit) const {
+    const box_group& boxes = group_of(level, first);
+    unsigned mask = passing(region, level, first);
     // A ray across a row of segments then meets the near ones first, and can stop short of the rest.
     const bool runs_backward =
         (mask & (mask - 1)) != 0 && region.rank(boxes[last_of(mask)]) < region.rank(boxes[first_of(mask)]);
@@ -205,8 +225,8 @@ class segment_tree {
       mask ^= 1U << child;
       if (level == 0) {
         visit_leaf(region, first + child, 15, visit);
-      } else if (const unsigned below = group_of(level - 1, (first + child) * arity).meeting(region.bounds)) {
-        opened += descend(region, level - 1, (first + child) * arity, below, visit);
+      } else {
+        opened += descend(region, level - 1, (first + child) * arity, visit);
       }
     }
     return opened;

@@ -35,7 +35,7 @@ struct cut_plan {
   cut_ledger ledger(shapes, edges, graph, all, tests, parts.cuts, loose);
   const double budget = plan.budget * edges.edge_count() * static_cast<double>(std::bit_width(loose.size()));
   if (budget > 0)
-    short_cuts(ledger, std::move(segments), plan.seed, static_cast<std::uint64_t>(budget)).join(loose, job);
+    short_cuts(ledger, loose, std::move(segments), plan.seed, static_cast<std::uint64_t>(budget)).join(job);
   cell_gluer gluer(ledger, parts);
   gluer.glue();
   table<index> still_loose;

@@ -15,16 +15,18 @@ namespace rafter::detail {
 /// end.
 class conflict_finder {
  public:
-  conflict_finder(const geometry& shapes, const boundary& edges, track_segments tracks)
+  conflict_finder(const geometry& shapes, const boundary& edges, track_segments& tracks)
       : shapes_(shapes),
         edges_(edges),
-        tracks_(std::move(tracks.by_corner)),
+        tracks_(tracks.by_corner),
         slack_(tracks.error + 4 * shapes.slack + 0x1p-36 * edges.extent.half_perimeter() +
                4 * rounding_at(edges.extent.centre())),
         seen_(edges.edge_count()) {}
 
   /// The steps taken so far: boxes opened, and slabs tried.
   std::uint64_t spent = 0;
+  /// How many searches each one stands for in tuning the index of tracks. At zero it leaves that alone.
+  index weight = 0;
 
   /// No cut line needs to be followed further.
   [[nodiscard]] double longest_reach() const { return 4 * edges_.extent.half_perimeter(); }
@@ -55,9 +57,10 @@ class conflict_finder {
     });
     spent += cost;
     if (found_.size() > most) return false;
+    if (weight == 0) return true;
     const point corner{disk.centre.x + disk.radius, disk.centre.y + disk.radius};
     tracks_.account(cost - std::min(cost, found_.size()), segment_probe::of({disk.centre, corner}, 0),
-                    start_track);
+                    start_track, weight);
     return true;
   }
 
@@ -70,7 +73,7 @@ class conflict_finder {
 
   const geometry& shapes_;
   const boundary& edges_;
-  segment_index tracks_;
+  segment_index& tracks_;
   double slack_;
   table<bool> seen_;
   table<index> found_;

@@ -37,6 +37,8 @@ class cross_section {
 
   [[nodiscard]] const roof_crossing& last() const { return last_; }
 
+  [[nodiscard]] bool was_stride_short() const { return was_stride_short_; }
+
   [[nodiscard]] outcome step(std::uint64_t budget) {
     for (;;) {
       conflicts_.spent += conflicts_.found().size() + 1;
@@ -50,6 +52,7 @@ class cross_section {
         return outcome::crossed;
       }
       if (std::max(reach_, stride_) >= conflicts_.longest_reach()) return outcome::escaped;
+      was_stride_short_ = true;
       look_ahead(3 * stride_);
     }
   }
@@ -128,6 +131,7 @@ class cross_section {
   double stride_ = 0;
   double reach_ = 0;  ///< How far from the vertex the conflict list holds.
   bool has_moved_ = true;
+  bool was_stride_short_ = false;
   std::optional<roof_crossing> best_;
 };
 

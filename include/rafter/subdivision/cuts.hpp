@@ -5,6 +5,7 @@
 
 #include "rafter/base/disjoint_sets.hpp"
 #include "rafter/base/skeleton_tables.hpp"
+#include "rafter/boundary/vertex_order.hpp"
 #include "rafter/subdivision/descent_path.hpp"
 
 namespace rafter::detail {
@@ -56,7 +57,7 @@ struct cut_set {
     if (edges.walks[walk].loose) loose.push_back(walk);
   }
   const auto extreme = [&](index walk) { return tests.shapes().ends[edges.walks[walk].extreme].from; };
-  sort_numbers(loose, [&](index a, index b) { return tests.vertices().order(extreme(b), extreme(a)) > 0; });
+  sort_from_the_right(loose, tests.vertices(), extreme);
   return loose;
 }
 

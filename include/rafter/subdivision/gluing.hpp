@@ -87,8 +87,7 @@ class cell_gluer {
     table<index> sides = first_numbers(2 * count_of(ridges));
     const auto face = [&](index side) { return ridges[side / 2].face[side % 2]; };
     // From right to left, so that what is still to be split keeps its number.
-    sort_numbers(sides, [&](index a, index b) {
-      if (face(a) != face(b)) return face(a) < face(b);
+    sort_by_keys(sides, face, [&](index a, index b) {
       return a != b && tests_.side(ridges[a / 2].place, ridges[b / 2].descent[b % 2].fence) > 0;
     });
     table<index> right_halves(sides.size());

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 #ifdef __SSE2__
 #include <emmintrin.h>
@@ -10,6 +12,14 @@
 #include "rafter/base/hide_macros.inc"
 
 namespace rafter::detail {
+
+inline constexpr std::int64_t half_step = std::int64_t{1} << 26U;
+
+/// Rounds to 26 bits on the bit pattern, where no compiler can fuse anything.
+[[nodiscard]] inline double upper_half(double value) {
+  constexpr auto step = static_cast<std::uint64_t>(half_step);
+  return std::bit_cast<double>((std::bit_cast<std::uint64_t>(value) + step) & ~(2 * step - 1));
+}
 
 /// Two doubles that are worked on at once, without branches. A comparison gives one bit for each.
 class double_pair {
@@ -38,6 +48,12 @@ class double_pair {
     return double_pair(_mm_max_pd(a.both_, b.both_));
   }
   friend double_pair abs(double_pair a) { return double_pair(_mm_andnot_pd(_mm_set1_pd(-0.0), a.both_)); }
+  friend double_pair upper_half(double_pair a) {
+    const __m128i raised = _mm_add_epi64(_mm_castpd_si128(a.both_), _mm_set1_epi64x(half_step));
+    return double_pair(_mm_castsi128_pd(_mm_and_si128(raised, _mm_set1_epi64x(-2 * half_step))));
+  }
+  [[nodiscard]] double first() const { return _mm_cvtsd_f64(both_); }
+  [[nodiscard]] double second() const { return _mm_cvtsd_f64(_mm_unpackhi_pd(both_, both_)); }
   friend unsigned operator<=(double_pair a, double_pair b) {
     return static_cast<unsigned>(_mm_movemask_pd(_mm_cmple_pd(a.both_, b.both_)));
   }
@@ -70,6 +86,9 @@ class double_pair {
     return {std::max(a.first_, b.first_), std::max(a.second_, b.second_)};
   }
   friend double_pair abs(double_pair a) { return {std::abs(a.first_), std::abs(a.second_)}; }
+  friend double_pair upper_half(double_pair a) { return {upper_half(a.first_), upper_half(a.second_)}; }
+  [[nodiscard]] double first() const { return first_; }
+  [[nodiscard]] double second() const { return second_; }
   friend unsigned operator<=(double_pair a, double_pair b) {
     return (a.first_ <= b.first_ ? 1U : 0U) | (a.second_ <= b.second_ ? 2U : 0U);
   }
