@@ -30,6 +30,8 @@ class input_file {
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] std::istream& stream() { return file_.is_open() ? file_ : std::cin; }
 
+  [[nodiscard]] bool is_regular_file() const { return size_ != 0; }
+
   /// From 0 to 1; nothing for a pipe.
   [[nodiscard]] std::optional<double> share_read() {
     if (size_ == 0) return std::nullopt;

@@ -28,6 +28,9 @@ constexpr std::size_t points_in_batch = 512;
 /// Reading runs only so far ahead of writing, for each thread, which bounds the memory.
 constexpr std::size_t batches_ahead = 4;
 
+/// A write costs about as much as the skeleton of a house, so the results of this many points go together.
+constexpr std::size_t most_held_back = 4096;
+
 std::string percent(double share) { return std::to_string(static_cast<int>(100 * share)) + '%'; }
 
 class pipeline {
@@ -87,6 +90,7 @@ class pipeline {
 
   void work_here(job& task) {
     deliver_all();
+    if (size_of(task) >= most_held_back) flush();
     options settings = wanted_.settings;
     settings.threads = wanted_.threads;
     if (progress_.is_enabled()) {
@@ -137,9 +141,16 @@ class pipeline {
     }
     if (output_.is_terminal()) progress_.clear();
     printer_.print(task);
-    output_.flush_if_watched();
+    points_held_back_ += size_of(task) + 1;
+    // Whoever feeds a pipe may be waiting for this answer.
+    if (!input_.is_regular_file() || output_.is_terminal() || points_held_back_ >= most_held_back) flush();
     ++delivered_;
     progress_.update([this] { return describe_progress(); });
+  }
+
+  void flush() {
+    points_held_back_ = 0;
+    output_.flush_if_watched();
   }
 
   std::string describe_progress() {
@@ -155,6 +166,7 @@ class pipeline {
   void report(const std::string& message) { report(input_.name(), message); }
 
   void report(const std::string& file, const std::string& message) {
+    flush();
     progress_.clear();
     std::cerr << "rafter: " + io::detail::one_line(file + ": " + message) + '\n';
   }
@@ -170,6 +182,7 @@ class pipeline {
   batch batch_;
   std::size_t batch_points_ = 0;
   std::deque<std::future<batch>> pending_;
+  std::size_t points_held_back_ = 0;
   std::size_t read_ = 0;
   std::size_t delivered_ = 0;
   std::size_t refused_ = 0;

@@ -83,7 +83,7 @@ struct reduction {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = walks_as_cells(edges);
-    graph.segments = {};
+    if (edges.walks.size() > 1) graph.segments = {};
   }
 
   /// All but the lists of arcs at each node. This uses the earlier stages up, to keep the peak of memory low.
@@ -94,22 +94,28 @@ struct reduction {
     skeleton_tables<double> tables;
     tables.of_graph = edges.is_graph;
     tables.mitre_limit = edges.mitre_limit;
-    edges = {};
-    parts.cuts.ridges = {};
-    parts.descents = {};
-    if (!parts.cuts.knows_any()) graph = {};
+    // For a small shape, freeing early would only cost time.
+    const bool is_large = faces.size() > 256;
+    if (is_large) {
+      edges = {};
+      parts.cuts.ridges = {};
+      parts.descents = {};
+      if (!parts.cuts.knows_any()) graph = {};
+    }
     partial_roofs roofs = build_roofs(*slabs, parts.cells, tests, job);
     job.begin(phase::output);
-    parts.cells = {};
+    parts.cells.slabs = {};
     const scratch::pause outlives_call;
     if (definitions != nullptr || shapes.slack != 0 || !shapes.bevels.empty())
       tables.normals = normals_of(shapes);
     tables.faces = std::move(faces).lasting();
     tables.part_starts = std::move(part_starts).lasting();
     face_ring_builder(*slabs, graph, parts, roofs, tables).build();
-    slabs.reset();
-    parts = {};
-    roofs.arcs = {};
+    if (is_large) {
+      slabs.reset();
+      parts = {};
+      roofs.arcs = {};
+    }
     job.report(0.3);
     node_sources sources = number_nodes(shapes, tables);
     place_nodes(sources, roofs, tables.nodes);

@@ -34,12 +34,13 @@ class scratch {
     while (last_chunk_ != nullptr) free_block(std::exchange(last_chunk_, link_in(last_chunk_)), chunk_size);
   }
 
-  /// Null if there is nothing to lend. Otherwise it rounds `size` up to a power of two.
+  /// Null if there is nothing to lend. Otherwise it raises `size` to the next power of two.
   [[nodiscard]] static void* borrow(std::size_t& size) {
     scratch* const own = current_;
-    if (own == nullptr || size > chunk_size / 4) return nullptr;
-    const std::size_t rounded = std::bit_ceil(size);
-    void*& returned = own->returned_[static_cast<unsigned>(std::countr_zero(rounded))];
+    if (own == nullptr || size >= largest_block) return nullptr;
+    const auto power = static_cast<unsigned>(std::bit_width(size | (smallest_block - 1)));
+    const std::size_t rounded = std::size_t{1} << power;
+    void*& returned = own->returned_[power];
     if (returned == nullptr && own->room_ < rounded && !own->add_chunk()) return nullptr;
     size = rounded;
     if (returned != nullptr) return std::exchange(returned, link_in(returned));
@@ -56,6 +57,8 @@ class scratch {
 
  private:
   static constexpr std::size_t chunk_size = std::size_t{1} << 22U;
+  static constexpr std::size_t smallest_block = 256;
+  static constexpr std::size_t largest_block = chunk_size / 4;
   static inline thread_local scratch* current_ = nullptr;
 
   /// Chunks, and blocks given back, form lists through their first bytes.
@@ -81,7 +84,7 @@ class scratch {
   std::size_t room_ = sizeof(first_chunk_);
   bool may_grow_;
   void* last_chunk_ = nullptr;
-  std::array<void*, 20> returned_{};  ///< By the logarithm of their size.
+  std::array<void*, std::bit_width(largest_block)> returned_{};  ///< By the logarithm of their size.
 };
 
 }  // namespace rafter::detail

@@ -21,7 +21,10 @@ class byte_buffer {
     used = other.used;
     if (used != 0) std::memcpy(bytes, other.bytes, used);
   }
-  byte_buffer(byte_buffer&& other) noexcept { swap(other); }
+  byte_buffer(byte_buffer&& other) noexcept
+      : bytes(std::exchange(other.bytes, nullptr)),
+        used(std::exchange(other.used, 0)),
+        capacity(std::exchange(other.capacity, 0)) {}
   // Not one operator that takes a value: g++ would then assume that copying a `table` never throws.
   byte_buffer& operator=(const byte_buffer& other) {
     byte_buffer(other).swap(*this);
@@ -60,7 +63,17 @@ class byte_buffer {
 
  private:
   RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
-    std::size_t larger = wanted > 2 * capacity ? (wanted > 255 ? wanted + 1 : 256) : 2 * capacity + 2;
+    // Most tables are small, and never grow again.
+    if (void* const first = bytes == nullptr ? scratch::borrow(wanted) : nullptr) {
+      bytes = first;
+      capacity = wanted - 1;
+    } else {
+      move_to_larger(wanted);
+    }
+  }
+
+  RAFTER_NEVER_INLINE void move_to_larger(std::size_t wanted) {
+    std::size_t larger = wanted > 2 * capacity ? (wanted > 64 ? wanted : 64) : 2 * capacity;
     void* const borrowed = scratch::borrow(larger);
     void* const moved = borrowed != nullptr ? borrowed : allocate_block(larger += larger % 2);
     if (bytes != nullptr) {
