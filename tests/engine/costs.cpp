@@ -39,8 +39,7 @@ TEST_CASE("no family takes many steps for each face, nor twice as many at eight 
     CAPTURE(each.name);
     const cost less = cost_of(each.make(600, 1));
     const cost more = cost_of(each.make(4800, 1));
-    // At the centre of a gear, doubles cannot tell a track from its hundred nearest neighbours.
-    CHECK(more.steps < (each.name == "gear" ? 400 : std::min(200.0, 2 * less.steps + 10)));
+    CHECK(more.steps < std::min(200.0, 2 * less.steps + 10));
     CHECK(more.big_integers < 0.6);
     CHECK(more.motorcycles < 1.25);
   };

@@ -82,7 +82,17 @@ TEST_CASE("motorcycles that nearly collide at the centre of a star settle") {
   for (const std::size_t size : {15U, 24U, 40U}) {
     for (std::uint64_t seed = 1; seed <= 12; ++seed) {
       const rafter::shape input = rafter::test::family_named("gear").make(size, seed);
-      REQUIRE(rafter::verify(rafter::straight_skeleton(input), input));
+      const rafter::skeleton result = rafter::straight_skeleton(input);
+      REQUIRE(rafter::verify(result, input));
+      // Heats this small also bring the centre into focus.
+      REQUIRE(rafter::test::same_skeleton(with_heats_of(3, input, {}), result));
     }
+  }
+}
+
+TEST_CASE("a focus changes no crash at the centre of a large star") {
+  for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+    const rafter::shape input = rafter::test::family_named("gear").make(400, seed);
+    REQUIRE_NOTHROW(rafter::straight_skeleton(input, rafter::induced_motorcycle_graph(input)));
   }
 }

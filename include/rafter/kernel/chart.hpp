@@ -19,6 +19,20 @@ struct lane {
   }
 };
 
+/// The lane of a ray from a vertex, measured from `centre` and starting where it passes that. Its motion must
+/// be fine.
+[[nodiscard]] inline lane lane_past(point centre, const ray& own, const motion& moves) {
+  const basic_point<double_double> gap{exact_sum(own.origin.x, -centre.x),
+                                       exact_sum(own.origin.y, -centre.y)};
+  const double distance = -nearest(gap.x * moves.direction.x + gap.y * moves.direction.y);
+  const point start{nearest(gap.x + moves.direction.x * double_double{distance}),
+                    nearest(gap.y + moves.direction.y * double_double{distance})};
+  // The direction is within 64 roundoffs and the two steps add 2, of the distance; then comes the rounding.
+  return {
+      start, moves.rounded_direction(), distance,
+      rays::fine_sine_error * std::abs(distance) + rays::stray(rays::size_of(start)) + underflow_allowance};
+}
+
 /// Coordinates in which doubles can tell apart nearly parallel rays far away: across the ray of one of them,
 /// and, shrunk, along it. The map is affine, so rays cross in it just where they do in the plane.
 class far_chart {

@@ -96,6 +96,8 @@ class heat_runner {
     scout_.lay_leg(m, std::max(std::min(reach + step, limit), std::min(tracks_[m].noted, 1.5 * limit)));
     tracks_[m].quiet_legs =
         way > 0 && riders_.tests().counts().tracks == tried ? tracks_[m].quiet_legs + 1 : 0;
+    obstacles_.account(riders_.tests().counts().tracks - tried, m,
+                       [&](index each) { return tracks_[each].reach; });
     for (const index each : threats_.changed) {
       if (tracks_[each].ends == ending::withdrawn) obstacles_.set_reach(each, -infinity);
       wait(each);

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
 #include <span>
 
 #include "rafter/kernel/chart.hpp"
 #include "rafter/motorcycle/fleet.hpp"
+#include "rafter/motorcycle/focus.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
 #include "rafter/base/hide_macros.inc"
@@ -21,6 +23,8 @@ struct heat {
   double threshold = 0;
   /// A small heat may run beside others, so it launches nothing and changes nothing that they share.
   bool is_small = false;
+  /// So many rays through one point are worth a `focus`.
+  index crowd = 64;
 };
 
 /// What a motorcycle may run into: the edges, and the tracks of its heat, which are segments in a spatial
@@ -76,10 +80,15 @@ class obstacles {
     items_[m] = count_of(heat_.members);
     heat_.members.push_back(m);
     tracks_.push_back(segment_of(admit(m), m, riders_.start_distance(m)));
+    if (!focus_) return;
+    focus_->add_launched(m);
+    if (!focus_->is_worthwhile(heat_.crowd)) focus_.reset();
+    last_looks_.push_back(0);
   }
 
   void set_reach(index m, double distance) {
     tracks_.move_end(items_[m], segment_of(lane_of(m), m, distance).to);
+    if (focus_) focus_->set_reach(m, distance);
   }
 
   /// Calls `visit(mark)` for each edge that `m` hits between two distances, and perhaps for others. `visit`
@@ -113,7 +122,30 @@ class obstacles {
       for (index item = 0; item < count_of(heat_.members); ++item) visit_item(item);
       return;
     }
-    search(tracks_, items_[m], m, from, to, visit_item);
+    const auto [enters, leaves] = focus_ ? focus_->stretch_of(m) : std::pair(infinity, -infinity);
+    if (to < enters || from > leaves) return search(tracks_, items_[m], m, from, to, visit_item);
+    ++look_;
+    const auto visit_once = [&](index item) {
+      if (std::exchange(last_looks_[item], look_) != look_) visit_item(item);
+    };
+    if (from < enters) search(tracks_, items_[m], m, from, to, visit_once, enters);
+    if (to >= enters)
+      riders_.tests().counts().boxes +=
+          focus_->search(m, from, to, [&](index other) { visit_once(items_[other]); });
+    if (to > leaves) search(tracks_, items_[m], m, leaves, to, visit_once);
+  }
+
+  /// Told how many tracks a leg tried, and where it ended. If legs try too many, it looks for a focus there.
+  void account(std::uint64_t tried, index m, function_ref<double(index)> reach_of) {
+    if (4 * tried <= heat_.crowd || focus_ || is_small() || is_far() || riders_.tests().shapes().slack != 0)
+      return;
+    waste_ += tried;
+    if (waste_ < patience_ * heat_.members.size() / 8 || reach_of(m) < 0 || is_clear(m, reach_of(m))) return;
+    patience_ *= 2;
+    const point end = lane_of(m).at(reach_of(m));
+    focus_.emplace(riders_, heat_.members, end, 0x1p20 * (rays::stray(size_) + rounding_at(end)), reach_of);
+    last_looks_.resize(heat_.members.size());
+    if (!focus_->is_worthwhile(heat_.crowd)) focus_.reset();
   }
 
   /// Holds the stretch between two distances, and every track that it meets passes through it in the index.
@@ -172,8 +204,8 @@ class obstacles {
   }
 
   void search(segment_index& within, index start, index m, double from, const double& to,
-              std::invocable<index> auto visit) {
-    double reach = to;
+              std::invocable<index> auto visit, double end = infinity) {
+    double reach = std::min(to, end);
     segment_probe region = probe_along(m, from, reach);
     const std::size_t cost = within.search(region, start, [&](index item) {
       visit(item);
@@ -192,6 +224,11 @@ class obstacles {
   double drift_ = 0;
   table<lane> lanes_;
   segment_index tracks_;
+  std::optional<focus> focus_;
+  table<std::uint64_t> last_looks_;  ///< For each item, the last look through the focus that tried it.
+  std::uint64_t look_ = 0;
+  std::uint64_t waste_ = 0;
+  std::uint64_t patience_ = 1;
 };
 
 }  // namespace rafter::detail
