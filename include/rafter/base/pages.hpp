@@ -36,7 +36,15 @@ inline void free_block(void* start, std::size_t size) noexcept {
   if (size < least_mapped) return ::operator delete(start);
   ::munmap(start, mapped_size(size) - huge_page);
 }
+
+/// For a block from another allocator that is about to be filled.
+inline void prefer_huge_pages(void* start, std::size_t size) noexcept {
+  const std::size_t skipped = (0 - reinterpret_cast<std::uintptr_t>(start)) % huge_page;
+  if (size >= skipped + huge_page)
+    ::madvise(static_cast<char*>(start) + skipped, (size - skipped) / huge_page * huge_page, MADV_HUGEPAGE);
+}
 #else
+inline void prefer_huge_pages(void* /*start*/, std::size_t /*size*/) noexcept {}
 [[nodiscard]] inline void* allocate_block(std::size_t size) { return ::operator new(size); }
 inline void free_block(void* start, std::size_t /*size*/) noexcept { ::operator delete(start); }
 #endif

@@ -6,6 +6,8 @@
 #include <cstring>
 #include <utility>
 
+#include "rafter/base/free_ranges.hpp"
+#include "rafter/base/hints.hpp"
 #include "rafter/base/pages.hpp"
 
 namespace rafter::detail {
@@ -34,14 +36,15 @@ class scratch {
     while (last_chunk_ != nullptr) free_block(std::exchange(last_chunk_, link_in(last_chunk_)), chunk_size);
   }
 
-  /// Null if there is nothing to lend. Otherwise it raises `size` to the next power of two.
+  /// Null if there is nothing to lend. Otherwise it raises `size` to a larger, even number.
   [[nodiscard]] static void* borrow(std::size_t& size) {
     scratch* const own = current_;
     if (own == nullptr || size >= largest_block) return nullptr;
+    if (size >= slice_size / 2) return own->borrow_large(size);
     const auto power = static_cast<unsigned>(std::bit_width(size | (smallest_block - 1)));
     const std::size_t rounded = std::size_t{1} << power;
     void*& returned = own->returned_[power];
-    if (returned == nullptr && own->room_ < rounded && !own->add_chunk()) return nullptr;
+    if (returned == nullptr && own->room_ < rounded && !own->add_slice()) return nullptr;
     size = rounded;
     if (returned != nullptr) return std::exchange(returned, link_in(returned));
     own->room_ -= rounded;
@@ -50,6 +53,7 @@ class scratch {
 
   static void give_back(void* block, std::size_t size) {
     if (current_ == nullptr) return;
+    if (size > slice_size / 2) return current_->large_.add(block, size);
     void*& returned = current_->returned_[static_cast<unsigned>(std::countr_zero(size))];
     std::memcpy(block, &returned, sizeof(void*));
     returned = block;
@@ -57,8 +61,10 @@ class scratch {
 
  private:
   static constexpr std::size_t chunk_size = std::size_t{1} << 22U;
+  /// Small blocks are powers of two, cut from slices of this size.
+  static constexpr std::size_t slice_size = 32768;
   static constexpr std::size_t smallest_block = 256;
-  static constexpr std::size_t largest_block = chunk_size / 4;
+  static constexpr std::size_t largest_block = chunk_size / 2;
   static inline thread_local scratch* current_ = nullptr;
 
   /// Chunks, and blocks given back, form lists through their first bytes.
@@ -68,13 +74,23 @@ class scratch {
     return next;
   }
 
-  bool add_chunk() {
-    if (!may_grow_) return false;
+  RAFTER_NEVER_INLINE void* borrow_large(std::size_t& size) {
+    if (!may_grow_) return nullptr;
+    size += free_ranges::unit - size % free_ranges::unit;
+    if (void* const found = large_.take(size)) return found;
     auto* const chunk = static_cast<char*>(allocate_block(chunk_size));
     std::memcpy(chunk, &last_chunk_, sizeof(void*));
     last_chunk_ = chunk;
-    next_ = chunk + 64;
-    room_ = chunk_size - 64;
+    large_.add(chunk + free_ranges::unit, chunk_size - free_ranges::unit);
+    return large_.take(size);
+  }
+
+  bool add_slice() {
+    std::size_t size = slice_size;
+    void* const slice = borrow_large(size);
+    if (slice == nullptr) return false;
+    next_ = static_cast<char*>(slice);
+    room_ = size;
     return true;
   }
 
@@ -84,7 +100,8 @@ class scratch {
   std::size_t room_ = sizeof(first_chunk_);
   bool may_grow_;
   void* last_chunk_ = nullptr;
-  std::array<void*, std::bit_width(largest_block)> returned_{};  ///< By the logarithm of their size.
+  free_ranges large_;
+  std::array<void*, std::bit_width(slice_size)> returned_{};  ///< By the logarithm of their size.
 };
 
 }  // namespace rafter::detail

@@ -32,15 +32,20 @@ class vertex_predicates {
   [[nodiscard]] bool coincide(index a, index b) const { return order(a, b) == 0; }
 
   /// Positive if `c` lies left of the line from `a` to `b`.
-  [[nodiscard]] int orientation(index a, index b, index c) const { return cross({a, b}, {a, c}); }
+  [[nodiscard]] int orientation(index a, index b, index c) const {
+    const point from = shapes_.vertices[a];
+    const double left = (shapes_.vertices[b].x - from.x) * (shapes_.vertices[c].y - from.y);
+    const double right = (shapes_.vertices[b].y - from.y) * (shapes_.vertices[c].x - from.x);
+    const bool is_sure = shapes_.slack == 0 && std::abs(left - right) > products_error(left, right);
+    return is_sure ? sign_of(left - right) : cross({a, b}, {a, c});
+  }
 
   [[nodiscard]] int cross(vertex_vector first, vertex_vector second) const {
     const point p = rounded(first);
     const point q = rounded(second);
     const double left = p.x * q.y;
     const double right = p.y * q.x;
-    const double error = 4 * roundoff<double> * (std::abs(left) + std::abs(right)) + slack_error(first, q) +
-                         slack_error(second, p);
+    const double error = products_error(left, right) + slack_error(first, q) + slack_error(second, p);
     return std::abs(left - right) > error ? sign_of(left - right) : unsure_cross(first, second);
   }
 
@@ -74,6 +79,11 @@ class vertex_predicates {
   }
 
  private:
+  /// Each product has three roundings, and their difference one.
+  [[nodiscard]] static double products_error(double left, double right) {
+    return 4 * roundoff<double> * (std::abs(left) + std::abs(right));
+  }
+
   [[nodiscard]] point tail(vertex_vector v) const {
     return v.is_of_bevel() ? point{} : shapes_.vertices[v.from];
   }

@@ -122,7 +122,7 @@ class slab_set {
   }
 
   /// Where a slab is glued to the one before it.
-  [[nodiscard]] site joint_of(index number, const predicates& tests) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE site joint_of(index number, const predicates& tests) const {
     return slabs[number].joint == none ? tests.start_of(slabs[number].edge)
                                        : joints[slabs[number].joint].place;
   }

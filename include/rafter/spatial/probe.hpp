@@ -61,7 +61,7 @@ struct segment_probe {
     return direction.x * (at.y - ends.from.y) - direction.y * (at.x - ends.from.x);
   }
 
-  [[nodiscard]] unsigned may_meet(const box_pair& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned may_meet(const box_pair& other) const {
     const double_pair spread =
         (other.high_y - other.low_y) * (0.5 * std::abs(direction.x) + 2 * search_roundoff) +
         (other.high_x - other.low_x) * (0.5 * std::abs(direction.y) + 2 * search_roundoff);
@@ -96,7 +96,7 @@ struct segment_probe {
     return enters <= leaves;
   }
 
-  [[nodiscard]] unsigned may_meet(const segment_pair& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned may_meet(const segment_pair& other) const {
     const double_pair first = leftward(other.from_x, other.from_y);
     const double_pair second = leftward(other.to_x, other.to_y);
     const double_pair first_room = (abs(other.from_x) + abs(other.from_y)) * search_roundoff + margin;
@@ -123,7 +123,7 @@ struct disk_probe {
 
   [[nodiscard]] static double rank(const box& /*other*/) { return 0; }
 
-  [[nodiscard]] unsigned may_meet(const box_pair& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned may_meet(const box_pair& other) const {
     const double_pair x = greater(greater(other.low_x - centre.x, centre.x - other.high_x), 0);
     const double_pair y = greater(greater(other.low_y - centre.y, centre.y - other.high_y), 0);
     return x * x + y * y <= radius * radius;
@@ -138,7 +138,7 @@ struct disk_probe {
     return found;
   }
 
-  [[nodiscard]] unsigned may_meet(const segment_pair& other) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned may_meet(const segment_pair& other) const {
     const double_pair x = other.to_x - other.from_x;
     const double_pair y = other.to_y - other.from_y;
     const double_pair gap_x = centre.x - other.from_x;

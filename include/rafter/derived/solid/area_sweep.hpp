@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "rafter/base/sorting.hpp"
 #include "rafter/derived/solid/funnel.hpp"
 
 namespace rafter::detail::derived {
@@ -19,16 +20,14 @@ class area_sweep {
   [[nodiscard]] static patch triangulate(std::span<const point> corners, std::span<const index> next) {
     area_sweep sweep(corners, next);
     sweep.result_.triangles.reserve(corners.size());
-    std::vector<std::pair<double, index>> order;
-    order.reserve(corners.size());
-    for (const point each : corners) order.emplace_back(each.x, count_of(order));
-    std::sort(order.begin(), order.end(), [&](const auto& p, const auto& q) {
-      if (p.first != q.first) return p.first < q.first;
-      const index a = p.second;
-      const index b = q.second;
-      return corners[a].y != corners[b].y ? corners[a].y < corners[b].y : sweep.growth(a) < sweep.growth(b);
-    });
-    for (const auto& [x, corner] : order) sweep.visit(corner);
+    table<index> order = first_numbers(count_of(corners));
+    sort_by_keys(
+        order, [&](index corner) { return key_of(corners[corner].x); },
+        [&](index a, index b) {
+          return corners[a].y != corners[b].y ? corners[a].y < corners[b].y
+                                              : sweep.growth(a) < sweep.growth(b);
+        });
+    for (const index corner : order) sweep.visit(corner);
     return std::move(sweep.result_);
   }
 
@@ -114,7 +113,7 @@ class area_sweep {
 
   patch result_;
   std::span<const index> next_;
-  std::vector<index> previous_;
+  table<index> previous_;
   strip_map strips_;
   std::vector<strip_map::iterator> strip_on_;  ///< By the corner that its edge leaves.
 };

@@ -26,7 +26,7 @@ class branching_piece {
 
   /// Triangulates the piece and empties it. Whatever rounding did to the corners, the triangles fill the same
   /// outline.
-  void finish(std::vector<std::array<index, 3>>& triangles) {
+  void finish(table<std::array<index, 3>>& triangles) {
     if (corners_.size() > 1 && corners_.front().place == corners_.back().place) corners_.pop_back();
     left_ = count_of(corners_);
     order_.clear();
@@ -57,7 +57,7 @@ class branching_piece {
     bool is_passed = false;
   };
 
-  void sweep(std::vector<std::array<index, 3>>& triangles) {
+  void sweep(table<std::array<index, 3>>& triangles) {
     std::sort(order_.begin(), order_.end(), [&](index a, index b) {
       return std::pair{corners_[a].flat.y, corners_[a].rank} >
              std::pair{corners_[b].flat.y, corners_[b].rank};
@@ -94,7 +94,7 @@ class branching_piece {
   }
 
   /// Returns the count of misses to go on with: once no ear is left, none is looked for again.
-  index clip(index tip, std::vector<std::array<index, 3>>& triangles, index misses) {
+  index clip(index tip, table<std::array<index, 3>>& triangles, index misses) {
     const entry& own = corners_[tip];
     const index before = corners_[own.previous].place;
     const index after = corners_[own.next].place;

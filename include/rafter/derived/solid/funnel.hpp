@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <vector>
 
 #include "rafter/derived/reading.hpp"
 #include "rafter/derived/solid/patch.hpp"
@@ -15,7 +14,7 @@ enum class chain : bool { lower, upper };
 class funnel {
  public:
   /// For corners that are rounded, `rightward` is the way in which the true polygon is monotone.
-  explicit funnel(index first, heading rightward = {}) : waiting_{first}, rightward_(rightward) {}
+  explicit funnel(index first, heading rightward = {}) : waiting_(1, first), rightward_(rightward) {}
 
   [[nodiscard]] index last() const { return waiting_.back(); }
   [[nodiscard]] chain side() const { return side_; }
@@ -48,7 +47,7 @@ class funnel {
     return side_ == chain::upper && height_over(b) + height_over(c) > 0;
   }
 
-  std::vector<index> waiting_;
+  table<index> waiting_;
   heading rightward_;
   chain side_ = chain::lower;
 };

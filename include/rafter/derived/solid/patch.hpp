@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <span>
-#include <vector>
 
 #include "rafter/base/index.hpp"
 #include "rafter/base/point.hpp"
@@ -16,9 +15,9 @@ namespace rafter::detail::derived {
 /// Triangles of a surface that never overhangs, counter-clockwise from above, as places in `points`.
 struct patch {
   std::span<const point> points;
-  std::vector<std::array<index, 3>> triangles = {};
+  table<std::array<index, 3>> triangles = {};
   /// For each triangle, the face whose plane it lies in, or `none` if it is level.
-  std::vector<index> planes = {};
+  table<index> planes = {};
 
   void assign_new_triangles(index plane) { planes.resize(triangles.size(), plane); }
 };

@@ -57,12 +57,14 @@ class roof_builder {
         roof_vertices_(corners_.positions.size(), none),
         roof_{corners_.positions} {
     roof_.triangles.reserve(2 * source.nodes().size());
-    roof_.planes.reserve(roof_.triangles.capacity());
+    roof_.planes.reserve(2 * source.nodes().size());
     trace_top();
     has_outline_ =
         source.is_weighted() ? bounds_an_area(top_outline_.points, top_outline_.next) : cut_.is_clear();
     solid_.vertices.reserve(source.nodes().size() + (section.wall_height > 0 ? source.faces().size() : 0));
     solid_.triangles.reserve(2 * solid_.vertices.capacity());
+    prefer_huge_pages(solid_.vertices.data(), solid_.vertices.capacity() * sizeof(mesh::vertex));
+    prefer_huge_pages(solid_.triangles.data(), solid_.triangles.capacity() * sizeof(mesh::triangle));
   }
 
   [[nodiscard]] index on_roof(index corner) {
@@ -194,7 +196,7 @@ class roof_builder {
   roof_section section_;
   level_curve cut_;
   roof_corners corners_;
-  std::vector<index> roof_vertices_;
+  table<index> roof_vertices_;
   level_outline top_outline_;
   std::vector<index> top_corners_;
   bool has_outline_ = false;  ///< Whether the flat top can be made from its outline alone.
@@ -202,7 +204,7 @@ class roof_builder {
   face_piece top_;
   branching_piece low_;
   branching_piece high_;
-  std::vector<std::array<index, 3>> upright_;
+  table<std::array<index, 3>> upright_;
   patch roof_;
   mesh solid_;
 };

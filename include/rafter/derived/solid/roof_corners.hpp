@@ -53,7 +53,7 @@ class roof_corners {
   }
 
   table<point> positions;
-  std::vector<double> times;  ///< None is above the level.
+  table<double> times;  ///< None is above the level.
 
  private:
   void add(point position, double time) {

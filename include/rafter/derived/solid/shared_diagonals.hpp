@@ -39,7 +39,7 @@ class diagonal_splitter {
 
   bool split_some() {
     const std::size_t vertex_count = solid_.vertices.size();
-    std::vector<index> reached_from(vertex_count, none);
+    table<index> reached_from(vertex_count, none);
     for (index from = 0; from < vertex_count; ++from) {
       for (std::size_t k = starts_[from]; k < starts_[from + 1]; ++k) {
         const std::size_t side = leaving_[k];

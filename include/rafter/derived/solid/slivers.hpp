@@ -24,13 +24,13 @@ class sliver_flipper {
   static void improve(patch& surface) {
     sliver_flipper flipper(surface);
     for (index triangle = 0; triangle < surface.triangles.size(); ++triangle) flipper.enlist(triangle);
-    if (flipper.worst_first_.empty()) return;
+    if (flipper.waiting_.empty()) return;
     flipper.sides_.emplace(surface);
-    // The allowance keeps the work near linear; what it can leave undone is the least thin.
+    // The allowance keeps the work near linear.
     std::size_t flips_left = 8 * surface.triangles.size();
-    while (flips_left > 0 && !flipper.worst_first_.empty()) {
-      const index first = 3 * flipper.worst_first_.top().second;
-      flipper.worst_first_.pop();
+    while (flips_left > 0 && !flipper.waiting_.empty()) {
+      const index first = 3 * flipper.waiting_.back();
+      flipper.waiting_.pop_back();
       if (flipper.flip(first) || flipper.flip(first + 1) || flipper.flip(first + 2)) --flips_left;
     }
   }
@@ -62,8 +62,7 @@ class sliver_flipper {
     const point q{surface_.points[c].x - surface_.points[a].x, surface_.points[c].y - surface_.points[a].y};
     // No side's square is more than twice the sum here, so most triangles are plainly fat.
     if (p.x * q.y - p.y * q.x > 3 * thin * (p.x * p.x + p.y * p.y + q.x * q.x + q.y * q.y)) return;
-    const double share = fatness(surface_.triangles[triangle]);
-    if (share < thin) worst_first_.emplace(share, triangle);
+    if (fatness(surface_.triangles[triangle]) < thin) waiting_.push_back(triangle);
   }
 
   /// Whether the triangle beyond `side` can take in the one before it. A face can end in a hair no wider than
@@ -100,10 +99,9 @@ class sliver_flipper {
     return true;
   }
 
-  using entry = std::pair<double, index>;
   patch& surface_;
   std::optional<patch_sides> sides_;
-  std::priority_queue<entry, std::vector<entry>, std::greater<>> worst_first_;
+  table<index> waiting_;
 };
 
 }  // namespace rafter::detail::derived

@@ -13,17 +13,17 @@ namespace rafter::detail::derived {
 
 /// Rings round a level area, which lies on their left. Each wedge of the area has a corner of its own.
 struct level_outline {
-  std::vector<point> points;
-  std::vector<index> next;
-  std::vector<index> faces;  ///< The one that starts at each corner.
+  table<point> points;
+  table<index> next;
+  table<index> faces;  ///< The one that starts at each corner.
 
   /// Adds the edges of the faces on one side of the input.
   void add_side(const skeleton& source, bool inside) {
-    std::vector<index> corner_of(source.faces().size());
+    table<index> corner_of(source.faces().size());
     const std::size_t first = points.size();
     points.reserve(first + corner_of.size());
-    next.reserve(points.capacity());
-    faces.reserve(points.capacity());
+    next.reserve(first + corner_of.size());
+    faces.reserve(first + corner_of.size());
     for (const skeleton::face face : source.faces()) {
       if (face.is_inside() != inside || !has_length(face)) continue;
       corner_of[face.index()] = count_of(points);
