@@ -105,11 +105,13 @@ struct reduction {
     partial_roofs roofs = build_roofs(*slabs, parts.cells, tests, job);
     job.begin(phase::output);
     parts.cells.slabs = {};
-    const scratch::pause outlives_call;
+    // Small tables are quicker built in borrowed memory, and then copied.
+    std::optional<scratch::pause> outlives_call;
+    if (is_large) outlives_call.emplace();
     if (definitions != nullptr || shapes.slack != 0 || !shapes.bevels.empty())
       tables.normals = normals_of(shapes);
-    tables.faces = std::move(faces).lasting();
-    tables.part_starts = std::move(part_starts).lasting();
+    tables.faces = std::move(faces);
+    tables.part_starts = std::move(part_starts);
     face_ring_builder(*slabs, graph, parts, roofs, tables).build();
     if (is_large) {
       slabs.reset();
@@ -125,6 +127,10 @@ struct reduction {
       definitions->vertices = std::move(sources.vertices);
       definitions->rays = std::move(sources.rays);
     }
+    if (!is_large) outlives_call.emplace();
+    tables.stop_borrowing();
+    tables.nodes.stop_borrowing();
+    if (definitions != nullptr) definitions->events.stop_borrowing();
     return tables;
   }
 

@@ -128,6 +128,12 @@ struct skeleton_links {
   lazy_table places_in_faces;
   kept_times times;
 
+  void stop_borrowing() {
+    const auto stop = [](auto&... each) { (each.stop_borrowing(), ...); };
+    stop(arcs, arc_kinds, faces, normals, speeds, face_starts, face_arcs, node_starts, node_arcs, part_starts,
+         outgoing_rays);
+  }
+
   [[nodiscard]] index place_in_face(index half) const {
     return places_in_faces.get([this] {
       table<index> places(face_arcs.size());

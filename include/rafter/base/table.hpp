@@ -142,8 +142,10 @@ class table {
     clear();
     resize(count, value);
   }
-  /// The same rows, in memory that is not borrowed. Borrowing must be paused.
-  [[nodiscard]] table lasting() && { return buffer_.is_borrowed() ? table(*this) : std::move(*this); }
+  /// Moves the rows out of a `scratch`, which must be paused.
+  void stop_borrowing() {
+    if (buffer_.is_borrowed()) buffer_ = byte_buffer(buffer_);
+  }
 
   void append(const table& more) {
     for (const Row& each : more) push_back(each);

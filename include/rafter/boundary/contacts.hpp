@@ -39,7 +39,8 @@ class contact_finder {
     const link& p = graph_.links[first];
     const link& q = graph_.links[second];
     // Neighbours can only touch again by folding back.
-    if (p.vertex[1] == q.vertex[0] && is_obtuse(p.vertex[0], p.vertex[1], q.vertex[1])) return;
+    if (p.vertex[1] == q.vertex[0] && !may_fold(p.vertex[0], p.vertex[1], q.vertex[1])) return;
+    if (q.vertex[1] == p.vertex[0] && !may_fold(q.vertex[0], q.vertex[1], p.vertex[1])) return;
     examine_closely(first, second);
   }
 
@@ -61,6 +62,10 @@ class contact_finder {
            (points[before].x - points[at].x) * (points[after].x - points[at].x) +
                    (points[before].y - points[at].y) * (points[after].y - points[at].y) <
                0;
+  }
+
+  [[nodiscard]] bool may_fold(index before, index at, index after) const {
+    return !is_obtuse(before, at, after) && tests_.orientation(before, at, after) == 0;
   }
 
   [[nodiscard]] int side(const link& line, index vertex) const {
