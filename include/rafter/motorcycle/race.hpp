@@ -42,7 +42,7 @@ class race {
     }
     {
       heat all{first_numbers(count), far_heats::first_limit * edges_.extent.half_perimeter()};
-      all.crowd = std::min(all.crowd, heat_size_);
+      if (heat_size_ < all.crowd) all.crowd = heat_size_;
       heat_runner runner(riders_, edges_, tracks_, items_, std::move(all));
       if (has_small_heats) reopen_between_heats(runner);
       runner.run([&] { job_.tick(0.9); });
