@@ -82,8 +82,9 @@ class focus {
   /// A stretch keeps within 1.5 radii of the centre, which leaves half a radius for all errors.
   [[nodiscard]] bool comes_near(index m) const {
     const point gap{centre_.x - riders_[m].origin.x, centre_.y - riders_[m].origin.y};
-    return std::abs(rays::cross(riders_[m].direction, gap)) <=
-           2 * radius_ + rays::gap_error(gap, riders_[m].slack);
+    const double room = 2 * radius_ + rays::gap_error(gap, riders_[m].slack);
+    return std::abs(rays::cross(riders_[m].direction, gap)) <= room &&
+           rays::dot(riders_[m].direction, gap) >= -room;
   }
 
   [[nodiscard]] point at(const lane& own, double distance) const {

@@ -45,8 +45,8 @@ class segment_tree {
   [[nodiscard]] bool has_wedges() const { return !wedges_.empty(); }
   [[nodiscard]] box bounds() const { return levels_ == 0 ? box{} : boxes_.back().bounds(); }
 
-  /// Also bounds each node by two strips, along its first and last long segment. Where long thin segments lie
-  /// side by side, or fan out, boxes all overlap but these wedges do not.
+  /// Also bounds each node by two strips, along the long segments that turn furthest each way. Where long
+  /// thin segments lie side by side, or fan out, boxes all overlap but these wedges do not.
   void fit_wedges() {
     wedges_ = table<wedge_group>(boxes_.size());
     for (index level = 0; level < levels_; ++level) {
@@ -163,9 +163,20 @@ class segment_tree {
       longest = std::max(longest, length(each));
       largest = std::max(largest, rounding_at(each.from));
     }
-    std::size_t ends[2] = {0, run.size() - 1};
-    while (3 * length(run[ends[0]]) < longest) ++ends[0];
-    while (3 * length(run[ends[1]]) < longest) --ends[1];
+    std::size_t ends[2] = {0, 0};
+    while (3 * length(run[ends[0]]) < longest) ends[1] = ++ends[0];
+    const point axis{run[ends[0]].to.x - run[ends[0]].from.x, run[ends[0]].to.y - run[ends[0]].from.y};
+    double slopes[2] = {0, 0};
+    for (std::size_t k = ends[0] + 1; k < run.size(); ++k) {
+      if (3 * length(run[k]) < longest) continue;
+      const point step{run[k].to.x - run[k].from.x, run[k].to.y - run[k].from.y};
+      const double slope = (axis.x * step.y - axis.y * step.x) / (axis.x * step.x + axis.y * step.y);
+      const std::size_t side = slope < 0 ? 0 : 1;
+      if (std::abs(slope) > std::abs(slopes[side])) {
+        slopes[side] = slope;
+        ends[side] = k;
+      }
+    }
     for (const std::size_t k : {0U, 1U}) {
       const point along = segment_probe::of(run[ends[k]], 0).direction;
       double low = strip_group::endless;

@@ -32,15 +32,18 @@ class short_cuts {
     if (edges_.covers_infinity) outermost_ = loose.front();
   }
 
-  /// Stops when the budget is spent. Each line that is tried costs some of it, so this ends.
+  /// Tries no more lines once the budget is spent. Each line that is tried costs some of it, so this ends.
   void join(work& job) {
     try_all_briefly(job);
     follower_.conflicts.weight = 1;
     for (const index walk : loose_) {
       const brief_try& tried = tries_[walk];
-      if (!is_joined(walk) && tried.count > 0)
-        cut_at(std::span(found_[tried.run]).subspan(tried.first, tried.count));
-      if (!is_joined(walk) && !persist(walk)) break;
+      const auto crossings = std::span(found_[tried.run]).subspan(tried.first, tried.count);
+      // Only once the budget is spent can a line end at a walk that is not joined.
+      if (!is_joined(walk) && !crossings.empty() &&
+          ledger_.set_of(crossings.back().to) == cut_ledger::anchored)
+        cut_at(crossings);
+      persist(walk);
       job.tick(1);
     }
     ledger_.tests.counts().boxes += follower_.conflicts.spent;
@@ -96,10 +99,10 @@ class short_cuts {
   }
 
   /// Tries line after line, until the walk is joined or the budget spent.
-  bool persist(index walk) {
+  void persist(index walk) {
     cut_line line{follower_.vertex_of(walk), follower_.vertex_of(walk), 0, 21};
     while (!is_joined(walk)) {
-      if (follower_.conflicts.spent > budget_) return false;
+      if (follower_.conflicts.spent > budget_) return;
       const bool aims_up =
           line.toward != line.from && ledger_.tests.vertices().rise_y(line.from, line.toward) > 0;
       line.turn = aims_up ? -follower_.draw_turn() : follower_.draw_turn();
@@ -113,7 +116,6 @@ class short_cuts {
       line.toward = follower_.vertex_of(outermost_);
     }
     if (line.toward != line.from) outermost_ = walk;
-    return true;
   }
 
   /// At all crossings of one line or, if one is degenerate, at none: so each walk is either joined to an

@@ -105,6 +105,7 @@ class moving_face_check {
       const snapshot::spot& from = node(borders[at].from);
       const snapshot::spot& to = node(borders[at].to);
       is_bounded = is_bounded && !to.infinite;
+      demand(is_bounded || !face.inside, "the roof is open", from.at);
       if (to.infinite) {
         const snapshot::spot& back = node(borders[at + 1].from);
         demand(dot(own.way, between(back.at, to.at)) >= -room(to, own) - room(back, own),
