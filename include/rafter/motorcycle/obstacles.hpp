@@ -75,6 +75,8 @@ class obstacles {
     return distance > 2 * (size_ + riders_[m].slack) + lead_of(riders_, edges_, m);
   }
 
+  void tighten() { tracks_.tighten(); }
+
   void add_launched(index m) {
     items_.resize(riders_.size());
     items_[m] = count_of(heat_.members);

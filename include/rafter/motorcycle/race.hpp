@@ -71,6 +71,7 @@ class race {
   /// Takes up each track that may meet one of an earlier small heat.
   void reopen_between_heats(heat_runner& runner) {
     obstacles& all = runner.ahead();
+    all.tighten();
     table<bool> is_in_doubt(riders_.size());
     for_each_run(
         job_, riders_.tests(), riders_.size(),

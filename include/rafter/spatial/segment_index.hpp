@@ -67,12 +67,13 @@ class segment_index {
 
   /// Rearranges now if searches along the segments themselves are costly.
   void tune() {
-    if (size() < 16 * sample_size) return;
-    for (index k = 0; k < sample_size; ++k) {
-      const index item = size() / sample_size * k + k % 7;
-      costly_.push_back({segment_probe::of((*this)[item], 0), item});
-    }
-    if (sample_cost() > 5 * sample_size) rearrange();
+    if (cost_along_segments() > 5 * sample_size) rearrange();
+    costly_.clear();
+  }
+
+  /// The same, but it keeps the order.
+  void tighten() {
+    if (cost_along_segments() > 2 * fair_cost * sample_size) fit_wedges();
     costly_.clear();
   }
 
@@ -105,6 +106,15 @@ class segment_index {
     std::size_t cost = 0;
     for (const sample& each : costly_) cost += search(each.region, each.start, [](index) {});
     return has_wedges() ? 2 * cost : cost;
+  }
+
+  [[nodiscard]] std::size_t cost_along_segments() {
+    if (size() < 16 * sample_size) return 0;
+    for (index k = 0; k < sample_size; ++k) {
+      const index item = size() / sample_size * k + k % 7;
+      costly_.push_back({segment_probe::of((*this)[item], 0), item});
+    }
+    return sample_cost();
   }
 
   /// Keeps the best of what it tries, and stops at the first that is good enough.

@@ -95,12 +95,12 @@ class segment_tree {
                 wanted(node) & (has_wedges() ? passing(region, level, first)
                                              : group_of(level, node).meeting(region.bounds)));
     }
-    while (queue.has_inner() && !queue.is_full()) {
+    while (!has_wedges() && queue.has_inner() && !queue.is_full()) {
       const auto [level, first] = queue.take_inner();
       queue.add(level, first, passing(region, level, first));
     }
     for (const index leaf : queue.leaves()) visit_leaf(region, leaf, 15, visit);
-    // A long search goes on depth first, so that it can stop short.
+    // A long search, or one among long segments, goes on depth first, so that it can stop short.
     std::size_t opened = queue.added();
     while (queue.has_inner()) {
       const auto [level, first] = queue.take_inner();

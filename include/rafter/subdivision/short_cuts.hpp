@@ -100,6 +100,11 @@ class short_cuts {
 
   /// Tries line after line, until the walk is joined or the budget spent.
   void persist(index walk) {
+    for (int tries = 0; tries < 3 && !is_joined(walk) && follower_.conflicts.spent <= budget_; ++tries) {
+      follower_.crossings.clear();
+      follower_.try_briefly(walk, add_cuts(ledger_.shapes, 2), budget_);
+      cut_at(follower_.crossings);
+    }
     cut_line line{follower_.vertex_of(walk), follower_.vertex_of(walk), 0, 21};
     while (!is_joined(walk)) {
       if (follower_.conflicts.spent > budget_) return;
