@@ -66,7 +66,9 @@ class short_cuts {
   void try_all_briefly(work& job) {
     table<index> walks;
     walks.reserve(loose_.size());
-    for (index walk = 0; walk < count_of(ranks_); ++walk) {
+    // Backward, since parts tend to be listed from the left, and a line is of no use until its goal is
+    // joined.
+    for (index walk = count_of(ranks_); walk-- > 0;) {
       if (ranks_[walk] != 0 && walk != outermost_) walks.push_back(walk);
     }
     const index count = count_of(walks);
