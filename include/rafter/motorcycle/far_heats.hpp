@@ -31,9 +31,11 @@ class far_heats {
     while (!done.empty()) {
       heat last = std::move(done.back());
       done.pop_back();
-      last.members.erase_if(
+      const std::size_t crashed = last.members.erase_if(
           [&](index m) { return !(reach_of(m) - obstacles::lead_of(riders_, edges_, m) > last.limit / 2); });
-      split(last, [&](heat next) {
+      // Among many rays that cross, a long heat would leave its index far out of order.
+      const double growth = crashed > 0 && last.members.size() >= 8192 ? 4 : 64;
+      split(last, growth, [&](heat next) {
         const double limit = next.limit;
         table<index> members = run(std::move(next));
         if (limit < infinity) done.push_back({std::move(members), limit});
@@ -42,9 +44,7 @@ class far_heats {
   }
 
  private:
-  static constexpr double growth = 64;
-
-  void split(const heat& last, function_ref<void(heat)> run) const {
+  void split(const heat& last, double growth, function_ref<void(heat)> run) const {
     const std::span<const index> members = last.members;
     if (members.size() < 2 || are_well_apart(members, last.limit)) return;
     const far_chart chart = chart_along(members[0], 1);
@@ -69,7 +69,7 @@ class far_heats {
       const std::size_t at = (start + k) % order.size();
       group.push_back(members[order[at]]);
       if (k + 1 < order.size() && !is_gap(at)) continue;
-      if (!are_parallel(group)) run(heat_of(group, last.limit));
+      if (!are_parallel(group)) run(heat_of(group, last.limit, growth));
       group.clear();
     }
   }
@@ -103,7 +103,7 @@ class far_heats {
 
   /// Its members are in order across the chart. Where their directions are too rough for that, each meets
   /// all.
-  [[nodiscard]] heat heat_of(const table<index>& group, double from) const {
+  [[nodiscard]] heat heat_of(const table<index>& group, double from, double growth) const {
     heat next{{}, from * growth, chart_along(group[group.size() / 2], 1), from / 4};
     table<std::uint64_t> places;
     double width = 0x1p-20 * size_;
