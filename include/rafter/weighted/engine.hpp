@@ -60,6 +60,7 @@ inline void add_rays(front& state) {
 /// its roof need not close.
 [[nodiscard]] inline skeleton compute(const shape& input, speed_source speed_of, const options& settings,
                                       double slide_limit, double horizon = never) {
+  scratch memory(input.points().size());
   work job(settings);
   job.begin(phase::boundary);
   front state;
@@ -83,7 +84,13 @@ inline void add_rays(front& state) {
   job.begin(phase::output);
   if (horizon == never) check_closing(state, tables.of_graph);
   add_rays(state);
+  state.pieces = {};
+  state.shapes.planes = {};
+  state.shapes.sites = {};
   state.traced.close_faces();
+  const scratch::pause outlives_call;
+  tables.stop_borrowing();
+  tables.nodes.stop_borrowing();
   if (std::ranges::all_of(tables.speeds, [](double speed) { return speed == 1; })) tables.speeds = {};
   link_nodes(tables, count_of(tables.nodes), [](const arc_row& arc) { return arc.node[1] < arc.node[0]; });
   job.begin(phase::done);

@@ -64,18 +64,23 @@ class wavefront {
 
   /// Keeps the pieces in `order_`, and leaves their new numbers in `numbers_`.
   void arrange() {
-    numbers_.resize_for_overwrite(front_.pieces.size());
+    table<piece>& pieces = front_.pieces;
+    numbers_.assign(pieces.size(), none);
     for (index k = 0; k < count_of(order_); ++k) numbers_[order_[k]] = k;
-    spare_.clear();
-    spare_.reserve(order_.size());
-    for (const index which : order_) {
-      piece& each = spare_.push_back(front_.pieces[which]);
+    for (index which = 0; which < count_of(pieces); ++which) {
+      piece& each = pieces[which];
+      each.slot = numbers_[which];
+      if (each.slot == none) continue;
       each.previous = numbers_[each.previous];
       each.next = numbers_[each.next];
-      each.slot = numbers_[which];
       each.next_in_slot = none;
     }
-    std::swap(front_.pieces, spare_);
+    // In place, since the pieces are a large share of all memory.
+    for (index which = 0; which < count_of(pieces); ++which) {
+      while (pieces[which].slot != none && pieces[which].slot != which)
+        std::swap(pieces[which], pieces[pieces[which].slot]);
+    }
+    pieces.resize_for_overwrite(order_.size());
   }
 
   /// The order of the boundary suits most inputs, but not a spiral. Leaves the better order surveyed.
@@ -179,7 +184,7 @@ class wavefront {
   lookout lookout_;
   surgery surgery_;
   std::vector<event> batch_;
-  table<piece> spare_;
+
   table<index> order_;
   table<index> numbers_;
   std::vector<double> samples_;
