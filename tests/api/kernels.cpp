@@ -58,6 +58,15 @@ TEST_CASE("a caller's number type may not round the input") {
                   invalid_coordinate);
 }
 
+TEST_CASE("a kernel that derives from one of Rafter's reads its numbers in its own way") {
+  struct hundredths : wide_kernel<std::int64_t> {
+    static fraction to_fraction(std::int64_t value) { return {value, 100}; }
+  };
+  CHECK(
+      straight_skeleton<hundredths>(rectangle_between<std::int64_t>(0, 0, 200, 200)).nodes().back().time() ==
+      1);
+}
+
 TEST_CASE("64-bit integers are not rounded") {
   constexpr std::int64_t big = std::int64_t{1} << 60;
   CHECK(event_count(straight_skeleton(rectangle_between<std::int64_t>(0, 0, big + 1, big))) == 2);

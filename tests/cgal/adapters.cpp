@@ -10,6 +10,7 @@
 #include "rafter/adapt/boost_graph.hpp"
 #include "rafter/adapt/cgal.hpp"
 #include "support/check_core_cases.hpp"
+#include "support/generators.hpp"
 
 namespace rafter::test {
 
@@ -45,6 +46,12 @@ TEMPLATE_TEST_CASE("CGAL's polygons and segments are inputs", "", cgal_doubles, 
 
   const std::vector<typename TestType::Segment_2> segments{{outer[0], outer[1]}, {outer[1], outer[2]}};
   CHECK(straight_skeleton(graph_of_segments(segments)).faces().size() == 6);
+}
+
+TEST_CASE("exact nodes of a plan with many level ridges rise along every arc") {
+  const auto result = straight_skeleton<cgal_kernel<cgal_roots>>(floorplan(100, 1));
+  for (const auto arc : result.arcs())
+    REQUIRE(CGAL::to_double(arc.source().time()) <= CGAL::to_double(arc.target().time()) + 1e-12);
 }
 
 TEMPLATE_TEST_CASE("a third is honoured exactly", "", cgal_rationals, cgal_roots) {

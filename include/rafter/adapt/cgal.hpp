@@ -41,18 +41,10 @@ template <std::copyable Integer>
   return big_integer(digits.str());
 }
 
-template <cgal_exact_number Number>
-struct cgal_exact_kernel {
+template <cgal_rational_number Number>
+struct cgal_rational_kernel {
   using coordinate = Number;
 
-  [[nodiscard]] static std::optional<double> as_double(const Number& value) {
-    const auto [low, high] = CGAL::to_interval(value);
-    return low == high ? std::optional(low) : std::nullopt;
-  }
-};
-
-template <cgal_rational_number Number>
-struct cgal_rational_kernel : cgal_exact_kernel<Number> {
   [[nodiscard]] static fraction to_fraction(const Number& value) {
     if constexpr (requires { typename Number::ET; }) {
       return cgal_rational_kernel<typename Number::ET>::to_fraction(CGAL::exact(value));
@@ -68,7 +60,9 @@ struct cgal_rational_kernel : cgal_exact_kernel<Number> {
 };
 
 template <cgal_root_number Number>
-struct cgal_root_kernel : cgal_exact_kernel<Number> {
+struct cgal_root_kernel {
+  using coordinate = Number;
+
   [[nodiscard]] static Number sqrt(const Number& value) { return CGAL::sqrt(value); }
   [[nodiscard]] static int sign(const Number& value) { return CGAL::sign(value); }
 
@@ -82,6 +76,19 @@ struct cgal_root_kernel : cgal_exact_kernel<Number> {
     }
   }
 };
+
+struct cgal_interval_shortcut {
+  [[nodiscard]] static std::optional<double> of(const cgal_exact_number auto& value) {
+    const auto [low, high] = CGAL::to_interval(value);
+    return low == high ? std::optional(low) : std::nullopt;
+  }
+};
+
+template <cgal_rational_number Number>
+struct double_shortcut<cgal_rational_kernel<Number>> : cgal_interval_shortcut {};
+
+template <cgal_root_number Number>
+struct double_shortcut<cgal_root_kernel<Number>> : cgal_interval_shortcut {};
 
 }  // namespace detail
 

@@ -64,10 +64,6 @@ template <detail::builtin_number Number>
 struct wide_kernel {
   using coordinate = Number;
 
-  [[nodiscard]] static std::optional<double> as_double(Number value) {
-    return detail::is_finite(value) ? detail::exact_cast<double>(value) : std::nullopt;
-  }
-
   [[nodiscard]] static fraction to_fraction(Number value) {
     if constexpr (std::integral<Number>) {
       return {value, 1};
@@ -85,6 +81,13 @@ struct wide_kernel {
       if (exponent >= 0) return {sign * (whole << exponent), 1};
       return {sign * whole, big_integer(1) << -exponent};
     }
+  }
+};
+
+template <detail::builtin_number Number>
+struct detail::double_shortcut<wide_kernel<Number>> {
+  [[nodiscard]] static std::optional<double> of(Number value) {
+    return is_finite(value) ? exact_cast<double>(value) : std::nullopt;
   }
 };
 

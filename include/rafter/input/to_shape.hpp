@@ -19,7 +19,7 @@ template <kernel Kernel, builtin_number From>
 [[nodiscard]] std::optional<typename Kernel::coordinate> construct_exactly(From value) {
   typename Kernel::coordinate result(value);
   if constexpr (!square_root_kernel<Kernel>) {
-    if (const auto held = held_by_double<Kernel>(result); held && held == exact_cast<double>(value))
+    if (const auto held = double_shortcut<Kernel>::of(result); held && held == exact_cast<double>(value))
       return result;
     const fraction made = Kernel::to_fraction(result);
     const fraction given = wide_kernel<From>::to_fraction(value);

@@ -130,7 +130,7 @@ class coordinates<Kernel> {
   std::vector<basic_point<fraction>> read(std::span<const basic_point<typename Kernel::coordinate>> points) {
     bool is_exact = true;
     const auto round = [&](const typename Kernel::coordinate& given) {
-      if (const auto held = held_by_double<Kernel>(given); held && is_within_limits(*held)) return *held;
+      if (const auto held = double_shortcut<Kernel>::of(given); held && is_within_limits(*held)) return *held;
       const fraction value = Kernel::to_fraction(given);
       if (value.denominator.sign() <= 0)
         throw invalid_argument("a kernel gave a denominator that is not positive");
@@ -169,7 +169,7 @@ class coordinates<Kernel> {
       : source_(std::make_shared<square_root_source<Kernel>>(points)) {
     bool is_exact = true;
     const auto round = [&](const number& value) {
-      if (const auto held = held_by_double<Kernel>(value); held && is_within_limits(*held)) return *held;
+      if (const auto held = double_shortcut<Kernel>::of(value); held && is_within_limits(*held)) return *held;
       const double near = with_sign(Kernel::to_double(value), static_cast<int>(Kernel::sign(value)));
       is_exact = is_exact && is_within_limits(near) && Kernel::sign(number(value - number(near))) == 0;
       return near;

@@ -55,16 +55,12 @@ struct default_kernel {
 
 namespace detail {
 
-/// Empty unless the kernel can tell at once.
-template <kernel Kernel>
-[[nodiscard]] std::optional<double> held_by_double(
-    [[maybe_unused]] const typename Kernel::coordinate& value) {
-  if constexpr (requires { Kernel::as_double(value); }) {
-    return Kernel::as_double(value);
-  } else {
-    return {};
-  }
-}
+/// Gives a coordinate that a double holds, where that is quick to tell, and spares its conversion. It is no
+/// member of the kernels, since one that derives from them may read its numbers otherwise.
+template <class Kernel>
+struct double_shortcut {
+  [[nodiscard]] static std::optional<double> of(const typename Kernel::coordinate& /*value*/) { return {}; }
+};
 
 }  // namespace detail
 
