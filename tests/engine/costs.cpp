@@ -1,8 +1,7 @@
 #include <algorithm>
-#include <complex>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #include "engine/engine_inputs.hpp"
 #include "rafter/compute.hpp"
@@ -18,8 +17,8 @@ struct cost {
   double motorcycles;  ///< Those that were stored, withdrawn ones included, for each one in the graph.
 };
 
-cost cost_of(const rafter::shape& input) {
-  const rafter::options settings{.side = rafter::side::both};
+cost cost_of(const rafter::shape& input, rafter::side wanted = rafter::side::both) {
+  const rafter::options settings{.side = wanted};
   rafter::detail::invocation<rafter::default_kernel> call(input, settings);
   call.stages.run_motorcycles();
   const double stored = static_cast<double>(call.stages.shapes.corners.size() + 1) /
@@ -47,31 +46,25 @@ TEST_CASE("no family takes many steps for each face, nor twice as many at eight 
   for (const rafter::test::family& each : rafter::test::drawings) check(each);
 }
 
-TEST_CASE("a collision of many motorcycles takes a few predicates for each") {
-  // Products of these and their conjugates are whole points on one circle, and each gets the same thin spike.
-  using whole_point = std::complex<double>;
-  std::vector<whole_point> tips{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
-  for (const whole_point prime : {whole_point(2, 1), {3, 2}, {4, 1}, {5, 2}, {6, 1}, {5, 4}}) {
-    for (std::size_t k = tips.size(); k-- > 0;) {
-      tips.push_back(tips[k] * std::conj(prime));
-      tips[k] *= prime;
-    }
+TEST_CASE("tracks that end at one point take a logarithmic number of steps each") {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    CAPTURE(seed);
+    const double less = cost_of(rafter::test::needles(1024, seed), rafter::side::inside).steps;
+    CHECK(cost_of(rafter::test::needles(16384, seed), rafter::side::inside).steps < 1.6 * less);
   }
-  std::sort(tips.begin(), tips.end(), [](whole_point a, whole_point b) { return std::arg(a) < std::arg(b); });
-  rafter::test::point_list ring;
-  for (const whole_point tip : tips) {
-    for (const whole_point step : {whole_point(8192, -1), {4096, 0}, {8192, 1}})
-      ring.push_back({(tip * step).real(), (tip * step).imag()});
-  }
-  const rafter::shape input = rafter::test::polygon_of({ring});
-  const rafter::options settings;
-  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-  call.stages.run_motorcycles();
-  CHECK(call.stages.tests.counts().tracks < 20 * tips.size());
-  CHECK(call.stages.tests.counts().structure < 40 * tips.size());
-  const rafter::motorcycle_graph graph = rafter::induced_motorcycle_graph(input);
+  const rafter::motorcycle_graph graph = rafter::induced_motorcycle_graph(rafter::test::needles(1024, 0));
   const auto at_centre = [](const rafter::motorcycle& each) {
     return std::hypot(each.crash_position->x, each.crash_position->y) < 1e-3;
   };
   CHECK(std::count_if(graph.begin(), graph.end(), at_centre) == 256);
+}
+
+TEST_CASE("several sharp gears cost no more for each face than one") {
+  const rafter::shape gear = rafter::test::gear(6000, 1);
+  rafter::shape three;
+  for (const double shift : {0, 300, 600}) {
+    three.start_part(rafter::part_kind::outer_ring);
+    for (const rafter::point at : gear.points()) three.add_point({at.x + shift, at.y});
+  }
+  CHECK(cost_of(three, rafter::side::inside).steps < 1.5 * cost_of(gear, rafter::side::inside).steps);
 }

@@ -66,12 +66,7 @@ TEST_CASE("the banks of an antenna name their input edges in the order of the ri
 }
 
 TEST_CASE("motorcycles that ride to one centre are not all compared") {
-  point_list gear;
-  for (int k = 0; k < 1200; ++k) {
-    const double radius = k % 2 == 0 ? 100 : 60;
-    gear.push_back(
-        {radius * std::cos(k * std::numbers::pi / 600), radius * std::sin(k * std::numbers::pi / 600)});
-  }
+  const point_list gear = rafter::test::toothed_ring(600, {100, 60});
   CHECK(checked_cost(rafter::test::polygon_of({gear}), rafter::side::both) < 100);
 }
 

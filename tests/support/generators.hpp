@@ -53,6 +53,7 @@ inline constexpr family drawings[] = {
     {"ellipse", ellipse},
     {"washer", washer},
     {"snowflake", snowflake},
+    {"needles", needles},
     {"hatch", hatch},
     {"hub", hub},
     {"sunburst", sunburst},

@@ -1,6 +1,4 @@
-#include <cmath>
 #include <cstdint>
-#include <numbers>
 
 #include "support/same_skeleton.hpp"
 #include "weighted/samples.hpp"
@@ -36,13 +34,7 @@ TEST_CASE("At one speed, the wavefront leaves the paper's skeleton") {
 }
 
 TEST_CASE("Rounds end where hundreds of corners close in on one point") {
-  point_list star;
-  for (int k = 0; k < 420; ++k) {
-    const double radius = k % 2 == 0 ? 100 : 84;
-    star.push_back(
-        {radius * std::cos(k * std::numbers::pi / 210), radius * std::sin(k * std::numbers::pi / 210)});
-  }
-  check_engines_agree(polygon_of({star}), {});
+  check_engines_agree(polygon_of({toothed_ring(210, {100, 84})}), {});
 }
 
 TEST_CASE("The two engines agree on bevels") {

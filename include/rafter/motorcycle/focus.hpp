@@ -19,10 +19,9 @@ namespace rafter::detail {
 /// tracks apart there, so this keeps those parts again, measured from the centre of the disk.
 class focus {
  public:
-  /// The radius must dwarf the errors of the vertices' rays, and `reach_of(m)` is how far a track is laid.
-  focus(const fleet& riders, std::span<const index> members, point centre, double radius,
-        function_ref<double(index)> reach_of)
-      : riders_(riders), centre_(centre), radius_(radius), slots_(riders.size(), none) {
+  /// The radius must dwarf the errors of the vertices' rays. The reach of each member is still to be set.
+  focus(const fleet& riders, std::span<const index> members, point centre, double radius)
+      : riders_(riders), centre_(centre), radius_(radius) {
     for (const index m : members) {
       if (comes_near(m))
         (riders.is_launched(m) || !riders.motion_of(m).is_fine ? rough_ : members_).push_back(m);
@@ -32,15 +31,16 @@ class focus {
         [](index a, index b) { return a < b; });
     table<segment> ways_in;
     for (const index m : members_) {
-      slots_[m] = count_of(lanes_);
       const lane own = lanes_.push_back(lane_past(centre, riders[m], riders.motion_of(m)));
       error_ = std::max(error_, own.error);
       ways_in.push_back({at(own, 0), at(own, own.start_distance)});
     }
     tracks_ = segment_tree(std::move(ways_in));
     tracks_.fit_wedges();
-    for (const index m : members_) set_reach(m, reach_of(m));
   }
+
+  /// By slot.
+  [[nodiscard]] std::span<const index> members() const { return members_; }
 
   /// Rays that are too rough to be measured so are tried against all the others, so they must be few.
   [[nodiscard]] bool is_worthwhile(index crowd) const {
@@ -48,31 +48,28 @@ class focus {
   }
 
   void add_launched(index m) {
-    slots_.resize(riders_.size(), none);
     if (comes_near(m)) rough_.push_back(m);
   }
 
-  void set_reach(index m, double distance) {
-    if (slots_[m] != none) tracks_.move_end(slots_[m], at(lanes_[slots_[m]], distance));
+  void set_reach(index slot, double distance) { tracks_.move_end(slot, at(lanes_[slot], distance)); }
+
+  /// The distances between which `search` finds all that a member may meet. Empty if it passes the disk by.
+  [[nodiscard]] std::pair<double, double> stretch_of(index slot) const {
+    if (rays::size_of(lanes_[slot].start) > radius_) return {infinity, -infinity};
+    return {lanes_[slot].start_distance - radius_, lanes_[slot].start_distance + radius_};
   }
 
-  /// The distances between which `search` finds all that `m` may meet. Empty if `m` passes the disk by.
-  [[nodiscard]] std::pair<double, double> stretch_of(index m) const {
-    if (slots_[m] == none || rays::size_of(lanes_[slots_[m]].start) > radius_) return {infinity, -infinity};
-    return {lanes_[slots_[m]].start_distance - radius_, lanes_[slots_[m]].start_distance + radius_};
-  }
-
-  /// Calls `visit(other)` for each track that `m` may meet in its stretch and between two distances. `visit`
-  /// may lower `to`. Returns the cost.
-  std::size_t search(index m, double from, const double& to, function_ref<void(index)> visit) const {
+  /// Calls `visit(other)` for each track that a member may meet in its stretch and between two distances.
+  /// `visit` may lower `to`. Returns the cost.
+  std::size_t search(index start, double from, const double& to, function_ref<void(index)> visit) const {
     for (const index other : rough_) visit(other);
-    const lane& own = lanes_[slots_[m]];
+    const lane& own = lanes_[start];
     const auto probe = [&] {
       return segment_probe({at(own, from), at(own, to)}, own.step, 2 * (error_ + rays::stray(8 * radius_)));
     };
     double reach = to;
     segment_probe region = probe();
-    return tracks_.search(region, slots_[m], [&](index slot) {
+    return tracks_.search(region, start, [&](index slot) {
       visit(members_[slot]);
       if (std::exchange(reach, to) > to) region = probe();
     });
@@ -95,7 +92,7 @@ class focus {
   point centre_;
   double radius_;
   double error_ = 0;
-  table<index> slots_;    ///< For each motorcycle.
+
   table<index> members_;  ///< By direction.
   table<index> rough_;
   table<lane> lanes_;

@@ -60,6 +60,7 @@ class heat_runner {
       wait(m);
       tick();
     }
+    obstacles_.untie([&](index m) { return tracks_[m].reach; });
   }
 
  private:
@@ -105,7 +106,8 @@ class heat_runner {
     threats_.changed.clear();
   }
 
-  /// Queues `m` if there is anything to do for it: by the exponent of its time, and then at random.
+  /// Queues `m` if there is anything to do for it: by the exponent of its time, and then at random. Undoing a
+  /// collision and judging it take a step for each member, so those who may still spoil or join it go first.
   void wait(index m) {
     laid_track& own = tracks_[m];
     const bool is_due = own.ends == ending::open ? own.reach < obstacles_.limit_of(m)
@@ -113,12 +115,14 @@ class heat_runner {
     if (!is_due || std::exchange(own.is_waiting, true)) return;
     random_ = random_ * 1664525U + 1013904223U;
     const auto time = std::bit_cast<std::uint64_t>(std::abs(own.reach) * riders_[m].pace);
-    waiting_.push_back(time >> 52U << 52U | std::uint64_t{random_ >> 12U} << 32U | m);
+    const std::uint64_t stage = own.is_tie() ? 2 : (own.founder != none ? 1 : 0);
+    waiting_.push_back(time >> 52U << 52U | stage << 50U | std::uint64_t{random_ >> 14U} << 32U | m);
     std::push_heap(waiting_.begin(), waiting_.end(), std::greater());
   }
 
   void judge(index m) {
     const offspring starts = sort_collision(riders_, threats_, m, members_);
+    riders_.tests().counts().boxes += members_.size();
     for (const index each : members_) tracks_[each].ends = ending::judged;
     if (starts != offspring::motorcycle) return;
     const index launched =

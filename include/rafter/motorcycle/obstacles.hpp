@@ -7,7 +7,8 @@
 
 #include "rafter/kernel/chart.hpp"
 #include "rafter/motorcycle/fleet.hpp"
-#include "rafter/motorcycle/focus.hpp"
+#include "rafter/motorcycle/foci.hpp"
+#include "rafter/motorcycle/knots.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
 #include "rafter/base/hide_macros.inc"
@@ -23,7 +24,7 @@ struct heat {
   double threshold = 0;
   /// A small heat may run beside others, so it launches nothing and changes nothing that they share.
   bool is_small = false;
-  /// So many rays through one point are worth a `focus`.
+  /// So many rays near one point are worth a `focus`, and an eighth as many that end at one a knot.
   index crowd = 64;
 };
 
@@ -38,7 +39,8 @@ class obstacles {
         edges_(edges),
         heat_(std::move(entered)),
         items_(items),
-        size_(edges.extent.half_perimeter()) {
+        size_(edges.extent.half_perimeter()),
+        foci_(riders, heat_.members, items, heat_.crowd) {
     table<segment> segments;
     const index count = count_of(heat_.members);
     const index capacity = is_small() ? count : with_room_to_launch(count);
@@ -50,6 +52,10 @@ class obstacles {
     tracks_ = segment_index(std::move(segments), capacity);
     if (is_far() && heat_.limit < infinity) tracks_.fit_wedges();
   }
+
+  obstacles(const obstacles&) = delete;
+  obstacles& operator=(const obstacles&) = delete;
+  ~obstacles() = default;
 
   [[nodiscard]] std::span<const index> members() const { return heat_.members; }
   [[nodiscard]] bool is_far() const { return heat_.chart.has_value(); }
@@ -82,15 +88,37 @@ class obstacles {
     items_[m] = count_of(heat_.members);
     heat_.members.push_back(m);
     tracks_.push_back(segment_of(admit(m), m, riders_.start_distance(m)));
-    if (!focus_) return;
-    focus_->add_launched(m);
-    if (!focus_->is_worthwhile(heat_.crowd)) focus_.reset();
-    last_looks_.push_back(0);
+    foci_.add_launched(m);
   }
 
   void set_reach(index m, double distance) {
     tracks_.move_end(items_[m], segment_of(lane_of(m), m, distance).to);
-    if (focus_) focus_->set_reach(m, distance);
+    foci_.set_reach(m, distance);
+  }
+
+  /// Whether a track that ends where so many others do is better kept in a knot.
+  [[nodiscard]] bool is_crowded(index company) const {
+    return 8 * company >= heat_.crowd && heat_.limit < infinity;
+  }
+
+  /// Moves the last bit of the track of `m` to the knot at which it ends, or for `none` to a new one.
+  void tie_in(index m, const mark& end, index knot) {
+    const lane own = lane_of(m);
+    if (knots_.empty()) knots_.radius = 0x1p20 * probe_along(m, end.most(), end.most()).margin;
+    const point centre = knot != none ? knots_.centre_of(knot) : own.at(end.distance);
+    const auto is_near = [&](double distance) {
+      return segment{centre, own.at(distance)}.bounds().half_perimeter() <= knots_.radius;
+    };
+    const double shown = end.distance - knots_.radius / (2 * rays::size_of(own.step));
+    if (!is_near(shown - 2 * riders_[m].slack) || !is_near(end.most() + 2 * riders_[m].slack)) return;
+    knots_.keep(knot != none ? knot : knots_.add(riders_.site_of(m, end.cutter), centre), items_[m]);
+    set_reach(m, shown);
+  }
+
+  /// Gives the index back what the knots keep.
+  void untie(function_ref<double(index)> reach_of) {
+    knots_.for_each_kept([&](index item) { set_reach(heat_.members[item], reach_of(heat_.members[item])); });
+    knots_ = {};
   }
 
   /// Calls `visit(mark)` for each edge that `m` hits between two distances, and perhaps for others. `visit`
@@ -115,7 +143,8 @@ class obstacles {
     });
   }
 
-  /// Calls `visit(other)` for each track that `m` may meet between two distances. `visit` may lower `to`.
+  /// Calls `visit(other)` for each track that `m` may meet between two distances, outside knots. `visit` may
+  /// lower `to`.
   void for_each_track(index m, double from, const double& to, std::invocable<index> auto visit) {
     const auto visit_item = [&](index item) {
       if (heat_.members[item] != m) visit(heat_.members[item]);
@@ -124,30 +153,48 @@ class obstacles {
       for (index item = 0; item < count_of(heat_.members); ++item) visit_item(item);
       return;
     }
-    const auto [enters, leaves] = focus_ ? focus_->stretch_of(m) : std::pair(infinity, -infinity);
-    if (to < enters || from > leaves) return search(tracks_, items_[m], m, from, to, visit_item);
+    const auto [through, slot, enters, leaves] = foci_.passage_of(m, from, to);
+    if (through == nullptr && knots_.empty()) return search(tracks_, items_[m], m, from, to, visit_item);
     ++look_;
     const auto visit_once = [&](index item) {
-      if (std::exchange(last_looks_[item], look_) != look_) visit_item(item);
+      if (is_new_to_look(item)) visit_item(item);
     };
     if (from < enters) search(tracks_, items_[m], m, from, to, visit_once, enters);
-    if (to >= enters)
-      riders_.tests().counts().boxes +=
-          focus_->search(m, from, to, [&](index other) { visit_once(items_[other]); });
+    if (through == nullptr || to < enters) return;
+    riders_.tests().counts().boxes +=
+        through->search(slot, from, to, [&](index other) { visit_once(items_[other]); });
     if (to > leaves) search(tracks_, items_[m], m, leaves, to, visit_once);
   }
 
-  /// Told how many tracks a leg tried, and where it ended. If legs try too many, it looks for a focus there.
+  [[nodiscard]] bool has_knots() const { return !knots_.empty(); }
+
+  /// Goes on from `for_each_track`, in each knot for which `is_wanted(knot, place)`.
+  void for_each_knotted(index m, double from, double to, function_ref<bool(index, const site&)> is_wanted,
+                        function_ref<void(index)> visit) {
+    std::uint64_t& steps = riders_.tests().counts().boxes;
+    const std::size_t cost = knots_.search(probe_along(m, from, to), [&](index knot) {
+      if (!is_wanted(knot, knots_.place_of(knot))) return;
+      knots_.for_each_kept(knot, [&](index item) {
+        ++steps;
+        if (item != items_[m] && is_new_to_look(item)) visit(heat_.members[item]);
+      });
+    });
+    steps += cost;
+  }
+
+  /// Told how many tracks a leg tried. If legs try too many, it looks for a focus where this one ended.
   void account(std::uint64_t tried, index m, function_ref<double(index)> reach_of) {
-    if (4 * tried <= heat_.crowd || focus_ || is_small() || is_far() || riders_.tests().shapes().slack != 0)
-      return;
-    waste_ += tried;
-    if (waste_ < patience_ * heat_.members.size() / 8 || reach_of(m) < 0 || is_clear(m, reach_of(m))) return;
-    patience_ *= 2;
-    const point end = lane_of(m).at(reach_of(m));
-    focus_.emplace(riders_, heat_.members, end, 0x1p20 * (rays::stray(size_) + rounding_at(end)), reach_of);
-    last_looks_.resize(heat_.members.size());
-    if (!focus_->is_worthwhile(heat_.crowd)) focus_.reset();
+    if (!foci_.is_due(tried) || is_far() || riders_.tests().shapes().slack != 0) return;
+    const double reach = reach_of(m);
+    if (reach < 0 || is_clear(m, reach) || foci_.passage_of(m, reach, reach).through != nullptr) return;
+    const point end = lane_of(m).at(reach);
+    const double radius = 0x1p20 * (rays::stray(size_) + rounding_at(end));
+    foci_.try_at(end, radius, [&](index each) {
+      // What a knot keeps stays out of the focus too.
+      const auto [from, to] = tracks_[items_[each]];
+      return std::min(reach_of(each),
+                      rays::dot(riders_[each].direction, {to.x - from.x, to.y - from.y}) + radius / 1024);
+    });
   }
 
   /// Holds the stretch between two distances, and every track that it meets passes through it in the index.
@@ -172,6 +219,12 @@ class obstacles {
   }
 
  private:
+  /// A focus or a knot may show a track for a second time.
+  [[nodiscard]] bool is_new_to_look(index item) {
+    if (item >= last_looks_.size()) last_looks_.resize(heat_.members.size());
+    return std::exchange(last_looks_[item], look_) != look_;
+  }
+
   [[nodiscard]] lane lane_of(index m) const {
     if (is_far()) return lanes_[items_[m]];
     const double error = riders_.is_launched(m)
@@ -226,11 +279,10 @@ class obstacles {
   double drift_ = 0;
   table<lane> lanes_;
   segment_index tracks_;
-  std::optional<focus> focus_;
-  table<std::uint64_t> last_looks_;  ///< For each item, the last look through the focus that tried it.
+  foci foci_;
+  knots knots_;
+  table<std::uint64_t> last_looks_;  ///< For each item, the last look that tried it.
   std::uint64_t look_ = 0;
-  std::uint64_t waste_ = 0;
-  std::uint64_t patience_ = 1;
 };
 
 }  // namespace rafter::detail

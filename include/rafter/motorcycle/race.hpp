@@ -41,9 +41,8 @@ class race {
       std::fill(tracks_.begin(), tracks_.end(), laid_track{{}, 0});
     }
     {
-      heat all{first_numbers(count), far_heats::first_limit * edges_.extent.half_perimeter()};
-      if (heat_size_ < all.crowd) all.crowd = heat_size_;
-      heat_runner runner(riders_, edges_, tracks_, items_, std::move(all));
+      heat_runner runner =
+          runner_of(riders_, {first_numbers(count), far_heats::first_limit * edges_.extent.half_perimeter()});
       if (has_small_heats) reopen_between_heats(runner);
       runner.run([&] { job_.tick(0.9); });
       if (edges_.walks.size() > 1) found.segments = runner.ahead().take_tracks();
@@ -54,6 +53,11 @@ class race {
   }
 
  private:
+  [[nodiscard]] heat_runner runner_of(fleet& riders, heat entered) {
+    if (heat_size_ < entered.crowd) entered.crowd = heat_size_;
+    return {riders, edges_, tracks_, items_, std::move(entered)};
+  }
+
   void run_small_heat(index begin, index end, predicates& tests) {
     heat few_neighbours;
     box starts;
@@ -65,7 +69,7 @@ class race {
     few_neighbours.is_small = true;
     few_neighbours.limit = starts.half_perimeter() / 32;
     fleet riders(tables_, shapes_, edges_, tests);
-    heat_runner(riders, edges_, tracks_, items_, std::move(few_neighbours)).run([] {});
+    runner_of(riders, std::move(few_neighbours)).run([] {});
   }
 
   /// Takes up each track that may meet one of an earlier small heat.
@@ -96,7 +100,7 @@ class race {
     far_heats(riders_, edges_)
         .run_all([&](index m) { return tracks_[m].reach; },
                  [&](heat next) {
-                   heat_runner runner(riders_, edges_, tracks_, items_, std::move(next));
+                   heat_runner runner = runner_of(riders_, std::move(next));
                    runner.run([&] { job_.tick(1); });
                    table<index> members;
                    for (const index m : runner.ahead().members()) members.push_back(m);

@@ -30,6 +30,7 @@ class scout {
       threats_[m].reach = to_;
     }
     obstacles_.set_reach(m, threats_[m].reach);
+    if (first_ && obstacles_.is_crowded(company_)) obstacles_.tie_in(m, first_->place.own, knot_);
     for (const meeting& each : met_) {
       if (each.place.lateness >= 0 || !is_reached(each.place.own) ||
           threats_[each.rival].ends == laid_track::ending::withdrawn)
@@ -54,7 +55,8 @@ class scout {
     to_ = to;
     first_.reset();
     first_most_ = infinity;
-    met_collision_ = none;
+    met_collision_ = knot_ = none;
+    company_ = 0;
     met_.clear();
     nearest_.clear();
     obstacles_.for_each_track(m_, from_, to_, [&](index other) { meet(other, may_end_early); });
@@ -62,7 +64,24 @@ class scout {
       offer({{place, place, 1}, none, false});
     });
 
+    if (obstacles_.has_knots()) {
+      obstacles_.for_each_knotted(
+          m_, from_, to_, [&](index knot, const site& place) { return !ends_by(knot, place); },
+          [&](index other) { meet(other, may_end_early); });
+    }
     if (first_ && first_->place.own.least() > to_) first_.reset();
+  }
+
+  /// Whether the ray runs exactly to a knot and ends no later. The tracks kept there then change nothing:
+  /// whatever ends them there is in the index, as is some member of their collision.
+  [[nodiscard]] bool ends_by(index knot, const site& place) {
+    if (!first_ || first_->place.own.cutter.is_roof() ||
+        riders_.tests().side(place, {plane_kind::track, m_}) != 0)
+      return false;
+    const plane cutter = first_->place.own.cutter;
+    const int side = riders_.tests().side(place, cutter);
+    if (side == 0) knot_ = knot;
+    return side == 0 || side == riders_.heading(m_, cutter);
   }
 
   [[nodiscard]] bool is_reached(const mark& place) const {
@@ -73,6 +92,10 @@ class scout {
   void offer(const meeting& threat) {
     const int room = first_ ? riders_.order(m_, threat.place.own, first_->place.own) : 1;
     if (room < 0 || (room == 0 && first_->place.lateness >= threat.place.lateness)) return;
+    if (first_ && room > 0) {
+      knot_ = none;
+      company_ = 0;
+    }
     first_ = threat;
     first_most_ = std::min(first_most_, threat.place.own.most());
     to_ = std::min(to_, first_most_);
@@ -81,7 +104,10 @@ class scout {
   void meet(index other, bool may_end_early) {
     const laid_track& rival = threats_[other];
     if (rival.ends == laid_track::ending::withdrawn) return;
-    if (rival.is_tie() && rival.founder == met_collision_ && !riders_.are_nearly_parallel(m_, other)) return;
+    if (rival.is_tie() && rival.founder == met_collision_ && !riders_.are_nearly_parallel(m_, other)) {
+      ++company_;
+      return;
+    }
     ++riders_.tests().counts().tracks;
     std::optional<crossing> place = riders_.cross(m_, other, to_, rival.reach);
     if (!place || place->own.most() < from_ || (place->own.error == infinity && to_ < infinity)) return;
@@ -102,6 +128,7 @@ class scout {
     // A ray through a collision meets its members there, unless head-on, so one of them stands for all.
     if (found.joins) met_collision_ = rival.founder;
     if (place->lateness >= 0) offer(found);
+    if (room == 0) ++company_;
     if (place->lateness > 0 || (place->lateness < 0 && room == 0 && !rival.is_tie())) return;
     met_.push_back(found);
     if (may_end_early && place->own.least() > from_) count_crossing(place->own.most());
@@ -137,6 +164,8 @@ class scout {
   // Of the leg in hand:
   index m_ = none;
   index met_collision_ = none;
+  index knot_ = none;  ///< The one at the first threat.
+  index company_ = 0;  ///< About how many tracks end there too.
   double from_ = 0;
   double to_ = 0;
   std::optional<meeting> first_;

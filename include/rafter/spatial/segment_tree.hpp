@@ -136,7 +136,9 @@ class segment_tree {
     return static_cast<index>(31 - std::countl_zero(mask));
   }
   [[nodiscard]] static index groups(index count) { return (count + arity - 1) / arity; }
-  [[nodiscard]] index node_count(index level) const { return ((size() - 1) >> (2 * level + 2)) + 1; }
+  [[nodiscard]] index node_count(index level) const {
+    return size() == 0 ? 0 : ((size() - 1) >> (2 * level + 2)) + 1;
+  }
   [[nodiscard]] index group_number(index level, index node) const {
     return level_starts_[level] + node / arity;
   }
