@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "rafter/motorcycle/obstacles.hpp"
+#include "rafter/motorcycle/heat.hpp"
 
 #include "rafter/base/hide_macros.inc"
 
@@ -32,7 +32,7 @@ class far_heats {
       heat last = std::move(done.back());
       done.pop_back();
       const std::size_t crashed = last.members.erase_if(
-          [&](index m) { return !(reach_of(m) - obstacles::lead_of(riders_, edges_, m) > last.limit / 2); });
+          [&](index m) { return !(reach_of(m) - lead_of(riders_, edges_, m) > last.limit / 2); });
       // Among many rays that cross, a long heat would leave its index far out of order.
       const double growth = crashed > 0 && last.members.size() >= 8192 ? 4 : 64;
       split(last, growth, [&](heat next) {
@@ -112,7 +112,7 @@ class far_heats {
       if (far_chart::drift_of(moves) * from > size_) next.limit = infinity;
       const lane own = next.chart->lane_of(riders_[m], moves, {plane_kind::track, m}, riders_.is_launched(m),
                                            riders_.tests());
-      const point at = own.at(from + obstacles::lead_of(riders_, edges_, m));
+      const point at = own.at(from + lead_of(riders_, edges_, m));
       places.push_back(key_of(std::atan2(at.y, at.x)));
       width = std::max(width, std::abs(at.y));
     }

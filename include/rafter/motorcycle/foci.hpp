@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "rafter/motorcycle/focus.hpp"
+#include "rafter/motorcycle/heat.hpp"
 
 namespace rafter::detail {
 
@@ -20,9 +21,7 @@ class foci {
     double leaves = -infinity;
   };
 
-  /// `items` has each motorcycle's place among the `members`. A `crowd` of rays is worth a focus.
-  foci(const fleet& riders, const table<index>& members, const table<index>& items, index crowd)
-      : riders_(riders), members_(members), items_(items), crowd_(crowd) {}
+  foci(const fleet& riders, const heat_lanes& lanes) : riders_(riders), lanes_(lanes) {}
 
   /// The first passage of `m` that reaches between two distances, or an empty one.
   [[nodiscard]] passage passage_of(index m, double from, double to) const {
@@ -30,7 +29,7 @@ class foci {
     for (index at = last_seat_of(m); at != none; at = seats_[at].previous) {
       const focus& own = foci_[seats_[at].number];
       const auto [enters, leaves] = own.stretch_of(seats_[at].slot);
-      if (enters < first.enters && enters <= to && leaves >= from && own.is_worthwhile(crowd_))
+      if (enters < first.enters && enters <= to && leaves >= from && own.is_worthwhile(lanes_.crowd()))
         first = {&own, seats_[at].slot, enters, leaves};
     }
     return first;
@@ -47,26 +46,26 @@ class foci {
 
   /// Told how many tracks a leg tried. True if it is time to look for a focus where that leg ended.
   [[nodiscard]] bool is_due(std::uint64_t tried) {
-    if (4 * tried <= crowd_) return false;
+    if (4 * tried <= lanes_.crowd()) return false;
     waste_ += tried;
-    return waste_ >= patience_ * members_.size() / 8 && seats_.size() <= 2 * members_.size();
+    return waste_ >= patience_ * lanes_.members().size() / 8 && seats_.size() <= 2 * lanes_.members().size();
   }
 
   /// Keeps a focus if enough rays pass it.
   void try_at(point centre, double radius, function_ref<double(index)> reach_of) {
     waste_ = 0;
-    focus made(riders_, members_, centre, radius);
-    if (!made.is_worthwhile(crowd_)) {
+    focus made(riders_, lanes_.members(), centre, radius);
+    if (!made.is_worthwhile(lanes_.crowd())) {
       patience_ *= 2;
       return;
     }
     patience_ -= patience_ / 2;
-    last_seats_.resize(members_.size(), none);
+    last_seats_.resize(lanes_.members().size(), none);
     for (index slot = 0; slot < count_of(made.members()); ++slot) {
       const index m = made.members()[slot];
       made.set_reach(slot, reach_of(m));
       seats_.push_back({count_of(foci_), slot, last_seat_of(m)});
-      last_seats_[items_[m]] = count_of(seats_) - 1;
+      last_seats_[lanes_.item_of(m)] = count_of(seats_) - 1;
     }
     foci_.push_back(std::move(made));
   }
@@ -80,13 +79,11 @@ class foci {
   };
 
   [[nodiscard]] index last_seat_of(index m) const {
-    return items_[m] < last_seats_.size() ? last_seats_[items_[m]] : none;
+    return lanes_.item_of(m) < last_seats_.size() ? last_seats_[lanes_.item_of(m)] : none;
   }
 
   const fleet& riders_;
-  const table<index>& members_;
-  const table<index>& items_;
-  index crowd_;
+  const heat_lanes& lanes_;
   std::vector<focus> foci_;
   table<seat> seats_;
   table<index> last_seats_;  ///< For each item.

@@ -43,8 +43,8 @@ class heat_runner {
   /// `tick` is called after each step.
   void run(function_ref<void()> tick) {
     threats_.changed.clear();
-    const bool are_few = obstacles_.members().size() <= few;
-    for (const index m : obstacles_.members()) {
+    const bool are_few = obstacles_.lanes().members().size() <= few;
+    for (const index m : obstacles_.lanes().members()) {
       // First legs are short, and in this order each works where the last one did.
       if (tracks_[m].ends == ending::open && tracks_[m].reach == 0) lay_leg(m, are_few);
       wait(m);
@@ -56,7 +56,8 @@ class heat_runner {
       waiting_.pop_back();
       tracks_[m].is_waiting = false;
       if (tracks_[m].ends == ending::open) lay_leg(m, are_few);
-      if (tracks_[m].ends == ending::tie && !obstacles_.is_small() && !tracks_[m].is_waiting) judge(m);
+      if (tracks_[m].ends == ending::tie && !obstacles_.lanes().is_small() && !tracks_[m].is_waiting)
+        judge(m);
       wait(m);
       tick();
     }
@@ -89,11 +90,11 @@ class heat_runner {
     const double way = reach - riders_.start_distance(m);
     // Legs grow the faster, the longer nothing has come near.
     const auto growth = static_cast<double>(7 << std::min(2 * tracks_[m].quiet_legs, 24));
-    const double step = is_whole || obstacles_.is_far() ? infinity
-                        : way > 0                       ? growth * std::max(way, reach / 1024)
-                                                        : first_leg(m) + reach / 1024;
+    const double step = is_whole || obstacles_.lanes().is_far() ? infinity
+                        : way > 0                               ? growth * std::max(way, reach / 1024)
+                                                                : first_leg(m) + reach / 1024;
     const std::uint64_t tried = riders_.tests().counts().tracks;
-    const double limit = obstacles_.limit_of(m);
+    const double limit = obstacles_.lanes().limit_of(m);
     scout_.lay_leg(m, std::max(std::min(reach + step, limit), std::min(tracks_[m].noted, 1.5 * limit)));
     tracks_[m].quiet_legs =
         way > 0 && riders_.tests().counts().tracks == tried ? tracks_[m].quiet_legs + 1 : 0;
@@ -110,8 +111,8 @@ class heat_runner {
   /// collision and judging it take a step for each member, so those who may still spoil or join it go first.
   void wait(index m) {
     laid_track& own = tracks_[m];
-    const bool is_due = own.ends == ending::open ? own.reach < obstacles_.limit_of(m)
-                                                 : own.ends == ending::tie && !obstacles_.is_small();
+    const bool is_due = own.ends == ending::open ? own.reach < obstacles_.lanes().limit_of(m)
+                                                 : own.ends == ending::tie && !obstacles_.lanes().is_small();
     if (!is_due || std::exchange(own.is_waiting, true)) return;
     random_ = random_ * 1664525U + 1013904223U;
     const auto time = std::bit_cast<std::uint64_t>(std::abs(own.reach) * riders_[m].pace);

@@ -81,7 +81,7 @@ class race {
         job_, riders_.tests(), riders_.size(),
         [&](index begin, index end, predicates& tests) {
           for (index m = begin; m < end; ++m) {
-            segment_probe region = all.probe_along(m, 0, tracks_[m].reach);
+            segment_probe region = all.lanes().probe_along(m, 0, tracks_[m].reach);
             tests.counts().boxes += all.tracks().search_before(region, begin, [&](index /*other*/) {
               is_in_doubt[m] = true;
               region.bounds = {};
@@ -103,7 +103,7 @@ class race {
                    heat_runner runner = runner_of(riders_, std::move(next));
                    runner.run([&] { job_.tick(1); });
                    table<index> members;
-                   for (const index m : runner.ahead().members()) members.push_back(m);
+                   for (const index m : runner.ahead().lanes().members()) members.push_back(m);
                    return members;
                  });
   }

@@ -8,6 +8,7 @@
 
 #include "rafter/motorcycle/claims.hpp"
 #include "rafter/motorcycle/far_heats.hpp"
+#include "rafter/motorcycle/obstacles.hpp"
 #include "rafter/motorcycle/track_table.hpp"
 
 #include "rafter/base/hide_macros.inc"
