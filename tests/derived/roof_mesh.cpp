@@ -178,5 +178,38 @@ TEST_CASE("Roofs are closed and hold the integral of time, wherever they are cut
   });
 }
 
+TEST_CASE("The floor of a large roof is whole, and all of it faces down") {
+  for (const char* name : {"coast", "islands", "floorplan", "lattice", "star", "densified", "lettering"}) {
+    CAPTURE(name);
+    const mesh solid = roof_mesh(straight_skeleton(family_named(name).make(1500, 2)));
+    CHECK(is_watertight(solid));
+    CHECK(std::none_of(solid.triangles.begin(), solid.triangles.end(), [&](const mesh::triangle& each) {
+      const auto at = [&](std::size_t k) {
+        return point{solid.vertices[each.corners[k]].x, solid.vertices[each.corners[k]].y};
+      };
+      return each.surface == surface_kind::floor && detail::derived::turn(at(0), at(1), at(2)) >= 0;
+    }));
+  }
+}
+
+TEST_CASE("A sliver among many fat triangles is flipped away, and the others stay") {
+  // A strip of squares, each cut by a diagonal. Under the first hangs a flat triangle.
+  point_list points;
+  detail::derived::patch strip;
+  for (std::uint32_t k = 0; k <= 40; ++k) points.insert(points.end(), {{1.0 * k, 0}, {1.0 * k, 1}});
+  for (std::uint32_t k = 0; k < 80; k += 2) {
+    strip.triangles.push_back({k, k + 2, k + 3});
+    strip.triangles.push_back({k, k + 3, k + 1});
+  }
+  points.push_back({0.5, 0});
+  strip.triangles.push_back({0, 82, 2});
+  strip.points = points;
+  strip.assign_new_triangles(0);
+  const auto before = strip.triangles;
+  detail::derived::sliver_flipper::improve(strip);
+  for (const auto& [a, b, c] : strip.triangles) CHECK(doubled_area(points[a], points[b], points[c]) >= 0.5);
+  CHECK(std::equal(before.begin() + 1, before.end() - 1, strip.triangles.begin() + 1));
+}
+
 }  // namespace
 }  // namespace rafter::test

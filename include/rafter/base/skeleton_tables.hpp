@@ -76,6 +76,7 @@ class lazy_table {
   [[nodiscard]] const table<index>& get(Make make) const {
     const table<index>* known = rows_.load();
     if (known != nullptr) return *known;
+    const scratch::pause outlives_call;
     auto made = std::make_unique<const table<index>>(make());
     return rows_.compare_exchange_strong(known, made.get()) ? *made.release() : *known;
   }

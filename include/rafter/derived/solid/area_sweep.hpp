@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "rafter/base/sorting.hpp"
+#include "rafter/derived/solid/ears.hpp"
 #include "rafter/derived/solid/funnel.hpp"
 
 namespace rafter::detail::derived {
@@ -117,5 +118,16 @@ class area_sweep {
   strip_map strips_;
   std::vector<strip_map::iterator> strip_on_;  ///< By the corner that its edge leaves.
 };
+
+/// The same as the sweep, which gets only what is left once the fat ears are off.
+[[nodiscard]] inline patch triangulate(std::span<const point> corners, std::span<const index> next) {
+  patch area{corners};
+  area.triangles.reserve(corners.size());
+  const ear_clipper rest(area, next);
+  if (rest.points.empty()) return area;
+  for (const auto& [a, b, c] : area_sweep::triangulate(rest.points, rest.next).triangles)
+    area.triangles.push_back({rest.names[a], rest.names[b], rest.names[c]});
+  return area;
+}
 
 }  // namespace rafter::detail::derived

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <vector>
 
 #include "rafter/derived/reading.hpp"
 #include "rafter/derived/solid/funnel.hpp"
@@ -31,7 +30,11 @@ class face_piece {
     bool reached_by_valley;
   };
 
-  void triangulate(const heading& edge, bool pointed, patch& out) const {
+  void triangulate(const heading& edge, bool pointed, patch& out) {
+    if (corners_.size() == 3) {
+      out.triangles.push_back({corners_[0].place, corners_[1].place, corners_[2].place});
+      return;
+    }
     const std::size_t last = corners_.size() - 1;
     std::size_t right = 0;
     while (right + 1 < last && corners_[right + 1].reached_by_valley) ++right;
@@ -40,20 +43,21 @@ class face_piece {
     if (pointed && right == 0 && left == last) right = 1;
 
     const std::size_t count = pointed ? last : last + 1;
-    const auto place = [&](std::size_t at) { return corners_[at % count].place; };
-    funnel sweep(place(left), edge);
+    const auto place = [&](std::size_t at) { return corners_[at < count ? at : at - count].place; };
+    sweep_.restart(place(left), edge);
     std::size_t lower = left + 1;
     std::size_t upper = left - 1;
     while (lower < right + count || upper > right) {
       const bool lower_is_next =
           upper == right || (lower < right + count && dot_sign(edge.from, edge.to, out.points[place(lower)],
                                                                out.points[place(upper)]) > 0);
-      sweep.add(place(lower_is_next ? lower++ : upper--), lower_is_next ? chain::lower : chain::upper, out);
+      sweep_.add(place(lower_is_next ? lower++ : upper--), lower_is_next ? chain::lower : chain::upper, out);
     }
-    sweep.close(place(right), out);
+    sweep_.close(place(right), out);
   }
 
-  std::vector<entry> corners_;
+  table<entry> corners_;
+  funnel sweep_{0};
 };
 
 }  // namespace rafter::detail::derived

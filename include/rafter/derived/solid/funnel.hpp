@@ -13,8 +13,15 @@ enum class chain : bool { lower, upper };
 /// reflex chain that is still waiting for triangles.
 class funnel {
  public:
+  explicit funnel(index first) : waiting_(1, first) {}
+
   /// For corners that are rounded, `rightward` is the way in which the true polygon is monotone.
-  explicit funnel(index first, heading rightward = {}) : waiting_(1, first), rightward_(rightward) {}
+
+  void restart(index first, heading rightward) {
+    waiting_.assign(1, first);
+    rightward_ = rightward;
+    side_ = chain::lower;
+  }
 
   [[nodiscard]] index last() const { return waiting_.back(); }
   [[nodiscard]] chain side() const { return side_; }
@@ -48,7 +55,7 @@ class funnel {
   }
 
   table<index> waiting_;
-  heading rightward_;
+  heading rightward_ = {};
   chain side_ = chain::lower;
 };
 

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <optional>
 #include <utility>
-#include <vector>
 
 #include "rafter/derived/plane/enclosed_polygons.hpp"
 #include "rafter/derived/solid/branching_piece.hpp"
@@ -33,6 +32,7 @@ class roof_builder {
   /// The walls stand on `footprint`, a skeleton of both sides, if the eaves overhang them.
   [[nodiscard]] static mesh build(const skeleton& source, const roof_section& section,
                                   const skeleton* footprint = nullptr) {
+    scratch memory(source.faces().size());
     roof_builder builder(source, section);
     for (const skeleton::face face : source.faces()) {
       if (!face.is_inside()) continue;
@@ -61,8 +61,11 @@ class roof_builder {
     trace_top();
     has_outline_ =
         source.is_weighted() ? bounds_an_area(top_outline_.points, top_outline_.next) : cut_.is_clear();
-    solid_.vertices.reserve(source.nodes().size() + (section.wall_height > 0 ? source.faces().size() : 0));
-    solid_.triangles.reserve(2 * solid_.vertices.capacity());
+    solid_.vertices.reserve(corners_.positions.size() +
+                            (section.wall_height > 0 ? source.faces().size() : 0));
+    // Twice the vertices would do without holes, each of which adds four triangles.
+    solid_.triangles.reserve(2 * solid_.vertices.capacity() +
+                             4 * skeleton_access::tables_of(source).part_starts.size());
     prefer_huge_pages(solid_.vertices.data(), solid_.vertices.capacity() * sizeof(mesh::vertex));
     prefer_huge_pages(solid_.triangles.data(), solid_.triangles.capacity() * sizeof(mesh::triangle));
   }
@@ -74,19 +77,21 @@ class roof_builder {
     return known;
   }
 
-  void emit(const std::array<index, 3>& corners, surface_kind kind, std::optional<std::size_t> edge) {
-    solid_.triangles.push_back({{on_roof(corners[0]), on_roof(corners[1]), on_roof(corners[2])}, kind, edge});
+  mesh::triangle& emit(const std::array<index, 3>& corners, surface_kind kind) {
+    return add_triangle(solid_, {on_roof(corners[0]), on_roof(corners[1]), on_roof(corners[2])}, kind);
   }
 
   void emit_roof(const skeleton& source) {
     sliver_flipper::improve(roof_);
     for (std::size_t k = 0; k < roof_.triangles.size(); ++k) {
       if (roof_.planes[k] == none) {
-        emit(roof_.triangles[k], surface_kind::flat_top, std::nullopt);
+        emit(roof_.triangles[k], surface_kind::flat_top);
       } else {
-        emit(roof_.triangles[k], surface_kind::slope, source.faces()[roof_.planes[k]].edge_index());
+        emit(roof_.triangles[k], surface_kind::slope).edge_index =
+            source.faces()[roof_.planes[k]].edge_index();
       }
     }
+    roof_ = {};
   }
 
   /// Where the outline of the flat top touches itself, or rounding might make it cross, the top is made of
@@ -152,13 +157,13 @@ class roof_builder {
     const surface_kind kind = face.is_step()      ? surface_kind::step
                               : face.speed() == 0 ? surface_kind::gable
                                                   : surface_kind::slope;
-    for (const auto& each : upright_) emit(each, kind, face.edge_index());
+    for (const auto& each : upright_) emit(each, kind).edge_index = face.edge_index();
   }
 
   /// Sides that welding has left without length are no part of the outline.
   void trace_top() {
     const auto& crossings = cut_.crossings();
-    std::vector<index> place_of(crossings.size(), none);
+    table<index> place_of(crossings.size(), none);
     for (index k = 0; k < crossings.size(); ++k) {
       if (corners_.crossing(k) == corners_.crossing(crossings[k].next)) continue;
       place_of[k] = count_of(top_corners_);
@@ -173,7 +178,7 @@ class roof_builder {
   }
 
   void add_flat_top() {
-    for (const auto& [a, b, c] : area_sweep::triangulate(top_outline_.points, top_outline_.next).triangles)
+    for (const auto& [a, b, c] : triangulate(top_outline_.points, top_outline_.next).triangles)
       roof_.triangles.push_back({top_corners_[a], top_corners_[b], top_corners_[c]});
     roof_.assign_new_triangles(none);
   }
@@ -181,9 +186,11 @@ class roof_builder {
   void close(const skeleton& source, const skeleton* footprint) {
     level_outline eaves;
     eaves.add_side(source, true);
-    std::vector<index> rim;
+    table<index> rim;
     rim.reserve(eaves.faces.size());
     for (const index face : eaves.faces) rim.push_back(on_roof(face));
+    corners_.positions = {};
+    corners_.times = {};
     if (section_.wall_height == 0) {
       eaves.add_underside(rim, surface_kind::floor, solid_);
     } else if (footprint == nullptr) {
@@ -198,7 +205,7 @@ class roof_builder {
   roof_corners corners_;
   table<index> roof_vertices_;
   level_outline top_outline_;
-  std::vector<index> top_corners_;
+  table<index> top_corners_;
   bool has_outline_ = false;  ///< Whether the flat top can be made from its outline alone.
   face_piece slope_;
   face_piece top_;

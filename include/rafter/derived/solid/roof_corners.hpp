@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <vector>
 
 #include "rafter/base/disjoint_sets.hpp"
 #include "rafter/derived/level/level_curve.hpp"
@@ -20,7 +19,7 @@ class roof_corners {
   roof_corners(const skeleton& source, const level_curve& cut, double level)
       : cut_(cut),
         is_weighted_(source.is_weighted()),
-        first_node_(count_of(source.faces())),
+        first_node_(count_of(source.faces()) - skeleton_access::tables_of(source).vertex_count),
         first_cut_(first_node_ + count_of(source.nodes())),
         welded_(first_cut_ + count_of(cut.crossings())),
         is_welded_(first_cut_ + cut.crossings().size()) {
@@ -28,6 +27,7 @@ class roof_corners {
     times.reserve(is_welded_.size());
     for (const skeleton::face face : source.faces()) add(face.source().position(), 0);
     for (const skeleton::node node : source.nodes()) {
+      if (node.is_input_vertex()) continue;
       add(node.position(), cut.altitude_of(node) == altitude::below ? std::min(node.time(), level) : level);
     }
     for (const auto& crossing : cut.crossings()) add(crossing.position, level);
@@ -91,10 +91,10 @@ class roof_corners {
 
   const level_curve& cut_;
   bool is_weighted_;
-  index first_node_;
+  index first_node_;  ///< Less the input vertices, which come first among the nodes and get no corner.
   index first_cut_;
   disjoint_sets welded_;
-  std::vector<bool> is_welded_;
+  table<bool> is_welded_;
 };
 
 }  // namespace rafter::detail::derived

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <algorithm>
+#include <compare>
 #include <cstddef>
-#include <numeric>
-#include <utility>
-#include <vector>
+#include <cstdint>
 
-#include "rafter/base/index.hpp"
+#include "rafter/base/table.hpp"
 #include "rafter/derived/mesh.hpp"
 
 namespace rafter::detail::derived {
@@ -21,16 +21,43 @@ class diagonal_splitter {
   }
 
  private:
-  // Side `3 * triangle + k` leaves corner `k` of its triangle.
-  explicit diagonal_splitter(mesh& solid)
-      : solid_(solid),
-        starts_(solid.vertices.size() + 1),
-        leaving_(3 * solid.triangles.size()),
-        is_split_(solid.triangles.size()) {
-    for (std::size_t side = 0; side < leaving_.size(); ++side) ++starts_[corner(side, 0)];
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-    for (std::size_t side = 0; side < leaving_.size(); ++side)
-      leaving_[--starts_[corner(side, 0)]] = static_cast<index>(side);
+  /// Side `number` leaves corner `number % 3` of triangle `number / 3`.
+  struct listed_side {
+    index from;
+    index to;
+    index number;
+
+    friend auto operator<=>(const listed_side&, const listed_side&) = default;
+  };
+
+  explicit diagonal_splitter(mesh& solid) : solid_(solid), is_split_(solid.triangles.size()) {
+    const table<bool> is_suspect = suspects();
+    for (index triangle = 0; triangle < count_of(solid.triangles); ++triangle) {
+      const auto& corners = solid.triangles[triangle].corners;
+      for (index k = 0; k < 3; ++k) {
+        if (is_suspect[corners[k]] && is_suspect[corners[(k + 1) % 3]])
+          sides_.push_back({corners[k], corners[(k + 1) % 3], 3 * triangle + k});
+      }
+    }
+    std::sort(sides_.begin(), sides_.end());
+  }
+
+  /// Marks the ends of each side that is there twice, and a few others: each vertex notes two bits for each
+  /// higher one that it leads to.
+  [[nodiscard]] table<bool> suspects() const {
+    table<bool> is_suspect(solid_.vertices.size());
+    table<std::uint64_t> noted(solid_.vertices.size());
+    for (const mesh::triangle& each : solid_.triangles) {
+      for (index k = 0; k < 3; ++k) {
+        const index from = each.corners[k];
+        const index to = each.corners[(k + 1) % 3];
+        const std::uint64_t bits = std::uint64_t{1} << to % 32 | std::uint64_t{1}
+                                                                     << (32 + (to * 0x9e3779b1U >> 27U));
+        if ((noted[from] & bits) == bits) is_suspect[from] = is_suspect[to] = true;
+        noted[from] |= bits & (0 - static_cast<std::uint64_t>(to > from));
+      }
+    }
+    return is_suspect;
   }
 
   [[nodiscard]] index corner(std::size_t side, std::size_t ahead) const {
@@ -39,12 +66,11 @@ class diagonal_splitter {
 
   bool split_some() {
     const std::size_t vertex_count = solid_.vertices.size();
-    table<index> reached_from(vertex_count, none);
-    for (index from = 0; from < vertex_count; ++from) {
-      for (std::size_t k = starts_[from]; k < starts_[from + 1]; ++k) {
-        const std::size_t side = leaving_[k];
-        if (!is_split_[side / 3] && std::exchange(reached_from[corner(side, 1)], from) == from) split(side);
-      }
+    const listed_side* last = nullptr;
+    for (const listed_side& each : sides_) {
+      if (is_split_[each.number / 3]) continue;
+      if (last != nullptr && last->from == each.from && last->to == each.to) split(each.number);
+      last = &each;
     }
     return solid_.vertices.size() > vertex_count;
   }
@@ -53,9 +79,10 @@ class diagonal_splitter {
     const index from = corner(side, 0);
     const index to = corner(side, 1);
     std::size_t twin = side;
-    for (std::size_t k = starts_[to]; k < starts_[to + 1]; ++k) {
-      const std::size_t other = leaving_[k];
-      if (is_split_[other / 3] || corner(other, 1) != from || corner(other, 2) == corner(side, 2)) continue;
+    for (const listed_side* at = std::lower_bound(sides_.begin(), sides_.end(), listed_side{to, from, 0});
+         at != sides_.end() && at->from == to && at->to == from; ++at) {
+      const std::size_t other = at->number;
+      if (is_split_[other / 3] || corner(other, 2) == corner(side, 2)) continue;
       const bool same_face = solid_.triangles[other / 3].edge_index == solid_.triangles[side / 3].edge_index;
       if (twin == side || same_face) twin = other;
     }
@@ -74,9 +101,8 @@ class diagonal_splitter {
   }
 
   mesh& solid_;
-  table<index> starts_;  ///< Into `leaving_`, for each vertex.
-  table<index> leaving_;
-  std::vector<bool> is_split_;
+  table<listed_side> sides_;  ///< Those between suspects, in order.
+  table<bool> is_split_;
 };
 
 }  // namespace rafter::detail::derived

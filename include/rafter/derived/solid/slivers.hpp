@@ -4,13 +4,14 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <functional>
-#include <optional>
-#include <queue>
-#include <utility>
-#include <vector>
 
+#include <optional>
+
+#include <utility>
+
+#include "rafter/base/function_ref.hpp"
 #include "rafter/derived/plane/predicates.hpp"
+#include "rafter/derived/solid/excerpt.hpp"
 #include "rafter/derived/solid/patch_sides.hpp"
 
 #include "rafter/base/hide_macros.inc"
@@ -21,24 +22,46 @@ namespace rafter::detail::derived {
 /// T-junction in all but name, and rounding can turn its normal any way.
 class sliver_flipper {
  public:
+  /// Slivers are mostly few, so it works on excerpts round them for as long as those will do.
   static void improve(patch& surface) {
-    sliver_flipper flipper(surface);
-    for (index triangle = 0; triangle < surface.triangles.size(); ++triangle) flipper.enlist(triangle);
-    if (flipper.waiting_.empty()) return;
-    flipper.sides_.emplace(surface);
-    // The allowance keeps the work near linear.
-    std::size_t flips_left = 8 * surface.triangles.size();
-    while (flips_left > 0 && !flipper.waiting_.empty()) {
-      const index first = 3 * flipper.waiting_.back();
-      flipper.waiting_.pop_back();
-      if (flipper.flip(first) || flipper.flip(first + 1) || flipper.flip(first + 2)) --flips_left;
+    table<index> slivers = sliver_flipper(surface).all_slivers();
+    for (int round = 0; round < 24 && !slivers.empty() && 32 * slivers.size() < surface.triangles.size();
+         ++round) {
+      excerpt around(surface, slivers);
+      table<index> waiting = sliver_flipper(around.part).all_slivers();
+      waiting.erase_if([&](index triangle) { return !around.surrounds(triangle); });
+      slivers.clear();
+      sliver_flipper(around.part).flip_away(std::move(waiting), [&](index triangle) {
+        if (!around.surrounds(triangle)) slivers.push_back(around.number_in_whole(triangle));
+        return around.surrounds(triangle);
+      });
+      around.write_back();
     }
+    if (!slivers.empty())
+      sliver_flipper(surface).flip_away(std::move(slivers), [](index /*triangle*/) { return true; });
   }
 
  private:
   static constexpr double thin = 0x1p-13;
 
   explicit sliver_flipper(patch& surface) : surface_(surface) {}
+
+  [[nodiscard]] table<index> all_slivers() {
+    for (index triangle = 0; triangle < count_of(surface_.triangles); ++triangle) enlist(triangle);
+    return std::move(waiting_);
+  }
+
+  void flip_away(table<index> slivers, function_ref<bool(index)> may_flip) {
+    waiting_ = std::move(slivers);
+    sides_.emplace(surface_);
+    // The allowance keeps the work near linear.
+    std::size_t flips_left = 8 * surface_.triangles.size();
+    while (flips_left > 0 && !waiting_.empty()) {
+      const index first = 3 * waiting_.back();
+      waiting_.pop_back();
+      if (may_flip(first / 3) && (flip(first) || flip(first + 1) || flip(first + 2))) --flips_left;
+    }
+  }
 
   /// The height over the longest side, as a share of that side. It is negative for a triangle upside down,
   /// and the same for every way to list the corners, so flips that raise it cannot go round in a circle.
