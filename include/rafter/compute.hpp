@@ -20,15 +20,15 @@ template <kernel Kernel>
                                         [[maybe_unused]] const coordinates<Kernel>& numbers) {
   node_definitions definitions;
   skeleton_tables<double> tables = stages.finish(stages.shapes.slack != 0 ? &definitions : nullptr);
-  const scratch::pause outlives_call;
   if constexpr (!double_kernel<Kernel>) {
+    const scratch::pause outlives_call;
     if (stages.shapes.slack != 0)
-      tables.times = {
-          std::make_shared<kept_input>(numbers.source(), stages.shapes, std::move(definitions.events))};
+      tables.times = {std::make_shared<kept_input>(numbers.source(), stages.shapes, definitions.events)};
   }
   link_nodes(tables, count_of(tables.nodes), [&](const arc_row& arc) {
     return tables.nodes[arc.node[1]].time < tables.nodes[arc.node[0]].time;
   });
+  tables.stop_borrowing();
   stages.job.begin(phase::done);
   return skeleton(std::move(tables));
 }
@@ -65,6 +65,7 @@ template <square_root_kernel Kernel>
       return false;
     return Kernel::sign(number(tables.nodes[a].time - tables.nodes[b].time)) < 0;
   });
+  tables.stop_borrowing();
   stages.job.begin(phase::done);
   return basic_skeleton<number>(std::move(tables));
 }

@@ -11,8 +11,8 @@ namespace rafter::detail {
 /// The exact input of a skeleton whose vertices are rounded, and the planes that define its events.
 class kept_input final : public exact_times {
  public:
-  kept_input(std::shared_ptr<const exact_source> source, const geometry& shapes, table<site> events)
-      : source_(std::move(source)), events_(std::move(events)) {
+  kept_input(std::shared_ptr<const exact_source> source, const geometry& shapes, const table<site>& events)
+      : source_(std::move(source)), events_(events) {
     shapes_.ends = shapes.ends;
     shapes_.corners = shapes.corners;
     shapes_.fences = shapes.fences;

@@ -83,10 +83,10 @@ struct reduction {
     job.begin(phase::subdivision);
     slabs.emplace(shapes, edges, graph, tests);
     parts = walks_as_cells(edges);
-    if (edges.walks.size() > 1) graph.segments = {};
   }
 
-  /// All but the lists of arcs at each node. This uses the earlier stages up, to keep the peak of memory low.
+  /// All but the lists of arcs at each node, in tables that may still borrow. This uses the earlier stages
+  /// up, to keep the peak of memory low.
   [[nodiscard]] skeleton_tables<double> finish(node_definitions* definitions = nullptr) {
     job.begin(phase::merges);
     table<face_row> faces = std::move(edges.faces);
@@ -127,10 +127,6 @@ struct reduction {
       definitions->vertices = std::move(sources.vertices);
       definitions->rays = std::move(sources.rays);
     }
-    if (!is_large) outlives_call.emplace();
-    tables.stop_borrowing();
-    tables.nodes.stop_borrowing();
-    if (definitions != nullptr) definitions->events.stop_borrowing();
     return tables;
   }
 

@@ -36,19 +36,24 @@ class scratch {
     while (last_chunk_ != nullptr) free_block(std::exchange(last_chunk_, link_in(last_chunk_)), chunk_size);
   }
 
+  static constexpr std::size_t smallest_block = 256;
+
+  /// The usual case of `borrow`, in few steps. Null where that would take more.
+  [[nodiscard]] static void* borrow_smallest() {
+    scratch* const own = current_;
+    return own != nullptr ? own->take(std::countr_zero(smallest_block)) : nullptr;
+  }
+
   /// Null if there is nothing to lend. Otherwise it raises `size` to a larger, even number.
   [[nodiscard]] static void* borrow(std::size_t& size) {
     scratch* const own = current_;
     if (own == nullptr || size >= largest_block) return nullptr;
     if (size >= slice_size / 2) return own->borrow_large(size);
     const auto power = static_cast<unsigned>(std::bit_width(size | (smallest_block - 1)));
-    const std::size_t rounded = std::size_t{1} << power;
-    void*& returned = own->returned_[power];
-    if (returned == nullptr && own->room_ < rounded && !own->add_slice()) return nullptr;
-    size = rounded;
-    if (returned != nullptr) return std::exchange(returned, link_in(returned));
-    own->room_ -= rounded;
-    return std::exchange(own->next_, own->next_ + rounded);
+    void* found = own->take(power);
+    if (found == nullptr && own->add_slice()) found = own->take(power);
+    if (found != nullptr) size = std::size_t{1} << power;
+    return found;
   }
 
   static void give_back(void* block, std::size_t size) {
@@ -63,7 +68,6 @@ class scratch {
   static constexpr std::size_t chunk_size = std::size_t{1} << 22U;
   /// Small blocks are powers of two, cut from slices of this size.
   static constexpr std::size_t slice_size = 32768;
-  static constexpr std::size_t smallest_block = 256;
   static constexpr std::size_t largest_block = chunk_size / 2;
   static inline thread_local scratch* current_ = nullptr;
 
@@ -72,6 +76,15 @@ class scratch {
     void* next = nullptr;
     std::memcpy(&next, block, sizeof(void*));
     return next;
+  }
+
+  /// A small block by the logarithm of its size. Null if that takes a new slice.
+  [[nodiscard]] void* take(unsigned power) {
+    if (returned_[power] != nullptr) return std::exchange(returned_[power], link_in(returned_[power]));
+    const std::size_t size = std::size_t{1} << power;
+    if (room_ < size) return nullptr;
+    room_ -= size;
+    return std::exchange(next_, next_ + size);
   }
 
   RAFTER_NEVER_INLINE void* borrow_large(std::size_t& size) {

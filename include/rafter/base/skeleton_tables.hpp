@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <limits>
 #include <memory>
 #include <type_traits>
@@ -106,6 +107,31 @@ struct kept_times {
   friend bool operator==(const kept_times& /*a*/, const kept_times& /*b*/) { return true; }
 };
 
+/// Holds the rows of several tables. It is no part of a value, as copies of those have their own.
+class common_block {
+ public:
+  common_block() = default;
+  common_block(const common_block& /*other*/) noexcept {}
+  common_block(common_block&&) = default;
+  common_block& operator=(const common_block& /*other*/) noexcept { return *this; }
+  common_block& operator=(common_block&&) = default;
+  ~common_block() = default;
+
+  /// Takes in what the tables have borrowed from a `scratch`, with one allocation. Only once.
+  void take_in(std::initializer_list<byte_buffer*> tables) {
+    const scratch::pause outlives_call;
+    std::size_t size = 0;
+    for (const byte_buffer* each : tables) size += each->borrowed_size();
+    char* room = static_cast<char*>(bytes_.extend(size));
+    for (byte_buffer* each : tables) each->move_out(room);
+  }
+
+  friend bool operator==(const common_block& /*a*/, const common_block& /*b*/) { return true; }
+
+ private:
+  byte_buffer bytes_;
+};
+
 /// The connectivity of a skeleton. Input vertices come first among the nodes, and the ends of rays last.
 struct skeleton_links {
   index vertex_count = 0;
@@ -129,11 +155,7 @@ struct skeleton_links {
   lazy_table places_in_faces;
   kept_times times;
 
-  void stop_borrowing() {
-    const auto stop = [](auto&... each) { (each.stop_borrowing(), ...); };
-    stop(arcs, arc_kinds, faces, normals, speeds, face_starts, face_arcs, node_starts, node_arcs, part_starts,
-         outgoing_rays);
-  }
+  common_block block;
 
   [[nodiscard]] index place_in_face(index half) const {
     return places_in_faces.get([this] {
@@ -151,6 +173,16 @@ template <class Number>
 struct skeleton_tables : skeleton_links {
   std::conditional_t<std::is_same_v<Number, double>, table<node_row<double>>, std::vector<node_row<Number>>>
       nodes;
+
+  /// The last step of a call. The tables may only be read afterwards.
+  void stop_borrowing() {
+    byte_buffer no_rows;
+    byte_buffer* node_rows = &no_rows;
+    if constexpr (std::is_same_v<Number, double>) node_rows = &nodes.buffer();
+    block.take_in({node_rows, &arcs.buffer(), &arc_kinds.buffer(), &faces.buffer(), &normals.buffer(),
+                   &speeds.buffer(), &face_starts.buffer(), &face_arcs.buffer(), &node_starts.buffer(),
+                   &node_arcs.buffer(), &part_starts.buffer(), &outgoing_rays.buffer()});
+  }
 
   friend bool operator==(const skeleton_tables&, const skeleton_tables&) = default;
 };

@@ -35,7 +35,7 @@ class byte_buffer {
     return *this;
   }
   ~byte_buffer() {
-    if (bytes != nullptr) release();
+    if (capacity != 0) release();
   }
 
   void swap(byte_buffer& other) noexcept {
@@ -57,19 +57,30 @@ class byte_buffer {
 
   [[nodiscard]] bool is_borrowed() const { return capacity % 2 != 0; }
 
+  /// The room that `move_out` takes.
+  [[nodiscard]] std::size_t borrowed_size() const { return is_borrowed() ? (used + 7) / 8 * 8 : 0; }
+
+  /// Copies borrowed bytes to `room`, which it then does not own, and moves that on. They may only be read
+  /// afterwards.
+  void move_out(char*& room) {
+    if (!is_borrowed()) return;
+    if (used != 0) std::memcpy(room, bytes, used);
+    bytes = std::exchange(room, room + borrowed_size());
+    capacity = 0;
+  }
+
   void* bytes = nullptr;
   std::size_t used = 0;
-  std::size_t capacity = 0;  ///< Odd, and one short, if the bytes are borrowed.
+  std::size_t capacity =
+      0;  ///< Odd, and one short, if the bytes are borrowed, and zero if they are another's.
 
  private:
   RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
     // Most tables are small, and never grow again.
-    if (void* const first = bytes == nullptr ? scratch::borrow(wanted) : nullptr) {
-      bytes = first;
-      capacity = wanted - 1;
-    } else {
-      move_to_larger(wanted);
-    }
+    if (bytes != nullptr || wanted >= scratch::smallest_block ||
+        (bytes = scratch::borrow_smallest()) == nullptr)
+      return move_to_larger(wanted);
+    capacity = scratch::smallest_block - 1;
   }
 
   RAFTER_NEVER_INLINE void move_to_larger(std::size_t wanted) {
@@ -142,10 +153,7 @@ class table {
     clear();
     resize(count, value);
   }
-  /// Moves the rows out of a `scratch`, which must be paused.
-  void stop_borrowing() {
-    if (buffer_.is_borrowed()) buffer_ = byte_buffer(buffer_);
-  }
+  [[nodiscard]] byte_buffer& buffer() { return buffer_; }
 
   void append(const table& more) {
     for (const Row& each : more) push_back(each);

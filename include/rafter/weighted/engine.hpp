@@ -88,11 +88,10 @@ inline void add_rays(front& state) {
   state.shapes.planes = {};
   state.shapes.sites = {};
   state.traced.close_faces();
-  const scratch::pause outlives_call;
-  tables.stop_borrowing();
-  tables.nodes.stop_borrowing();
+
   if (std::ranges::all_of(tables.speeds, [](double speed) { return speed == 1; })) tables.speeds = {};
   link_nodes(tables, count_of(tables.nodes), [](const arc_row& arc) { return arc.node[1] < arc.node[0]; });
+  tables.stop_borrowing();
   job.begin(phase::done);
   return skeleton(std::move(tables));
 }
