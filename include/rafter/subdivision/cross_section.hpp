@@ -103,13 +103,36 @@ class cross_section {
         try_border(roof_of(other), 1, {{}, face, other, arc_kind::valley, end});
       }
     }
-    for (const index other : conflicts_.found()) {
+    for (const index other : likely_ridges()) {
       if (other == face || other == last_.from) continue;
       if (best_ && tests_.side(best_->place, roof_of(other)) > 0) continue;
       if (slabs_.track_shared_with(own, left_end, other) != none) continue;
       if (slabs_.track_shared_with(own, right_end, other) != none) continue;
       try_border(roof_of(other), -1, {{}, face, other, arc_kind::ridge, 0});
     }
+  }
+
+  /// The conflicts, less those whose roofs surely do not come down through the face within reach. The margins
+  /// dwarf the rounding of directions and distances.
+  [[nodiscard]] std::span<const index> likely_ridges() {
+    const table<edge_frame>& frames = tests_.shapes().frames;
+    const auto rise_of = [&](index edge) {
+      return frames[edge].normal_x * line_.direction.x + frames[edge].normal_y * line_.direction.y;
+    };
+    const bounded<double> passed = tests_.along(last_.place, line_);
+    const double way =
+        1.01 * (reach_ - passed.value) + 2 * passed.error + 0x1p-36 * conflicts_.longest_reach();
+    const double own_rise = rise_of(last_.to);
+    likely_.resize_for_overwrite(conflicts_.found().size());
+    std::size_t count = 0;
+    for (const index other : conflicts_.found()) {
+      const bounded<double> gap = tests_.height_over(last_.place, other);
+      const double last_gap = gap.value + way * (rise_of(other) - own_rise);
+      likely_[count] = other;
+      count +=
+          std::size_t{!(gap.value < -gap.error)} & std::size_t{!(last_gap > 2 * gap.error + 0x1p-40 * way)};
+    }
+    return std::span(likely_).first(count);
   }
 
   /// Tries the point where the line, on the current face, enters the side `beyond` of a plane.
@@ -133,6 +156,7 @@ class cross_section {
   bool has_moved_ = true;
   bool was_stride_short_ = false;
   std::optional<roof_crossing> best_;
+  table<index> likely_;
 };
 
 }  // namespace rafter::detail
