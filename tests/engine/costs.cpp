@@ -68,3 +68,7 @@ TEST_CASE("several sharp gears cost no more for each face than one") {
   }
   CHECK(cost_of(three, rafter::side::inside).steps < 1.5 * cost_of(gear, rafter::side::inside).steps);
 }
+
+TEST_CASE("the nearly straight joints of a turned wall seldom need big integers") {
+  CHECK(cost_of(rafter::test::bricks(4000, 2)).big_integers < 0.03);
+}

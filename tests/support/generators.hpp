@@ -58,6 +58,8 @@ inline constexpr family drawings[] = {
     {"hub", hub},
     {"sunburst", sunburst},
     {"dashes", dashes},
+    {"dashed_circle", dashed_circle},
+    {"bricks", bricks},
     {"traces", traces},
     {"contours", contours},
     {"parcels", parcels},

@@ -262,6 +262,7 @@ class predicates {
         fine_failures_ = 8;
         return *known;
       }
+      if (const auto known = side_by_simpler_plane(at, named)) return *known;
       // Where the point itself is well placed, nothing but a zero is likely to be left.
       if (!(found.error < 0x1p-84 * position.scale)) {
         const ball sloped = slope_estimator(shapes_, fine_).side(at.planes, named);
@@ -270,6 +271,22 @@ class predicates {
       if (surely_lies_on(simplified(at.planes), named)) return 0;
     }
     return exact_sign({question::topic::side, {at.planes[0], at.planes[1], at.planes[2], named}});
+  }
+
+  /// For a fence or a track that is made from some of the planes that the site is made from.
+  [[nodiscard]] std::optional<int> side_by_simpler_plane(const site& at, plane named) {
+    if (named.kind() == plane_kind::track) {
+      const corner arms = shapes_.corners[named.number()];
+      if (at.is_defined_by(roof_of(arms.left))) return side(at, roof_of(arms.right));
+      if (at.is_defined_by(roof_of(arms.right))) return -side(at, roof_of(arms.left));
+    }
+    if (named.kind() != plane_kind::fence) return {};
+    const fence own = shapes_.fences[named.number()];
+    const auto [roof, first, last] = own.through;
+    if (!at.is_defined_by(roof) || !at.is_defined_by(first)) return {};
+    // The site lies on one line with that of the fence, and `last` parts this line at the same point.
+    return side(at, last) * heading(roof.number(), first, last) *
+           heading(roof.number(), first, {plane_kind::start_fence, own.edge});
   }
 
   /// Of the start of an edge, where that is quick to tell.

@@ -33,27 +33,31 @@ class line_follower {
 
   [[nodiscard]] index vertex_of(index walk) const { return shapes_.ends[edges_.walks[walk].extreme].from; }
 
-  [[nodiscard]] int draw_turn() {
-    random_ = random_ * 1664525U + 1013904223U;
-    return static_cast<int>(random_ >> 13U | 1U << 19U);
-  }
+  /// How many cuts `try_briefly` takes.
+  static constexpr index ways = 3;
 
-  /// A line along a row of neighbours is costly, where one across it is not. So this tries both, briefly at
-  /// first, as the cuts `first_cut` and the next.
+  /// A line is costly if it runs along a row of neighbours, or far over open ground. So this tries several
+  /// ways, briefly at first, as the cuts from `first_cut` on.
   void try_briefly(index walk, index first_cut, std::uint64_t budget) {
-    for (std::uint64_t steps = first_steps; steps <= 16 * first_steps; steps *= 4) {
-      for (int tries = 0; tries < 2; ++tries, climbs_first_ = !climbs_first_) {
-        const index number = first_cut + (climbs_first_ ? 1 : 0);
-        if (steps == first_steps) {
+    for (std::uint64_t steps = first_steps; steps <= 4 * first_steps; steps *= 4) {
+      for (index tries = 0; tries < ways; ++tries, way_ = (way_ + 1) % ways) {
+        const index number = first_cut + way_;
+        if (steps == first_steps)
           set_cut(shapes_, tests_, number,
-                  climbs_first_ ? line_up_slope(edges_.walks[walk].extreme)
-                                : cut_line{vertex_of(walk), vertex_of(walk), draw_turn(), 21});
-        }
+                  way_ == 1
+                      ? line_up_slope(edges_.walks[walk].extreme)
+                      : line_towards(vertex_of(walk), vertex_of(way_ == 0 ? walk : neighbour_of(walk))));
         if (follow({plane_kind::cut, number}, walk, std::min(budget, conflicts.spent + steps)) ==
             outcome::crossed)
           return;
       }
     }
+  }
+
+  /// It misses its aim, which must not lie further left, on the side that keeps it pointing rightward.
+  [[nodiscard]] cut_line line_towards(index from, index aim, int shift = 21) {
+    const bool aims_up = aim != from && tests_.vertices().rise_y(from, aim) > 0;
+    return {from, aim, aims_up ? -draw_turn() : draw_turn(), shift};
   }
 
   outcome follow(plane cut, index walk, std::uint64_t budget) {
@@ -81,7 +85,20 @@ class line_follower {
   }
 
  private:
-  static constexpr std::uint64_t first_steps = 256;
+  static constexpr std::uint64_t first_steps = 1024;
+
+  [[nodiscard]] int draw_turn() {
+    random_ = random_ * 1664525U + 1013904223U;
+    return static_cast<int>(random_ >> 13U | 1U << 19U);
+  }
+
+  /// A walk with a close number, and so close by, that reaches further right; failing that, the walk itself.
+  [[nodiscard]] index neighbour_of(index walk) const {
+    for (const index other : {walk + 1, walk - 1, walk + 2, walk - 2}) {
+      if (other < count_of(ranks_) && ranks_[other] != 0 && ranks_[other] < ranks_[walk]) return other;
+    }
+    return walk;
+  }
 
   /// From the corner before `edge`, nearly straight up the slope on the side that faces more to the right.
   [[nodiscard]] cut_line line_up_slope(index edge) {
@@ -110,7 +127,7 @@ class line_follower {
   predicates& tests_;
   const table<index>& ranks_;
   std::uint32_t random_;
-  bool climbs_first_ = false;  ///< Whether the last brief try that succeeded went up a slope.
+  index way_ = 0;  ///< Of the last brief try that succeeded.
   double stride_share_ = 1;
 };
 

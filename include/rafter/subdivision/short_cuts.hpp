@@ -72,14 +72,14 @@ class short_cuts {
       if (ranks_[walk] != 0 && walk != outermost_) walks.push_back(walk);
     }
     const index count = count_of(walks);
-    const index first_cut = add_cuts(ledger_.shapes, 2 * count);
+    const index first_cut = add_cuts(ledger_.shapes, line_follower::ways * count);
     const index stride = count / 128 + 1;
     const index run_length = std::max(count / 32, index{256});
     tries_.resize(ranks_.size());
     found_.resize(count / run_length + 2);
     const auto try_one = [&](line_follower& follower, index k, index run, std::uint64_t budget) {
       const index first = count_of(follower.crossings);
-      follower.try_briefly(walks[k], first_cut + 2 * k, budget);
+      follower.try_briefly(walks[k], first_cut + line_follower::ways * k, budget);
       tries_[walks[k]] = {run, first, count_of(follower.crossings) - first};
     };
     follower_.conflicts.weight = stride;
@@ -104,15 +104,13 @@ class short_cuts {
   void persist(index walk) {
     for (int tries = 0; tries < 3 && !is_joined(walk) && follower_.conflicts.spent <= budget_; ++tries) {
       follower_.crossings.clear();
-      follower_.try_briefly(walk, add_cuts(ledger_.shapes, 2), budget_);
+      follower_.try_briefly(walk, add_cuts(ledger_.shapes, line_follower::ways), budget_);
       cut_at(follower_.crossings);
     }
     cut_line line{follower_.vertex_of(walk), follower_.vertex_of(walk), 0, 21};
     while (!is_joined(walk)) {
       if (follower_.conflicts.spent > budget_) return;
-      const bool aims_up =
-          line.toward != line.from && ledger_.tests.vertices().rise_y(line.from, line.toward) > 0;
-      line.turn = aims_up ? -follower_.draw_turn() : follower_.draw_turn();
+      line = follower_.line_towards(line.from, line.toward, line.shift);
       follower_.crossings.clear();
       const outcome result = follower_.follow(add_cut(ledger_.shapes, ledger_.tests, line), walk, budget_);
       if (result == outcome::crossed) cut_at(follower_.crossings);

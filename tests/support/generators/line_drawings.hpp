@@ -39,6 +39,30 @@ inline shape sunburst(std::size_t size, std::uint64_t seed) {
   return spokes(count_for(size, 2, 3) + static_cast<int>(seed % 4), 0);
 }
 
+/// A circle in a dashed line.
+inline shape dashed_circle(std::size_t size, std::uint64_t seed) {
+  const int count = count_for(size, 2, 3);
+  const point_list stops = oval({}, 50, 50, 2 * count);
+  return turned_and_rounded(lines_of_count(count,
+                                           [&](double k) {
+                                             const auto first = static_cast<std::size_t>(2 * k);
+                                             return point_list{stops[first], stops[first + 1]};
+                                           }),
+                            seed);
+}
+
+/// The joints of a brick wall, turned.
+inline shape bricks(std::size_t size, std::uint64_t seed) {
+  const int side = side_for(size, 4);
+  std::vector<point_list> lines;
+  for (int row = 0; row <= side; ++row) {
+    lines.push_back(sampled(2 * side + 1, [&](double k) { return point{k, 1.0 * row}; }));
+    for (int k = row % 2; k <= 2 * side && row < side; k += 2)
+      lines.push_back({{1.0 * k, 1.0 * row}, {1.0 * k, row + 1.0}});
+  }
+  return turned_and_rounded(graph_of(lines), seed);
+}
+
 /// Lanes of dashes, turned.
 inline shape dashes(std::size_t size, std::uint64_t seed) {
   return turned_and_rounded(lines_of_count(count_for(size, 2),
