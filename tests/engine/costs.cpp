@@ -13,6 +13,7 @@ namespace {
 /// Every kind of step, for each face: predicates of all rungs, boxes opened, and tracks tried.
 struct cost {
   double steps;
+  double fixed_width;
   double big_integers;
   double motorcycles;  ///< Those that were stored, withdrawn ones included, for each one in the graph.
 };
@@ -28,7 +29,8 @@ cost cost_of(const rafter::shape& input, rafter::side wanted = rafter::side::bot
   const rafter::detail::rung_counts counts = call.stages.tests.counts();
   const std::uint64_t steps = counts.doubles + counts.structure + counts.fixed_width + counts.double_doubles +
                               counts.boxes + counts.tracks;
-  return {static_cast<double>(steps) / faces, static_cast<double>(counts.big_integers) / faces, stored};
+  return {static_cast<double>(steps) / faces, static_cast<double>(counts.fixed_width) / faces,
+          static_cast<double>(counts.big_integers) / faces, stored};
 }
 
 }  // namespace
@@ -71,4 +73,14 @@ TEST_CASE("several sharp gears cost no more for each face than one") {
 
 TEST_CASE("the nearly straight joints of a turned wall seldom need big integers") {
   CHECK(cost_of(rafter::test::bricks(4000, 2)).big_integers < 0.03);
+}
+
+TEST_CASE("rays that are parallel beyond double-doubles are still sorted by direction") {
+  const cost found = cost_of(rafter::test::circles(20000, 2), rafter::side::outside);
+  CHECK(found.big_integers < 0.05);
+}
+
+TEST_CASE("the tracks launched along an axis of symmetry are not all tried against each other") {
+  const double less = cost_of(rafter::test::perspective(2000, 2)).fixed_width;
+  CHECK(cost_of(rafter::test::perspective(16000, 2)).fixed_width < 2.4 * less);
 }

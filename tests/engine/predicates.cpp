@@ -46,7 +46,8 @@ TEST_CASE("predicates and nodes agree with 120 digits, at zeros and near them") 
   rung_counts reached;
   int zeros = 0;
   int near_zeros = 0;
-  for (const char* name : {"surveyed", "octagonal", "floorplan", "pythagorean", "gear", "streets", "shore"}) {
+  for (const char* name :
+       {"surveyed", "octagonal", "floorplan", "pythagorean", "gear", "streets", "shore", "circles"}) {
     const rafter::shape input = rafter::test::family_named(name).make(16, 3);
     const rafter::options settings;
     invocation<rafter::default_kernel> call(input, settings);
@@ -106,4 +107,58 @@ TEST_CASE("nodes are accurate at nearly straight corners and far from the origin
       }
     }
   }
+}
+
+TEST_CASE("the angle between nearly parallel rays has all its digits, however small it is") {
+  const rafter::shape input = rafter::test::circles(1024, 2);
+  const rafter::options settings;
+  invocation<rafter::default_kernel> call(input, settings);
+  call.stages.run_motorcycles();
+  const geometry& shapes = call.stages.shapes;
+  const auto direction_of = [&](corner arms) {
+    const real_row left = real_roof(shapes, arms.left);
+    const real_row right = real_roof(shapes, arms.right);
+    const real x = left[0] + right[0];
+    const real y = left[1] + right[1];
+    const real length = sqrt(x * x + y * y);
+    return std::pair<real, real>{x / length, y / length};
+  };
+  std::vector<std::pair<real, real>> directions;
+  for (const corner arms : shapes.corners) directions.push_back(direction_of(arms));
+  int tiny = 0;
+  for (std::size_t first = 0; first < 64; ++first) {
+    for (std::size_t second = 0; second < directions.size(); ++second) {
+      const real sine = directions[first].first * directions[second].second -
+                        directions[first].second * directions[second].first;
+      const real cosine = directions[first].first * directions[second].first +
+                          directions[first].second * directions[second].second;
+      if (abs(sine) > skew::largest) continue;
+      const skew found = skew_of(call.stages.tests, shapes.corners[first], shapes.corners[second]);
+      REQUIRE(found.sign == real_sign(sine * cosine));
+      REQUIRE(abs(sine / cosine - found.angle.value) <= found.angle.error);
+      tiny += static_cast<int>(found.sign != 0 && abs(sine) < 1e-28);
+    }
+  }
+  CHECK(tiny > 0);
+}
+
+TEST_CASE("nodes between nearly parallel edges are placed to the last digits") {
+  const rafter::shape input = rafter::test::zigzag(4000, 1);
+  const rafter::options settings;
+  invocation<rafter::default_kernel> call(input, settings);
+  const geometry& shapes = call.stages.shapes;
+  int placed = 0;
+  for (rafter::detail::index edge = 2000; edge < 2100; ++edge) {
+    const auto found = exact_minors(shapes).place({roof_of(edge), roof_of(edge + 1), roof_of(edge + 2)});
+    if (!found) continue;
+    ++placed;
+    const real_row truth =
+        real_meet(real_roof(shapes, edge), real_roof(shapes, edge + 1), real_roof(shapes, edge + 2));
+    const std::array<real, 3> expected{truth[0] - shapes.frames[edge].x, truth[1] - shapes.frames[edge].y,
+                                       truth[2]};
+    for (std::size_t k = 0; k < 3; ++k) REQUIRE(abs(expected[k] - (*found)[k]) <= 0x1p-51 * abs(expected[k]));
+  }
+#ifdef RAFTER_HAS_FIXED_WIDTH
+  CHECK(placed > 20);
+#endif
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "rafter/kernel/ray.hpp"
+#include "rafter/kernel/skew.hpp"
 
 namespace rafter::detail {
 
@@ -37,30 +38,36 @@ struct lane {
 /// and, shrunk, along it. The map is affine, so rays cross in it just where they do in the plane.
 class far_chart {
  public:
-  /// Distances along `axis` are multiplied by `scale`. The centre is the start of `edge`.
-  far_chart(const motion& axis, index edge, double scale) : axis_(axis), edge_(edge), scale_(scale) {}
+  /// A ray's direction, as a unit vector along and across the axis, and how fast a lane so aimed may part
+  /// from it.
+  struct aim {
+    point step;
+    double drift;
+  };
 
-  /// The angle of a ray from the axis, with the error of the ray's direction.
-  [[nodiscard]] bounded<double> angle_of(const motion& moves) const {
-    const point step = step_of(moves);
-    return {std::atan2(step.y, step.x), drift_of(moves)};
+  /// The axis is the ray of `arms`, and distances along it are multiplied by `scale`. Directions are worked
+  /// out exactly where they would drift by more than `most_drift`.
+  far_chart(const motion& axis, corner arms, double scale, double most_drift)
+      : axis_(axis), arms_(arms), scale_(scale), most_drift_(most_drift) {}
+
+  [[nodiscard]] aim aim_of(const motion& moves, corner arms, predicates& tests) const {
+    const double along = rays::dot(axis_.rounded_direction(), moves.rounded_direction());
+    bounded<double> across = rays::fine_sine(axis_, moves);
+    if (across.error > most_drift_ && along > 0 && std::abs(across.value) < skew::largest)
+      across = skew_of(tests, arms_, arms).angle;
+    return {{along, across.value}, across.error};
   }
 
-  /// How fast a lane may part from its ray. The axis itself need not be exact, as it is the same for all.
-  [[nodiscard]] static double drift_of(const motion& moves) {
-    return moves.is_fine ? rays::fine_sine_error : rays::direction_error;
-  }
-
-  /// Of a ray whose origin is a vertex, or else whose line is that of `track`.
-  [[nodiscard]] lane lane_of(const ray& own, const motion& moves, plane track, bool is_launched,
+  /// Of a ray whose origin is a vertex, or else whose line is that of `track`. `step` is that of its aim.
+  [[nodiscard]] lane lane_of(const ray& own, const motion& moves, point step, plane track, bool is_launched,
                              predicates& tests) const {
-    const edge_frame& centre = tests.shapes().frames[edge_];
+    const edge_frame& centre = tests.shapes().frames[arms_.left];
     point from{own.origin.x - centre.x, own.origin.y - centre.y};
     double distance = 0;
     double error = own.slack;
     if (is_launched && moves.is_fine) {
       // The origin is rounded and may be far off, so take the point of the line that is nearest the centre.
-      const auto form = tests.fine().form_of(track, edge_);
+      const auto form = tests.fine().form_of(track, arms_.left);
       const double gradient = std::hypot(form.x.high, form.y.high);
       const double offset = form.constant.high / gradient;
       // The gradient is within 14 roundoffs; doubling covers the second order.
@@ -73,7 +80,7 @@ class far_chart {
       }
     }
     const point axis = axis_.rounded_direction();
-    const point step = step_of(moves);
+
     return {{scale_ * rays::dot(axis, from), rays::cross(axis, from)},
             {scale_ * step.x, step.y},
             distance,
@@ -81,14 +88,10 @@ class far_chart {
   }
 
  private:
-  [[nodiscard]] point step_of(const motion& moves) const {
-    return {rays::dot(axis_.rounded_direction(), moves.rounded_direction()),
-            rays::fine_cross(axis_.direction, moves.direction)};
-  }
-
   motion axis_;
-  index edge_;
+  corner arms_;
   double scale_;
+  double most_drift_;
 };
 
 }  // namespace rafter::detail

@@ -76,6 +76,12 @@ class exact_evaluator {
       ensure(field_.sign(at.h) != 0, "three planes have no single common point");
       return {field_.ratio(at.x, at.h, true), field_.ratio(at.y, at.h, true), field_.ratio(at.t, at.h, true)};
     }
+    if (asked.about == question::topic::skew) {
+      const vector p = complex_product(normal_of(planes[0]), normal_of(planes[1]));
+      const vector q = complex_product(normal_of(planes[2]), normal_of(planes[3]));
+      const number sine = cross(p, q);
+      return {field_.ratio(sine, p.x * q.x + p.y * q.y, false), 1.0 * field_.sign(sine), 0};
+    }
     const vector first =
         asked.about == question::topic::unit ? vector_of(asked.vectors[0]) : normal_of(planes[0]);
     const number size = length(first);
@@ -162,6 +168,9 @@ class exact_evaluator {
   [[nodiscard]] RAFTER_COLD number zero() { return field_.whole(0); }
   [[nodiscard]] RAFTER_COLD static number cross(const vector& p, const vector& q) {
     return p.x * q.y - p.y * q.x;
+  }
+  [[nodiscard]] RAFTER_COLD static vector complex_product(const vector& p, const vector& q) {
+    return {p.x * q.x - p.y * q.y, p.x * q.y + p.y * q.x};
   }
   [[nodiscard]] RAFTER_COLD number length(const vector& v) { return field_.root(v.x * v.x + v.y * v.y); }
 

@@ -42,6 +42,45 @@ class exact_minors {
     return sign_of_sum(terms);
   }
 
+  /// What `question::topic::place` measures.
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<std::array<double, 3>> place(
+      const plane_triple& planes) const {
+    std::array<row, 4> rows;
+    if (!read(planes, rows)) return {};
+    // The functions x, y, -t and 1.
+    const row parts[] = {{{1, 0}, 0, 0}, {{0, 1}, 0, 0}, {{}, 0, 1}, {{}, 1, 0}};
+    double values[4];
+    for (std::size_t k = 0; k < 4; ++k) {
+      rows[3] = parts[k];
+      std::array<term, 4> terms = terms_of(rows);
+      add_equal_lengths(terms);
+      const std::optional<double> value = estimate_of_sum(terms, 0x1p56);
+      if (!value) return {};
+      values[k] = *value;
+    }
+    if (values[3] == 0) return {};
+    const double unit = power_of_two(unit_of(planes));
+    return std::array{values[0] / values[3] * unit, values[1] / values[3] * unit,
+                      -values[2] / values[3] * unit};
+  }
+
+  /// What `question::topic::skew` measures. It is zero only if it is exactly so.
+  [[nodiscard]] RAFTER_NEVER_INLINE std::optional<double> doubled_tangent(
+      const std::array<plane, 4>& arms) const {
+    if (shapes_.slack != 0) return {};
+    int128 x[2];
+    int128 y[2];
+    for (std::size_t k = 0; k < 2; ++k) {
+      const auto p = gradient_of(arms[2 * k]);
+      const auto q = gradient_of(arms[2 * k + 1]);
+      if (!p || !q) return {};
+      x[k] = cross(*p, {q->y, q->x});
+      y[k] = cross(*p, {-q->x, q->y});
+    }
+    return (int256::product(x[0], y[1]) + int256::product(-y[0], x[1])).rounded().high /
+           (int256::product(x[0], x[1]) + int256::product(y[0], y[1])).rounded().high;
+  }
+
  private:
   /// The function `normal . (x, y) + constant - sqrt(square) t`. Normals have 61 bits and constants 122.
   struct row {
@@ -68,19 +107,16 @@ class exact_minors {
     }
     /// Roundoffs: 1 in each whole number, 2 in a root, 2 in a reciprocal and 1 in each other step, so at most
     /// 10 in a term; and 4 in the sum.
-    [[nodiscard]] bool has_sure_sign() const {
-      return magnitude(value) > 20 * roundoff<double_double> * size;
-    }
+    [[nodiscard]] double error() const { return 20 * roundoff<double_double> * size; }
   };
 
-  /// Positions are measured from the start of the first plane's edge.
-  [[nodiscard]] bool read(std::span<const plane> planes, std::array<row, 4>& rows) const {
+  /// The exponent of a power of two that divides the coordinates of the planes' vertices.
+  [[nodiscard]] int unit_of(std::span<const plane> planes) const {
     int unit = shapes_.on_grid ? lowest_bit({shapes_.grain, 0}) : 1000;
     const auto admit = [&](index vertex) {
       if (!shapes_.on_grid) unit = std::min(unit, lowest_bit(shapes_.vertices[vertex]));
     };
     for (const plane each : planes) {
-      if (each.kind() == plane_kind::fence || each.kind() == plane_kind::cut) return false;
       if (each.kind() == plane_kind::track) {
         admit(shapes_.ends[shapes_.corners[each.number()].left].from);
         admit(shapes_.ends[shapes_.corners[each.number()].right].from);
@@ -88,6 +124,15 @@ class exact_minors {
         admit(vertex_on(each));
       }
     }
+    return unit;
+  }
+
+  /// Positions are measured from the start of the first plane's edge.
+  [[nodiscard]] bool read(std::span<const plane> planes, std::array<row, 4>& rows) const {
+    for (const plane each : planes) {
+      if (each.kind() == plane_kind::fence || each.kind() == plane_kind::cut) return false;
+    }
+    const int unit = unit_of(planes);
     const point origin = shapes_.vertices[vertex_on(planes[0])];
     bool fits = shapes_.slack == 0;
     for (std::size_t k = 0; fits && k < planes.size(); ++k) fits = read(planes[k], origin, unit, rows[k]);
@@ -97,6 +142,17 @@ class exact_minors {
   [[nodiscard]] index vertex_on(plane named) const {
     return named.kind() == plane_kind::end_fence ? shapes_.ends[named.number()].last()
                                                  : shapes_.ends[named.number()].from;
+  }
+
+  /// Of a roof, a wall, or a fence at a vertex, at some positive scale.
+  [[nodiscard]] std::optional<whole_vector> gradient_of(plane named, std::optional<int> unit = {}) const {
+    const edge_ends ends = shapes_.ends[named.number()];
+    const vertex_vector v =
+        named.is_roof() || named.kind() == plane_kind::wall ? ends.normal() : ends.direction();
+    const auto way = v.is_of_bevel()
+                         ? whole_direction({}, shapes_.bevels[v.to])
+                         : whole_direction(shapes_.vertices[v.from], shapes_.vertices[v.to], unit);
+    return way && v.turned ? whole_vector{-way->y, way->x} : way;
   }
 
   [[nodiscard]] bool read(plane named, point origin, int unit, row& found) const {
@@ -116,21 +172,21 @@ class exact_minors {
                0};
       return true;
     }
-    const edge_ends ends = shapes_.ends[named.number()];
-    const vertex_vector v =
-        named.is_roof() || named.kind() == plane_kind::wall ? ends.normal() : ends.direction();
-    const auto way = v.is_of_bevel() ? whole_direction({}, shapes_.bevels[v.to])
-                                     : whole_direction(shapes_.vertices[v.from], shapes_.vertices[v.to],
-                                                       shapes_.on_grid ? std::optional(unit) : std::nullopt);
+    const auto normal = gradient_of(named, shapes_.on_grid ? std::optional(unit) : std::nullopt);
     const auto back = whole_difference(shapes_.vertices[vertex_on(named)], origin, unit);
-    if (!way || !back) return false;
-    const whole_vector normal = v.turned ? whole_vector{-way->y, way->x} : *way;
+    if (!normal || !back) return false;
     const auto dot = [](whole_vector p, whole_vector q) { return cross(p, {-q.y, q.x}); };
-    found = {normal, dot(normal, *back), named.is_roof() ? dot(normal, normal) : 0};
+    found = {*normal, dot(*normal, *back), named.is_roof() ? dot(*normal, *normal) : 0};
     return true;
   }
 
   [[nodiscard]] static std::optional<int> sign_of_rows(const std::array<row, 4>& rows) {
+    std::array<term, 4> terms = terms_of(rows);
+    return sign_of_sum(terms);
+  }
+
+  /// The determinant is their sum.
+  [[nodiscard]] static std::array<term, 4> terms_of(const std::array<row, 4>& rows) {
     std::array<term, 4> terms;
     for (std::size_t k = 0; k < 4; ++k) {
       const row& p = rows[(k + 1) % 4];
@@ -143,26 +199,36 @@ class exact_minors {
                                         int256::product(r.constant, cross(p.normal, q.normal));
       terms[k] = {k % 2 == 0 ? cofactor : -cofactor, rows[k].square};
     }
-    return sign_of_sum(terms);
+    return terms;
   }
 
-  [[nodiscard]] static std::optional<int> sign_of_sum(std::span<term> terms) {
-    bool has_sign[3] = {};
+  static void add_equal_lengths(std::span<term> terms) {
     for (std::size_t k = 0; k < terms.size(); ++k) {
       for (term& later : terms.subspan(k + 1)) {
         if (later.square == terms[k].square)
           terms[k].factor = terms[k].factor + std::exchange(later.factor, {});
       }
-      has_sign[terms[k].factor.sign() + 1] = true;
     }
+  }
+
+  [[nodiscard]] static std::optional<int> sign_of_sum(std::span<term> terms) {
+    add_equal_lengths(terms);
+    bool has_sign[3] = {};
+    for (const term& each : terms) has_sign[each.factor.sign() + 1] = true;
     if (!has_sign[0] || !has_sign[2]) return static_cast<int>(has_sign[2]) - static_cast<int>(has_sign[0]);
+    const std::optional<double> value = estimate_of_sum(terms, 1);
+    return value ? std::optional(sign_of(*value)) : std::nullopt;
+  }
+
+  /// Empty unless it is over `margin` times its error, or has no terms.
+  [[nodiscard]] static std::optional<double> estimate_of_sum(std::span<term> terms, double margin) {
     for (const bool gathers : {false, true}) {
       rounded_sum sum;
       if (gathers) gather_close_lengths(terms, sum);
       for (const term& each : terms) {
         if (each.factor.sign() != 0) sum.add(each.factor.rounded() * each.length());
       }
-      if (sum.has_sure_sign()) return sign_of(sum.value.high);
+      if (sum.size == 0 || magnitude(sum.value) > margin * sum.error()) return sum.value.high;
     }
     return {};
   }
@@ -192,6 +258,12 @@ class exact_minors {
   [[nodiscard]] static std::optional<int> determinant(const std::array<plane, 4>& /*planes*/) { return {}; }
   [[nodiscard]] static std::optional<int> heading(const plane_triple& /*planes*/) { return {}; }
   [[nodiscard]] static std::optional<int> side_of_start(index /*edge*/, corner /*arms*/) { return {}; }
+  [[nodiscard]] static std::optional<std::array<double, 3>> place(const plane_triple& /*planes*/) {
+    return {};
+  }
+  [[nodiscard]] static std::optional<double> doubled_tangent(const std::array<plane, 4>& /*arms*/) {
+    return {};
+  }
 
  private:
 #endif

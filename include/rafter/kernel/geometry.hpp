@@ -86,6 +86,8 @@ struct question {
     place,    ///< Measures the point common to `planes[0..2]`, from the start of the first one's edge.
     normal,   ///< Measures the unit normal of `planes[0]`.
     motion,   ///< Measures the unit direction and the pace of the corner between `planes[0]` and `planes[1]`.
+    skew,     ///< Measures the tangent, and its sign, of twice the angle from that corner's ray to the one of
+              ///< the other two.
   };
 
   topic about = topic::side;

@@ -188,6 +188,9 @@ class predicates {
                        frame.normal_y * up.value.high - frame.normal_x * along.value.high, up.value.high,
                        error);
       }
+      ++counts_.fixed_width;
+      if (const auto known = exact_minors(shapes_).place(planes))
+        return rounded((*known)[0], (*known)[1], (*known)[2], 0);
     }
     const auto [x, y, t] = measure({question::topic::place, {planes[0], planes[1], planes[2], ground}});
     return rounded(x, y, t, 0);

@@ -136,7 +136,17 @@ class fine_pair {
         span_(magnitude(gap_.x) + magnitude(gap_.y)),
         sine_(product_difference(own.direction.x, other.direction.y, own.direction.y, other.direction.x)) {}
 
-  [[nodiscard]] bool is_steep_enough() const { return magnitude(sine_) > 0x1p16 * fine_sine_error; }
+  [[nodiscard]] bool is_steep_enough() const { return magnitude(sine_) > 0x1p16 * sine_error_; }
+
+  /// Whether the start of each is well off the line of the other.
+  [[nodiscard]] bool are_side_by_side() const {
+    return std::abs(fine_cross(gap_, other_.direction)) > 0x1p48 * fine_sine_error * span_;
+  }
+
+  void set_sine(bounded<double> sine) {
+    sine_ = {sine.value};
+    sine_error_ = sine.error;
+  }
 
   /// Whether the first ray meets the line of the second only behind its start or beyond `reach`.
   [[nodiscard]] bool surely_miss(double reach) const {
@@ -152,9 +162,9 @@ class fine_pair {
     const wide own = product_difference(gap_.x, other_.direction.y, gap_.y, other_.direction.x) * inverse;
     const wide other = product_difference(gap_.x, own_.direction.y, gap_.y, own_.direction.x) * inverse;
     // As in `divided`; `fine_sine_error` has room for the second order and for the steps.
-    const double error =
-        fine_sine_error * (span_ + magnitude(own) + magnitude(other)) * (1 + magnitude(inverse)) +
-        underflow_allowance;
+    const double error = (fine_sine_error * span_ + sine_error_ * (magnitude(own) + magnitude(other))) *
+                             (1 + magnitude(inverse)) +
+                         underflow_allowance;
     assign(found.own, own, error);
     assign(found.other, other, error);
     const bounded<wide> delay =
@@ -191,6 +201,7 @@ class fine_pair {
   basic_point<wide> gap_;
   double span_;
   wide sine_;
+  double sine_error_ = fine_sine_error;
 };
 
 /// How far a rounded point of a ray may be from its line, at this size of its coordinates and its way from

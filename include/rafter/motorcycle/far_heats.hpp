@@ -47,14 +47,14 @@ class far_heats {
   void split(const heat& last, double growth, function_ref<void(heat)> run) const {
     const std::span<const index> members = last.members;
     if (members.size() < 2 || are_well_apart(members, last.limit)) return;
-    const far_chart chart = chart_along(members[0], 1);
+    const far_chart chart = chart_along(members[0], 1, last.limit);
     table<double> angles;
     table<std::uint64_t> keys;
     double drift = 0;
     for (const index m : members) {
-      const bounded<double> angle = chart.angle_of(riders_.motion_of(m));
-      keys.push_back(key_of(angles.push_back(angle.value)));
-      drift = std::max(drift, angle.error + rays::stray(std::abs(angle.value)));
+      const auto [step, own_drift] = chart.aim_of(riders_.motion_of(m), riders_.arms(m), riders_.tests());
+      keys.push_back(key_of(angles.push_back(std::atan2(step.y, step.x))));
+      drift = std::max(drift, own_drift + rays::stray(std::abs(angles.back())));
     }
     const table<index> order = order_of_keys(keys);
     const auto is_gap = [&](std::size_t before) {
@@ -97,26 +97,24 @@ class far_heats {
                        [&](index m) { return riders_.turn(group.front(), m) == 0; });
   }
 
-  [[nodiscard]] far_chart chart_along(index m, double scale) const {
-    return {riders_.motion_of(m), riders_.arms(m).left, scale};
+  [[nodiscard]] far_chart chart_along(index m, double scale, double distance) const {
+    return {riders_.motion_of(m), riders_.arms(m), scale, 0x1p-16 * size_ / distance};
   }
 
   /// Its members are in order across the chart. Where their directions are too rough for that, each meets
   /// all.
   [[nodiscard]] heat heat_of(const table<index>& group, double from, double growth) const {
-    heat next{{}, from * growth, chart_along(group[group.size() / 2], 1), from / 4};
+    heat next{{}, from * growth, chart_along(group[group.size() / 2], 1, from), from / 4};
     table<std::uint64_t> places;
     double width = 0x1p-20 * size_;
     for (const index m : group) {
-      const motion& moves = riders_.motion_of(m);
-      if (far_chart::drift_of(moves) * from > size_) next.limit = infinity;
-      const lane own = next.chart->lane_of(riders_[m], moves, {plane_kind::track, m}, riders_.is_launched(m),
-                                           riders_.tests());
+      const auto [own, drift] = far_lane_of(riders_, *next.chart, m);
+      if (drift * from > size_) next.limit = infinity;
       const point at = own.at(from + lead_of(riders_, edges_, m));
       places.push_back(key_of(std::atan2(at.y, at.x)));
       width = std::max(width, std::abs(at.y));
     }
-    next.chart = chart_along(group[group.size() / 2], width / from);
+    next.chart = chart_along(group[group.size() / 2], width / from, from);
     next.members = order_of_keys(places);
     for (index& each : next.members) each = group[each];
     return next;

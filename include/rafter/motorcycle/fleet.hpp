@@ -5,6 +5,7 @@
 #include "rafter/boundary/boundary.hpp"
 #include "rafter/kernel/parallel_predicates.hpp"
 #include "rafter/kernel/ray.hpp"
+#include "rafter/kernel/skew.hpp"
 
 #include "rafter/base/hide_macros.inc"
 
@@ -155,7 +156,7 @@ class fleet {
     if (std::abs(sine) > rays::sine_error) return sign_of(sine);
     if (have_parallel_arms(m, other)) return 0;
     const bounded<double> fine = rays::fine_sine(motion_of(m), motion_of(other));
-    return fine.has_sure_sign() ? fine.sign() : heading(m, track_of(other));
+    return fine.has_sure_sign() ? fine.sign() : way_of(m, other) * skew_of(tests_, arms(m), arms(other)).sign;
   }
 
   /// Positive if `second` comes after `first` along the ray of `m`.
@@ -221,6 +222,11 @@ class fleet {
 
  private:
   [[nodiscard]] static plane track_of(index m) { return {plane_kind::track, m}; }
+  /// Of rays that are nearly parallel: negative if they run opposite ways.
+  [[nodiscard]] int way_of(index m, index other) const {
+    return sign_of(rays::dot((*this)[m].direction, (*this)[other].direction));
+  }
+
   [[nodiscard]] mark measured(index m, plane cutter) const {
     return rays::at_site((*this)[m], shapes_, site_of(m, cutter));
   }
@@ -241,9 +247,14 @@ class fleet {
 
   /// For nearly parallel rays. False if they surely do not meet within the reach of `m`.
   [[nodiscard]] bool locate_shallow(index m, index other, double reach, crossing& found) const {
-    if (const auto pair =
-            have_parallel_arms(m, other) && shapes_.on_grid ? std::nullopt : fine_pair_of(m, other)) {
+    if (auto pair = have_parallel_arms(m, other) && shapes_.on_grid ? std::nullopt : fine_pair_of(m, other)) {
       if (pair->surely_miss(reach)) return false;
+      if (!pair->is_steep_enough() && pair->are_side_by_side()) {
+        if (have_parallel_arms(m, other)) return false;
+        const auto [sign, angle] = skew_of(tests_, arms(m), arms(other));
+        if (sign == 0) return false;
+        pair->set_sine({way_of(m, other) * angle.value, 2 * angle.error});
+      }
       if (pair->is_steep_enough()) {
         found.own.cutter = track_of(other);
         found.other.cutter = track_of(m);
@@ -287,8 +298,7 @@ class fleet {
 
   /// Of parallel rays. If they run the same way, the one behind crashes where the other starts.
   [[nodiscard]] bool are_head_on(index m, index other) const {
-    return rays::dot((*this)[m].direction, (*this)[other].direction) < 0 &&
-           tests_.side(start(other), track_of(m)) == 0;
+    return way_of(m, other) < 0 && tests_.side(start(other), track_of(m)) == 0;
   }
 
   fleet_tables& tables_;

@@ -33,6 +33,16 @@ struct heat {
   return rays::dot(riders[m].direction, {centre.x - riders[m].origin.x, centre.y - riders[m].origin.y});
 }
 
+/// The lane of `m` in a chart, and how fast it may part from the ray.
+[[nodiscard]] inline std::pair<lane, double> far_lane_of(const fleet& riders, const far_chart& chart,
+                                                         index m) {
+  const motion& moves = riders.motion_of(m);
+  const auto [step, drift] = chart.aim_of(moves, riders.arms(m), riders.tests());
+  return {
+      chart.lane_of(riders[m], moves, step, {plane_kind::track, m}, riders.is_launched(m), riders.tests()),
+      drift};
+}
+
 /// The rays of a heat as its spatial index sees them. A member's place in the heat is its item there.
 class heat_lanes {
  public:
@@ -114,10 +124,9 @@ class heat_lanes {
     const index m = heat_.members[item];
     items_[m] = item;
     if (is_far()) {
-      const motion& moves = riders_.motion_of(m);
-      lanes_.push_back(heat_.chart->lane_of(riders_[m], moves, {plane_kind::track, m}, riders_.is_launched(m),
-                                            riders_.tests()));
-      drift_ = std::max(drift_, far_chart::drift_of(moves));
+      const auto [own, drift] = far_lane_of(riders_, *heat_.chart, m);
+      lanes_.push_back(own);
+      drift_ = std::max(drift_, drift);
     }
     error_ = std::max(error_, lane_of(m).error);
   }

@@ -109,6 +109,8 @@ class scout {
       return;
     }
     ++riders_.tests().counts().tracks;
+    if (may_end_early && riders_.is_launched(other) && riders_.are_nearly_parallel(m_, other))
+      count_start(other);
     std::optional<crossing> place = riders_.cross(m_, other, to_, rival.reach);
     if (!place || place->own.most() < from_ || (place->own.error == infinity && to_ < infinity)) return;
     const bool is_close =
@@ -132,6 +134,14 @@ class scout {
     if (place->lateness > 0 || (place->lateness < 0 && room == 0 && !rival.is_tie())) return;
     met_.push_back(found);
     if (may_end_early && place->own.least() > from_) count_crossing(place->own.most());
+  }
+
+  /// Along an axis of symmetry, many launched tracks lie end to end. Their starts count as crossings.
+  void count_start(index other) {
+    const point start = riders_.start_position(other);
+    const double distance =
+        rays::dot(riders_[m_].direction, {start.x - riders_[m_].origin.x, start.y - riders_[m_].origin.y});
+    if (distance > from_) count_crossing(distance);
   }
 
   void count_crossing(double distance) {

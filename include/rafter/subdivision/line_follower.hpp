@@ -16,14 +16,15 @@ class line_follower {
  public:
   using outcome = cross_section::outcome;
 
-  /// `ranks` number the loose walks from the right and from one, and are zero for the others.
+  /// `ranks` number the `loose` walks from the right and from one, and are zero for the others.
   line_follower(const cut_ledger& ledger, predicates& tests, track_segments& tracks,
-                const table<index>& ranks, std::uint32_t seed)
+                const table<index>& loose, const table<index>& ranks, std::uint32_t seed)
       : conflicts(ledger.shapes, ledger.edges, tracks),
         ledger_(ledger),
         shapes_(ledger.shapes),
         edges_(ledger.edges),
         tests_(tests),
+        loose_(loose),
         ranks_(ranks),
         random_(seed) {}
 
@@ -92,12 +93,25 @@ class line_follower {
     return static_cast<int>(random_ >> 13U | 1U << 19U);
   }
 
-  /// A walk with a close number, and so close by, that reaches further right; failing that, the walk itself.
+  /// Among the walks with close numbers or ranks, the nearest that reaches further right; failing that, the
+  /// walk itself.
   [[nodiscard]] index neighbour_of(index walk) const {
-    for (const index other : {walk + 1, walk - 1, walk + 2, walk - 2}) {
-      if (other < count_of(ranks_) && ranks_[other] != 0 && ranks_[other] < ranks_[walk]) return other;
+    index nearest = walk;
+    double least = infinity;
+    const auto offer = [&](index other) {
+      if (other >= count_of(ranks_) || ranks_[other] == 0 || ranks_[other] >= ranks_[walk]) return;
+      const double gap = segment{shapes_.vertices[vertex_of(walk)], shapes_.vertices[vertex_of(other)]}
+                             .bounds()
+                             .half_perimeter();
+      if (gap < least) nearest = other;
+      least = std::min(least, gap);
+    };
+    for (index step = 1; step <= 8; ++step) {
+      offer(walk - step);
+      offer(walk + step);
+      if (step < ranks_[walk]) offer(loose_[ranks_[walk] - step - 1]);
     }
-    return walk;
+    return nearest;
   }
 
   /// From the corner before `edge`, nearly straight up the slope on the side that faces more to the right.
@@ -125,6 +139,7 @@ class line_follower {
   geometry& shapes_;
   const boundary& edges_;
   predicates& tests_;
+  const table<index>& loose_;
   const table<index>& ranks_;
   std::uint32_t random_;
   index way_ = 0;  ///< Of the last brief try that succeeded.

@@ -25,7 +25,7 @@ class short_cuts {
         loose_(loose),
         tracks_(std::move(tracks)),
         ranks_(edges_.walks.size()),
-        follower_(ledger, ledger.tests, tracks_, ranks_, seed),
+        follower_(ledger, ledger.tests, tracks_, loose, ranks_, seed),
         budget_(budget),
         seed_(seed) {
     for (index k = 0; k < count_of(loose); ++k) ranks_[loose[k]] = k + 1;
@@ -89,7 +89,7 @@ class short_cuts {
     table<std::uint64_t> spent(found_.size());
     const auto try_run = [&](index begin, index end, predicates& tests) {
       const index run = begin / run_length + 1;
-      line_follower follower(ledger_, tests, tracks_, ranks_, seed_ + run);
+      line_follower follower(ledger_, tests, tracks_, loose_, ranks_, seed_ + run);
       for (index k = begin; k < end; ++k) {
         if (k % stride != 0) try_one(follower, k, run, budget_ / count * (end - begin));
       }

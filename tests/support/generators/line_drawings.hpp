@@ -39,6 +39,33 @@ inline shape sunburst(std::size_t size, std::uint64_t seed) {
   return spokes(count_for(size, 2, 3) + static_cast<int>(seed % 4), 0);
 }
 
+/// Equal circles in a row, whose rounded tracks are parallel up to thirty digits.
+inline shape circles(std::size_t size, std::uint64_t seed) {
+  const int corners = size < 256 ? 8 : 64;
+  return lines_of_count(count_for(size, corners), [&](double k) {
+    return closed(oval({pitch_for(seed) * k, 0}, 1, 1, corners));
+  });
+}
+
+/// A line that runs up and down in thin spikes, turned.
+inline shape zigzag(std::size_t size, std::uint64_t seed) {
+  const int count = count_for(size, 1, 3);
+  return turned_and_rounded(graph_of({sampled(count,
+                                              [&](double k) {
+                                                return point{k, std::fmod(k, 2) * count};
+                                              })}),
+                            seed);
+}
+
+/// Lines that stop short of their vanishing point, mirrored about the middle one.
+inline shape perspective(std::size_t size, std::uint64_t seed) {
+  const int half = count_for(size, 4);
+  const double narrowing = seed % 2 == 0 ? 0x1p-6 : 0x1p-3;
+  return lines_of_count(2 * half + 1, [&](double k) {
+    return point_list{{k - half, 0}, {(k - half) * narrowing, 2.0 * half}};
+  });
+}
+
 /// A circle in a dashed line.
 inline shape dashed_circle(std::size_t size, std::uint64_t seed) {
   const int count = count_for(size, 2, 3);
