@@ -94,7 +94,9 @@ class heat_lanes {
     const lane own = lane_of(m);
     const double first = first_distance(m);
     if (heat_.limit == infinity) return {};
-    return {own.at(first), own.at(std::max(first, std::min(reach + 2 * riders_[m].slack,
+    // Even a track of no length shows its direction.
+    const double least = is_far() ? first : first + 0x1p12 * rounding_at(own.start);
+    return {own.at(first), own.at(std::max(least, std::min(reach + 2 * riders_[m].slack,
                                                            2 * heat_.limit + lead_of(riders_, edges_, m))))};
   }
 

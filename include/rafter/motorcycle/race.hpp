@@ -80,13 +80,18 @@ class race {
     for_each_run(
         job_, riders_.tests(), riders_.size(),
         [&](index begin, index end, predicates& tests) {
+          std::size_t cost = 0;
           for (index m = begin; m < end; ++m) {
+            // This index cannot adapt, so past some cost it is quicker to lay the tracks again.
+            is_in_doubt[m] = cost > 32 * (m - begin + std::size_t{256});
+            if (is_in_doubt[m]) continue;
             segment_probe region = all.lanes().probe_along(m, 0, tracks_[m].reach);
-            tests.counts().boxes += all.tracks().search_before(region, begin, [&](index /*other*/) {
+            cost += all.tracks().search_before(region, begin, [&](index /*other*/) {
               is_in_doubt[m] = true;
               region.bounds = {};
             });
           }
+          tests.counts().boxes += cost;
         },
         heat_size_);
     for (index m = 0; m < riders_.size(); ++m) {

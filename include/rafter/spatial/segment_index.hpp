@@ -1,6 +1,9 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <numbers>
 #include <utility>
 
 #include "rafter/spatial/hilbert_order.hpp"
@@ -134,26 +137,30 @@ class segment_index {
     const std::size_t fair = fair_cost * costly_.size();
     // Where boxes overlap that much, sorting alone is no cure.
     if (before < 16 * fair && !has_wedges()) {
-      segment_index trial = arranged(true);
+      segment_index trial = arranged(true, false);
       is_better(trial);
     }
+    // Wedges that have grown loose hold segments that grew in different directions.
+    const bool had_wedges = has_wedges();
     for (const bool by_place : {false, true}) {
       if (best <= (by_place ? 3 : 1) * fair) break;
-      segment_index trial = arranged(by_place);
+      segment_index trial = arranged(by_place, had_wedges);
       trial.fit_wedges();
       is_better(trial);
     }
+
     if (2 * best > before) patience_ *= 4;
     waste_ = 0;
   }
 
-  [[nodiscard]] segment_index arranged(bool by_place) const {
+  [[nodiscard]] segment_index arranged(bool by_place, bool by_direction) const {
     segment_index made;
     if (by_place) {
       table<point> middles;
       middles.reserve(size());
       for (index item = 0; item < size(); ++item) middles.push_back((*this)[item].bounds().centre());
       made.items_ = hilbert_order(middles);
+      if (by_direction) made.items_ = by_sector(made.items_);
       made.slots_.resize_for_overwrite(size());
       for (index slot = 0; slot < size(); ++slot) made.slots_[made.items_[slot]] = slot;
     }
@@ -162,6 +169,21 @@ class segment_index {
     for (index slot = 0; slot < size(); ++slot) segments.push_back((*this)[made.item_at(slot)]);
     made.tree_ = segment_tree(std::move(segments), tree_.capacity());
     return made;
+  }
+
+  /// Groups items by their rough direction, and keeps their order within each group.
+  [[nodiscard]] table<index> by_sector(const table<index>& items) const {
+    table<std::uint64_t> sectors;
+    sectors.reserve(items.size());
+    for (const index item : items) {
+      const auto [from, to] = (*this)[item];
+      // The offset keeps the axes and diagonals off the borders of sectors.
+      sectors.push_back(
+          static_cast<std::uint64_t>(8 / std::numbers::pi * std::atan2(to.y - from.y, to.x - from.x) + 8.15));
+    }
+    table<index> order = order_of_keys(sectors);
+    for (index& each : order) each = items[each];
+    return order;
   }
 
   segment_tree tree_;
