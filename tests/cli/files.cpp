@@ -1,5 +1,6 @@
 #include <fcntl.h>
 #include <unistd.h>
+#include <algorithm>
 
 #include <array>
 #include <cstdlib>
@@ -82,6 +83,13 @@ TEST_CASE_METHOD(workspace, "a failed write to standard output is reported") {
 TEST_CASE_METHOD(workspace, "a line from a pipe is answered before the pipe closes") {
   CHECK(output_of("mkfifo ask answer; timeout 60 rafter offset -d -1 <ask >answer & exec 3>ask 4<answer; "
                   "cat box.wkt >&3; head -n 1 <&4") == "box\tMULTIPOLYGON EMPTY\n");
+}
+
+TEST_CASE_METHOD(workspace, "results that are held back from a file all come, as they do from a pipe") {
+  const std::string piped =
+      output_of("yes \"$(cat box.wkt)\" | head -n 2000 | tee many.wkt | rafter offset -d 1");
+  CHECK(std::count(piped.begin(), piped.end(), '\n') == 2000);
+  CHECK(output_of("rafter offset -d 1 many.wkt") == piped);
 }
 
 TEST_CASE_METHOD(workspace, "a long run shows progress on a terminal only") {

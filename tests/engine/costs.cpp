@@ -18,8 +18,7 @@ struct cost {
   double motorcycles;  ///< Those that were stored, withdrawn ones included, for each one in the graph.
 };
 
-cost cost_of(const rafter::shape& input, rafter::side wanted = rafter::side::both) {
-  const rafter::options settings{.side = wanted};
+cost cost_of(const rafter::shape& input, const rafter::options& settings = {.side = rafter::side::both}) {
   rafter::detail::invocation<rafter::default_kernel> call(input, settings);
   call.stages.run_motorcycles();
   const double stored = static_cast<double>(call.stages.shapes.corners.size() + 1) /
@@ -51,8 +50,8 @@ TEST_CASE("no family takes many steps for each face, nor twice as many at eight 
 TEST_CASE("tracks that end at one point take a logarithmic number of steps each") {
   for (std::uint64_t seed = 0; seed < 4; ++seed) {
     CAPTURE(seed);
-    const double less = cost_of(rafter::test::needles(1024, seed), rafter::side::inside).steps;
-    CHECK(cost_of(rafter::test::needles(16384, seed), rafter::side::inside).steps < 1.6 * less);
+    const double less = cost_of(rafter::test::needles(1024, seed), {}).steps;
+    CHECK(cost_of(rafter::test::needles(16384, seed), {}).steps < 1.6 * less);
   }
   const rafter::motorcycle_graph graph = rafter::induced_motorcycle_graph(rafter::test::needles(1024, 0));
   const auto at_centre = [](const rafter::motorcycle& each) {
@@ -68,7 +67,7 @@ TEST_CASE("several sharp gears cost no more for each face than one") {
     three.start_part(rafter::part_kind::outer_ring);
     for (const rafter::point at : gear.points()) three.add_point({at.x + shift, at.y});
   }
-  CHECK(cost_of(three, rafter::side::inside).steps < 1.5 * cost_of(gear, rafter::side::inside).steps);
+  CHECK(cost_of(three, {}).steps < 1.5 * cost_of(gear, {}).steps);
 }
 
 TEST_CASE("the nearly straight joints of a turned wall seldom need big integers") {
@@ -76,11 +75,15 @@ TEST_CASE("the nearly straight joints of a turned wall seldom need big integers"
 }
 
 TEST_CASE("rays that are parallel beyond double-doubles are still sorted by direction") {
-  const cost found = cost_of(rafter::test::circles(20000, 2), rafter::side::outside);
+  const cost found = cost_of(rafter::test::circles(20000, 2));
   CHECK(found.big_integers < 0.05);
 }
 
 TEST_CASE("the tracks launched along an axis of symmetry are not all tried against each other") {
   const double less = cost_of(rafter::test::perspective(2000, 2)).fixed_width;
   CHECK(cost_of(rafter::test::perspective(16000, 2)).fixed_width < 2.4 * less);
+}
+
+TEST_CASE("bevels at the ends of long crowded lines do not swamp the index of tracks") {
+  CHECK(cost_of(rafter::test::perspective(12000, 2), {.mitre_limit = 1.3}).steps < 300);
 }

@@ -238,6 +238,14 @@ class radical_sum {
   radicand_list* list_ = nullptr;
 };
 
+/// The sign of `above - below * factor * 2^shift`.
+[[nodiscard]] inline int sign_of_difference(const radical_sum& above, const radical_sum& below,
+                                            const big_integer& factor, int shift) {
+  return (above * radical_sum(big_integer(1) << std::max(-shift, 0)) -
+          below * radical_sum(factor << std::max(shift, 0)))
+      .sign();
+}
+
 }  // namespace rafter::detail
 
 #include "rafter/base/restore_macros.inc"

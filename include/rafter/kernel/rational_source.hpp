@@ -61,9 +61,8 @@ class whole_number_field {
   [[nodiscard]] RAFTER_COLD int sign_of_excess(const number& above, const number& below,
                                                double length) const {
     const dyadic split = split_double(length);
-    const int shift = split.exponent - (unit_ == INT_MAX ? 0 : unit_);
-    return sign(above * number(big_integer(1) << std::max(-shift, 0)) -
-                below * number(common_denominator_ * split.mantissa << std::max(shift, 0)));
+    return sign_of_difference(above, below, common_denominator_ * split.mantissa,
+                              split.exponent - (unit_ == INT_MAX ? 0 : unit_));
   }
 
   [[nodiscard]] RAFTER_COLD double ratio(const number& above, const number& below, bool is_length) const {

@@ -65,6 +65,7 @@ inline void check_speeds(const shape& input, std::span<const double> speeds, dou
         face.cap ? has_flat_ends : sides == (face.reversed ? line_side::left : line_side::right);
     return stands ? 0 : speeds[face.edge];
   };
+  // Any finite horizon waives the check that the roof closes, and no event lies beyond this one.
   if (rules.allow_open_roof) horizon = std::min(horizon, std::numeric_limits<double>::max());
   return compute(input, speed_of, settings, rules.slide_limit, horizon);
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <map>
-#include <optional>
 
 #include "rafter/derived/reading.hpp"
 #include "rafter/kernel/moving/lone_predicates.hpp"

@@ -109,8 +109,9 @@ class sliver_flipper {
     const index c = sides_->apex(side);
     const index d = sides_->apex(twin);
     const double before = std::min(fatness({a, b, c}), fatness({b, a, d}));
-    if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= std::max(before, 0.0))
-      return false;
+    // Under a smooth curve, ever smaller gains would go on and on.
+    const double wanted = before > 0x1p-40 ? 1.125 * before : std::max(before, 0.0);
+    if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= wanted) return false;
     if (c == d || !lies_in_plane_beyond(side) || sides_->are_joined(c, d)) return false;
     sides_->flip(side);
     surface_.planes[side / 3] = surface_.planes[twin / 3];

@@ -59,9 +59,8 @@ class exact_rung {
   [[nodiscard]] int compare_time(const triple& planes, double level) {
     const homogeneous<number> at = meet(*this, planes, all_.anchor_of(planes[0]));
     const dyadic split = split_double(level);
-    const int shift = split.exponent - (unit_ - speed_unit_);
-    const number time = at.t * number(big_integer(1) << std::max(-shift, 0));
-    return (time - at.h * number(big_integer(split.mantissa) << std::max(shift, 0))).sign() * at.h.sign();
+    return sign_of_difference(at.t, at.h, split.mantissa, split.exponent - (unit_ - speed_unit_)) *
+           at.h.sign();
   }
 
  private:
