@@ -71,8 +71,8 @@ class byte_buffer {
 
   void* bytes = nullptr;
   std::size_t used = 0;
-  std::size_t capacity =
-      0;  ///< Odd, and one short, if the bytes are borrowed, and zero if they are another's.
+  /// Odd, and one short, if the bytes are borrowed, and zero if they are another's.
+  std::size_t capacity = 0;
 
  private:
   RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
@@ -153,6 +153,7 @@ class table {
     clear();
     resize(count, value);
   }
+
   [[nodiscard]] byte_buffer& buffer() { return buffer_; }
 
   void append(const table& more) {

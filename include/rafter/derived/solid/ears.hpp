@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+
 #include <span>
 #include <utility>
 
+#include "rafter/base/sorting.hpp"
 #include "rafter/derived/solid/patch.hpp"
 #include "rafter/spatial/segment_tree.hpp"
 

@@ -16,7 +16,6 @@ class funnel {
   explicit funnel(index first) : waiting_(1, first) {}
 
   /// For corners that are rounded, `rightward` is the way in which the true polygon is monotone.
-
   void restart(index first, heading rightward) {
     waiting_.assign(1, first);
     rightward_ = rightward;
