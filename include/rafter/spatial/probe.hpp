@@ -22,16 +22,17 @@ struct segment_pair {
 };
 
 /// A region to search. Each test gives a bit for each of two things that meet its `bounds`, and may set it
-/// when in doubt. Boxes of lower rank are searched first, or wedges that it enters sooner: that test also writes those two `entries`.
+/// when in doubt. Boxes of lower rank are searched first, or wedges that it enters sooner: that test also
+/// writes those two `entries`.
 template <class Probe>
-concept probe =
-    requires(const Probe& region, box rectangle, box_pair boxes, wedge_group wedges, segment_pair segments, double* entries) {
-      { region.bounds } -> std::convertible_to<box>;
-      { region.rank(rectangle) } -> std::same_as<double>;
-      { region.may_meet(boxes) } -> std::same_as<unsigned>;
-      { region.may_meet(boxes, wedges, std::size_t{2}, entries) } -> std::same_as<unsigned>;
-      { region.may_meet(segments) } -> std::same_as<unsigned>;
-    };
+concept probe = requires(const Probe& region, box rectangle, box_pair boxes, wedge_group wedges,
+                         segment_pair segments, double* entries) {
+  { region.bounds } -> std::convertible_to<box>;
+  { region.rank(rectangle) } -> std::same_as<double>;
+  { region.may_meet(boxes) } -> std::same_as<unsigned>;
+  { region.may_meet(boxes, wedges, std::size_t{2}, entries) } -> std::same_as<unsigned>;
+  { region.may_meet(segments) } -> std::same_as<unsigned>;
+};
 
 /// The points within `margin` of a segment.
 struct segment_probe {
@@ -69,8 +70,9 @@ struct segment_probe {
            spread + margin;
   }
 
-  [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k, double* entries) const {
-unsigned within_sides = 3;
+  [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k,
+                                  double* entries) const {
+    unsigned within_sides = 3;
     for (const strip_group& side : wedges.sides) {
       const double_pair first = side.across_from(k, ends.from);
       const double_pair second = side.across_from(k, ends.to);
@@ -94,8 +96,8 @@ unsigned within_sides = 3;
     clip(ends.from.x, ends.to.x, other.low_x, other.high_x);
     clip(ends.from.y, ends.to.y, other.low_y, other.high_y);
     entries[0] = enters.first();
-entries[1] = enters.second();
-return enters <= leaves;
+    entries[1] = enters.second();
+    return enters <= leaves;
   }
 
   [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned may_meet(const segment_pair& other) const {
@@ -131,8 +133,9 @@ struct disk_probe {
     return x * x + y * y <= radius * radius;
   }
 
-  [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k, double* /*entries*/) const {
-unsigned found = may_meet(other);
+  [[nodiscard]] unsigned may_meet(const box_pair& other, const wedge_group& wedges, std::size_t k,
+                                  double* /*entries*/) const {
+    unsigned found = may_meet(other);
     for (const strip_group& side : wedges.sides) {
       const double_pair across = side.across_from(k, centre);
       found &= greater(double_pair(side.low + k) - across, across - double_pair(side.high + k)) <= radius;

@@ -88,12 +88,13 @@ class segment_tree {
     };
     visit_leaf(region, start / arity, earlier_only ? wanted(start) : 15, visit);
     node_queue queue;
-double entries[arity];
+    double entries[arity];
     for (index level = 0, node = start / arity; level < levels_; ++level, node /= arity) {
       const index first = node - node % arity;
       // Few siblings meet the bounds, unless boxes are so loose that there are wedges.
       queue.add(level, first,
-                wanted(node) & (has_wedges() ? passing(region, level, first, entries) : group_of(level, node).meeting(region.bounds)));
+                wanted(node) & (has_wedges() ? passing(region, level, first, entries)
+                                             : group_of(level, node).meeting(region.bounds)));
     }
     while (!has_wedges() && queue.has_inner() && !queue.is_full()) {
       const auto [level, first] = queue.take_inner();
@@ -212,15 +213,17 @@ double entries[arity];
 
   /// A bit for each of the four nodes from `first` on that may meet the probe.
   template <probe Probe>
-  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned passing(const Probe& region, index level, index first, double* entries) const {
-const box_group& boxes = group_of(level, first);
-const unsigned mask = boxes.meeting(region.bounds);
+  [[nodiscard]] RAFTER_ALWAYS_INLINE unsigned passing(const Probe& region, index level, index first,
+                                                      double* entries) const {
+    const box_group& boxes = group_of(level, first);
+    const unsigned mask = boxes.meeting(region.bounds);
     if (wedges_.empty())
       return mask & (region.may_meet(boxes.pair_from(0)) | region.may_meet(boxes.pair_from(2)) << 2U);
     unsigned found = 0;
     for (std::size_t k = 0; k < arity; k += 2) {
       if ((mask >> k & 3U) != 0)
-        found |= region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k, entries + k) << k;
+        found |= region.may_meet(boxes.pair_from(k), wedges_[group_number(level, first)], k, entries + k)
+                 << k;
     }
     return mask & found;
   }
@@ -229,10 +232,11 @@ const unsigned mask = boxes.meeting(region.bounds);
   std::size_t descend(const Probe& region, index level, index first, function_ref<void(index)> visit) const {
     const box_group& boxes = group_of(level, first);
     double entries[arity] = {};
-unsigned mask = passing(region, level, first, entries);
+    unsigned mask = passing(region, level, first, entries);
     // A ray across a row of segments then meets the near ones first, and can stop short of the rest.
-    const bool runs_backward =
-        (mask & (mask - 1)) != 0 && std::pair(entries[last_of(mask)], region.rank(boxes[last_of(mask)])) < std::pair(entries[first_of(mask)], region.rank(boxes[first_of(mask)]));
+    const bool runs_backward = (mask & (mask - 1)) != 0 &&
+                               std::pair(entries[last_of(mask)], region.rank(boxes[last_of(mask)])) <
+                                   std::pair(entries[first_of(mask)], region.rank(boxes[first_of(mask)]));
     std::size_t opened = 0;
     for (; mask != 0; ++opened) {
       const index child = runs_backward ? last_of(mask) : first_of(mask);
