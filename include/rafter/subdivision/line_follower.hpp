@@ -48,9 +48,11 @@ class line_follower {
                   way_ == 1
                       ? line_up_slope(edges_.walks[walk].extreme)
                       : line_towards(vertex_of(walk), vertex_of(way_ == 0 ? walk : neighbour_of(walk))));
-        if (follow({plane_kind::cut, number}, walk, std::min(budget, conflicts.spent + steps)) ==
-            outcome::crossed)
-          return;
+        const std::uint64_t before = conflicts.spent;
+        if (follow({plane_kind::cut, number}, walk, std::min(budget, before + steps)) != outcome::crossed)
+          continue;
+        if (conflicts.spent - before > first_steps / 4) way_ = (way_ + 1) % ways;
+        return;
       }
     }
   }
@@ -142,7 +144,7 @@ class line_follower {
   const table<index>& loose_;
   const table<index>& ranks_;
   std::uint32_t random_;
-  index way_ = 0;  ///< Of the last brief try that succeeded.
+  index way_ = 0;  ///< To try first: the last one, as long as that is cheap.
   double stride_share_ = 1;
 };
 
