@@ -100,7 +100,7 @@ TEST_CASE("a focus changes no crash at the centre of a large star") {
 TEST_CASE("knots change no crash where many tracks end at one point") {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     CAPTURE(seed);
-    const rafter::shape input = rafter::test::needles(32 << seed / 8, seed);
+    const rafter::shape input = rafter::test::needles(32U << seed / 8, seed);
     const rafter::skeleton checked =
         rafter::straight_skeleton(input, rafter::induced_motorcycle_graph(input));
     REQUIRE(rafter::verify(checked, input));

@@ -77,9 +77,10 @@ class byte_buffer {
  private:
   RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
     // Most tables are small, and never grow again.
-    if (bytes != nullptr || wanted >= scratch::smallest_block ||
-        (bytes = scratch::borrow_smallest()) == nullptr)
-      return move_to_larger(wanted);
+    void* const first =
+        bytes == nullptr && wanted < scratch::smallest_block ? scratch::borrow_smallest() : nullptr;
+    if (first == nullptr) return move_to_larger(wanted);
+    bytes = first;
     capacity = scratch::smallest_block - 1;
   }
 
