@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "rafter/base/index.hpp"
 #include "rafter/base/table.hpp"
 #include "rafter/derived/mesh.hpp"
 
