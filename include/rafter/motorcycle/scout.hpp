@@ -80,8 +80,10 @@ class scout {
       return false;
     const plane cutter = first_->place.own.cutter;
     const int side = riders_.tests().side(place, cutter);
-    if (side == 0) knot_ = knot;
-    return side == 0 || side == riders_.heading(m_, cutter);
+    if (side != 0) return side == riders_.heading(m_, cutter);
+    knot_ = knot;
+    // A later ray misses a member that it faces head-on, so a new collision here needs a look at all.
+    return first_->joins || first_->place.lateness > 0;
   }
 
   [[nodiscard]] bool is_reached(const mark& place) const {
