@@ -7,10 +7,9 @@
 #include <CGAL/Lazy_exact_nt.h>
 #include <CGAL/Polygon_with_holes_2.h>
 #include <CGAL/number_utils.h>
-#include <optional>
-
 #include <concepts>
 #include <locale>
+#include <optional>
 #include <ranges>
 #include <sstream>
 

@@ -27,9 +27,9 @@ class face_ring_builder {
         parts_(parts),
         roofs_(roofs),
         links_(links),
-
         track_numbers_(!parts.cuts.knows_any() ? 0 : graph.tracks.size(), none) {
     pieces_.reserve(all.size());
+    first_tracks_.reserve(track_numbers_.empty() ? 0 : all.size());
     for (const slab& each : all.slabs) {
       pieces_.push_back({each.edge, {each.fence[left_end] == ground, each.fence[right_end] == ground}});
       if (!track_numbers_.empty())
@@ -50,6 +50,7 @@ class face_ring_builder {
     links_.face_starts.reserve(face_count + 1);
     for (face_ = 0; face_ < face_count; ++face_) {
       links_.face_starts.push_back(count_of(links_.face_arcs));
+      if (face_ + prefetch_lead < face_count) prefetch_arcs_of(face_ + prefetch_lead);
       neighbour_ = none;
       ray_count_ = 0;
       add_known_tracks(right_end);
@@ -66,6 +67,14 @@ class face_ring_builder {
     index edge;
     bool is_endless[2];
   };
+
+  RAFTER_ALWAYS_INLINE void prefetch_arcs_of(index piece) const {
+    for (const index last : roofs_.faces[piece].last) {
+      if (last == none) continue;
+      prefetch(&roofs_.arcs[last]);
+      prefetch(&arc_numbers_[last]);
+    }
+  }
 
   /// Tracks that are known only in part go on as the first arc of a chain, and need no arc of their own.
   void add_known_tracks(index end) {

@@ -158,9 +158,12 @@ struct reduction {
     for (const index vertex : sources.vertices) nodes.push_back({points[vertex].x, points[vertex].y, 0});
     nodes.resize_for_overwrite(nodes.size() + sources.events.size());
     for_each_run(job, tests, count_of(sources.events), [&](index begin, index end, predicates& own_tests) {
-      for (index k = begin; k < end; ++k)
+      for (index k = begin; k < end; ++k) {
+        const index soon = sources.events[std::min(k + prefetch_lead, end - 1)];
+        if (soon < face_ring_builder::first_track) prefetch(&roofs.faces[soon]);
         nodes[sources.vertices.size() + k] =
             rounded_node(site_of(sources.events[k], roofs, own_tests), own_tests);
+      }
     });
     for (const corner arms : sources.rays) {
       const point velocity = velocity_of(arms);

@@ -13,6 +13,20 @@
 #define RAFTER_NEVER_INLINE
 #endif
 
+namespace rafter::detail {
+
+/// How many rows ahead a loop asks for what it will read.
+inline constexpr unsigned prefetch_lead = 12;
+
+/// Its callers must be inlined too, or g++ drops them as having no effect.
+RAFTER_ALWAYS_INLINE inline void prefetch([[maybe_unused]] const void* address) {
+#if defined(__GNUC__)
+  __builtin_prefetch(address);
+#endif
+}
+
+}  // namespace rafter::detail
+
 /// For what seldom runs, or does little but call other functions, and so gains nothing from costly passes.
 #if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
 #define RAFTER_COLD [[gnu::noinline, gnu::optimize("O1")]]

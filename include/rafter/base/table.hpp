@@ -31,7 +31,11 @@ class byte_buffer {
     return *this;
   }
   byte_buffer& operator=(byte_buffer&& other) noexcept {
-    byte_buffer(std::move(other)).swap(*this);
+    if (this == &other) return *this;
+    if (capacity != 0) release();
+    bytes = std::exchange(other.bytes, nullptr);
+    used = std::exchange(other.used, 0);
+    capacity = std::exchange(other.capacity, 0);
     return *this;
   }
   ~byte_buffer() {

@@ -30,9 +30,9 @@ struct boundary {
   bool has_caps = false;
   double mitre_limit = infinity;
 
-  std::size_t steps = 0;  ///< That the checks took.
-  box extent;
-  segment_index walls;        ///< Of undirected links.
+  std::size_t steps = 0;      ///< That the checks took.
+  box extent;                 ///< Of the walls.
+  segment_index walls;        ///< Of undirected links. Empty inside one convex ring.
   table<index> link_of;       ///< For each edge.
   table<index> edge_of_half;  ///< For each side of each link; `none` on a side not asked for.
 
@@ -108,7 +108,12 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   }
   planar_graph graph{input, shapes};
   link_reader(graph).read();
-  contacts found = find_contacts(graph, job);
+  contacts found;
+  // Inside a convex ring, as most buildings are, nothing ever searches for an edge.
+  if (wanted != side::inside || !is_one_convex_ring(graph)) {
+    graph.index_links();
+    found = find_contacts(graph, job);
+  }
   const bool are_rings_apart = !input.is_graph && found.are_none();
   if (!are_rings_apart) resolve_contacts(graph, found);
   const walk_set traced = are_rings_apart ? walks_of_rings(graph) : trace_walks(graph);

@@ -35,6 +35,23 @@ namespace rafter::detail {
   return found;
 }
 
+/// Whether the input is one ring that turns the same way at each vertex and goes round once. Then no links
+/// touch.
+[[nodiscard]] inline bool is_one_convex_ring(const planar_graph& graph) {
+  if (graph.input.is_graph || graph.input.parts.size() != 1) return false;
+  const vertex_predicates tests(graph.shapes);
+  const link* before = &graph.links.back();
+  int way = tests.order(before->vertex[0], before->vertex[1]);
+  int reversals = 0;
+  for (const link& each : graph.links) {
+    if (tests.orientation(before->vertex[0], each.vertex[0], each.vertex[1]) != each.rise) return false;
+    const int next_way = tests.order(each.vertex[0], each.vertex[1]);
+    reversals += std::exchange(way, next_way) != next_way ? 1 : 0;
+    before = &each;
+  }
+  return reversals == 2;
+}
+
 /// Boxes are quicker, while they take a few steps for each link. A sweep does what they cannot.
 [[nodiscard]] inline contacts find_contacts(const planar_graph& graph, work& job) {
   constexpr index run_length = 1024;

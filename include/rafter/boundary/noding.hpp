@@ -18,7 +18,7 @@ inline void split_links(planar_graph& graph, const table<std::pair<index, index>
     return tests.order(splits[a].second, splits[b].second) == tests.order(line.vertex[0], line.vertex[1]);
   });
   table<link> pieces;
-  pieces.reserve(graph.links.size());
+  pieces.reserve(graph.links.size() + splits.size());
   auto next = order.begin();
   for (index number = 0; number < count_of(graph.links); ++number) {
     link rest = graph.links[number];

@@ -86,7 +86,6 @@ class link_reader {
     } else {
       for (const index part : parts_by_place()) read_part(part);
     }
-    graph_.index_links();
   }
 
  private:

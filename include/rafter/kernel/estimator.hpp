@@ -46,17 +46,12 @@ class estimator {
 
   explicit estimator(const geometry& shapes) : shapes_(shapes) {}
 
-  [[nodiscard]] basic_point<Number> normal(index edge) {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE basic_point<Number> normal(index edge) {
     if constexpr (std::same_as<Number, double>) {
       return {shapes_.frames[edge].normal_x, shapes_.frames[edge].normal_y};
     } else {
       const index slot = edge % remembered;
-      if (memory_.edge_after[slot] != edge + 1) {
-        memory_.edge_after[slot] = edge + 1;
-        const basic_point<Number> found =
-            refined(vector_of(shapes_.ends[edge].normal()), shapes_.frames[edge]);
-        memory_.normals[slot] = {found.x.high, found.x.low, found.y.high, found.y.low};
-      }
+      if (memory_.edge_after[slot] != edge + 1) remember_normal(edge);
       const auto& kept = memory_.normals[slot];
       return {{kept[0], kept[1]}, {kept[2], kept[3]}};
     }
@@ -130,7 +125,7 @@ class estimator {
   };
 
   /// A plane's function without its time.
-  [[nodiscard]] affine form_of(plane named, index anchor) {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE affine form_of(plane named, index anchor) {
     if (named.is_roof()) return through(normal(named.number()), start(named.number()), anchor);
     return form_of_other(named, anchor);
   }
@@ -159,6 +154,12 @@ class estimator {
     return {exact_sum(x, stretch * x - turn * y), exact_sum(y, stretch * y + turn * x)};
   }
 
+  RAFTER_NEVER_INLINE void remember_normal(index edge) {
+    const basic_point<Number> found = refined(vector_of(shapes_.ends[edge].normal()), shapes_.frames[edge]);
+    memory_.edge_after[edge % remembered] = edge + 1;
+    memory_.normals[edge % remembered] = {found.x.high, found.x.low, found.y.high, found.y.low};
+  }
+
   [[nodiscard]] basic_point<Number> vector_of(vertex_vector v) const {
     const point from = v.is_of_bevel() ? point{} : shapes_.vertices[v.from];
     const point to = v.is_of_bevel() ? shapes_.bevels[v.to] : shapes_.vertices[v.to];
@@ -174,7 +175,8 @@ class estimator {
     const Number x = difference<Number>(shapes_.frames[anchor].x, on.x);
     const Number y = difference<Number>(shapes_.frames[anchor].y, on.y);
     const double reach = magnitude(x) + magnitude(y);
-    return {gradient.x, gradient.y, reach == 0 ? Number{} : product_difference(gradient.x, x, -gradient.y, y),
+    const bool is_zero = std::same_as<Number, double_double> && reach == 0;
+    return {gradient.x, gradient.y, is_zero ? Number{} : product_difference(gradient.x, x, -gradient.y, y),
             10 * u * reach + 3 * shapes_.slack, reach};
   }
 
@@ -183,7 +185,8 @@ class estimator {
     return through({up.y, -up.x}, on, anchor);
   }
 
-  [[nodiscard]] affine on_roof(plane named, index anchor, const basic_point<Number>& up) {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE affine on_roof(plane named, index anchor,
+                                                    const basic_point<Number>& up) {
     affine form = form_of(named, anchor);
     if (has_time(named)) {
       form.x = form.x - up.x;

@@ -64,14 +64,14 @@ class predicates {
   }
 
   /// The sign of a plane's function at a site.
-  [[nodiscard]] int side(const site& at, plane named) {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE int side(const site& at, plane named) {
     ++counts_.doubles;
     const bounded<double> found = named.is_roof() ? height_over(at, named.number()) : coarse_value(at, named);
     return found.has_sure_sign() ? (found.value > 0 ? 1 : -1) : unsure_side(at, named, found.sign());
   }
 
   /// The height of the roof of `edge` over a site.
-  [[nodiscard]] bounded<double> height_over(const site& at, index edge) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE bounded<double> height_over(const site& at, index edge) const {
     const edge_frame& own = shapes_.frames[edge];
     const edge_frame& anchor = shapes_.frames[at.anchor()];
     const double x = anchor.x - own.x;
@@ -134,7 +134,7 @@ class predicates {
     return at.error + 16 * roundoff<double> * (std::abs(x) + std::abs(y));
   }
 
-  [[nodiscard]] bounded<double> coarse_value(const site& at, plane named) {
+  [[nodiscard]] RAFTER_NEVER_INLINE bounded<double> coarse_value(const site& at, plane named) {
     return coarse_.value({at.x, at.y, at.t, at.error, 0}, at.anchor(), named);
   }
 
@@ -226,15 +226,19 @@ class predicates {
   }
 
   [[nodiscard]] bool is_built_through(const site& at, plane named) const {
-    if (at.is_defined_by(named)) return true;
     if (named.kind() == plane_kind::fence) return shapes_.fences[named.number()].through == at.planes;
     return named.kind() == plane_kind::track &&
            at.is_defined_by(roof_of(shapes_.corners[named.number()].left)) &&
            at.is_defined_by(roof_of(shapes_.corners[named.number()].right));
   }
 
+  /// Apart from `hard_side`, whose frame costs more than this usual answer.
   [[nodiscard]] RAFTER_NEVER_INLINE int unsure_side(const site& at, plane named, int rounded_sign) {
     ++counts_.structure;
+    return at.is_defined_by(named) ? 0 : hard_side(at, named, rounded_sign);
+  }
+
+  [[nodiscard]] RAFTER_NEVER_INLINE int hard_side(const site& at, plane named, int rounded_sign) {
     if (is_built_through(at, named)) return 0;
     const bool is_along_axes = is_along_axis(named) && are_along_axes(at.planes);
     if (is_along_axes && shapes_.on_grid) return rounded_sign;
@@ -244,6 +248,7 @@ class predicates {
     for (const plane each : at.planes) {
       if (are_coplanar(each, named)) return 0;
     }
+    if (const auto known = side_by_simpler_plane(at, named)) return *known;
     if (shapes_.slack == 0) {
       // Inputs tend to need the same rung again and again, so the one that was needed lately goes first.
       const bool is_fixed_first = (fine_failures_ > 0 || shapes_.on_grid) && !is_along_axes;
@@ -252,7 +257,6 @@ class predicates {
         return 0;
       if (const auto known = is_fixed_first ? fixed_width_side(at.planes, named) : std::nullopt) {
         fine_failures_ -= *known != 0 && fine_failures_ > 0 ? 1 : 0;
-
         return *known;
       }
       ++counts_.double_doubles;
@@ -265,7 +269,6 @@ class predicates {
         fine_failures_ = 8;
         return *known;
       }
-      if (const auto known = side_by_simpler_plane(at, named)) return *known;
       // Where the point itself is well placed, nothing but a zero is likely to be left.
       if (!(found.error < 0x1p-84 * position.scale)) {
         const ball sloped = slope_estimator(shapes_, fine_).side(at.planes, named);

@@ -89,6 +89,11 @@ inline constexpr double steep_enough = 0x1p-26;
   return {distance, 1.01 * (offset_error + size * sine_error) * std::abs(inverse) + 4 * u * size, cutter};
 }
 
+/// About how far along a ray a point lies.
+[[nodiscard]] inline double distance_along(const ray& own, point at) {
+  return dot(own.direction, {at.x - own.origin.x, at.y - own.origin.y});
+}
+
 /// How far left of a ray's line a vertex lies.
 [[nodiscard]] inline bounded<double> leftward(const ray& own, const edge_frame& vertex, double slack) {
   const point gap{vertex.x - own.origin.x, vertex.y - own.origin.y};

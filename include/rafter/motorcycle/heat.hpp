@@ -28,9 +28,7 @@ struct heat {
 
 /// How far the origin of a launched motorcycle lies before the input.
 [[nodiscard]] inline double lead_of(const fleet& riders, const boundary& edges, index m) {
-  if (!riders.is_launched(m)) return 0;
-  const point centre = edges.extent.centre();
-  return rays::dot(riders[m].direction, {centre.x - riders[m].origin.x, centre.y - riders[m].origin.y});
+  return riders.is_launched(m) ? rays::distance_along(riders[m], edges.extent.centre()) : 0;
 }
 
 /// The lane of `m` in a chart, and how fast it may part from the ray.

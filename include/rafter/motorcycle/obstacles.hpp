@@ -151,9 +151,8 @@ class obstacles {
     const double radius = 0x1p20 * (rays::stray(edges_.extent.half_perimeter()) + rounding_at(end));
     foci_.try_at(end, radius, [&](index each) {
       // What a knot keeps stays out of the focus too.
-      const auto [from, to] = tracks_[lanes_.item_of(each)];
-      return std::min(reach_of(each),
-                      rays::dot(riders_[each].direction, {to.x - from.x, to.y - from.y}) + radius / 1024);
+      const double shown = rays::distance_along(riders_[each], tracks_[lanes_.item_of(each)].to);
+      return std::min(reach_of(each), shown + radius / 1024);
     });
   }
 

@@ -140,9 +140,7 @@ class scout {
 
   /// Along an axis of symmetry, many launched tracks lie end to end. Their starts count as crossings.
   void count_start(index other) {
-    const point start = riders_.start_position(other);
-    const double distance =
-        rays::dot(riders_[m_].direction, {start.x - riders_[m_].origin.x, start.y - riders_[m_].origin.y});
+    const double distance = rays::distance_along(riders_[m_], riders_.start_position(other));
     if (distance > from_) count_crossing(distance);
   }
 

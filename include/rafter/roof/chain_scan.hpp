@@ -19,7 +19,7 @@ struct merge_context {
     int sense;
   };
 
-  [[nodiscard]] line line_of(const roof_arc& arc, index hand) const {
+  [[nodiscard]] RAFTER_ALWAYS_INLINE line line_of(const roof_arc& arc, index hand) const {
     if (arc.is_flat()) {
       const bool is_up = arc.runs == course::flat_up;
       return {slabs[arc.face[0]].fence[is_up ? right_end : left_end], is_up ? 1 : -1};
@@ -27,7 +27,7 @@ struct merge_context {
     return {roof_of(slabs[arc.face[1 - hand]].edge), (arc.runs == course::ridge) == (hand == 0) ? -1 : 1};
   }
 
-  [[nodiscard]] site joint_of(index face) const { return slabs.joint_of(face, tests); }
+  [[nodiscard]] RAFTER_ALWAYS_INLINE site joint_of(index face) const { return slabs.joint_of(face, tests); }
 
   /// Of an arc that is not open.
   [[nodiscard]] const site& end_of(const roof_arc& arc) const {

@@ -37,6 +37,8 @@ class roof_builder {
     if (run.size() > 2) {
       build(run.left_half());
       build(run.right_half());
+    } else if (run.end + 2 * prefetch_lead < order_.size()) {
+      for (index k = run.begin; k < run.end; ++k) prefetch_from(k + prefetch_lead);
     }
     if (run.size() > 1) merge_halves(run);
   }
@@ -56,6 +58,17 @@ class roof_builder {
   }
 
  private:
+  /// A cell that has been cut jumps about among the slabs.
+  RAFTER_ALWAYS_INLINE void prefetch_from(index position) const {
+    const slab& later = context_.slabs[order_[position + prefetch_lead]];
+    prefetch(&later);
+    prefetch(&later.joint);
+    const slab& soon = context_.slabs[order_[position]];
+    prefetch(&context_.tests.shapes().frames[soon.edge]);
+    prefetch(&context_.roofs.face(order_[position]));
+    if (soon.joint != none) prefetch(&context_.slabs.joints[soon.joint]);
+  }
+
   std::span<const index> order_;
   merge_context context_;
   splicing_path path_;

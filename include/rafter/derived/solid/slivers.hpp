@@ -4,9 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-
 #include <optional>
-
 #include <utility>
 
 #include "rafter/base/function_ref.hpp"

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <array>
-#include <utility>
-
 #include <span>
+#include <utility>
 
 #include "rafter/derived/mesh.hpp"
 #include "rafter/derived/solid/area_sweep.hpp"
