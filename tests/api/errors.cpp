@@ -50,6 +50,12 @@ TEST_CASE("edges that cross are named, with the place") {
   CHECK(blames(in_a_graph, {1, 0}));
 }
 
+TEST_CASE("a ring that always turns one way is still refused if it goes round twice") {
+  const point_list pentagram{{0, 10}, {-6, -8}, {10, 3}, {-10, 3}, {6, -8}};
+  CHECK(blames_part(refusal_of<crossing_edges>(polygon_of({pentagram})), 0));
+  CHECK(blames_part(refusal_of<crossing_edges>(polygon_of({{pentagram.rbegin(), pentagram.rend()}})), 0));
+}
+
 TEST_CASE("a ring may not cross itself at a vertex") {
   const shape input = polygon_of({{{0, 0}, {2, 2}, {5, 5}, {5, -1}, {2, 2}, {0, 4}}});
   CHECK(refusal_of<crossing_edges>(input).place() == point{2, 2});

@@ -6,7 +6,6 @@
 #include <chrono>
 #include <cstdio>
 #include <exception>
-
 #include <stdexcept>
 #include <string>
 #include <utility>

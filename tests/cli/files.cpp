@@ -1,7 +1,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 #include <algorithm>
-
 #include <array>
 #include <cstdlib>
 #include <string>

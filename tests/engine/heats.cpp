@@ -1,11 +1,15 @@
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
 #include <string>
+#include <utility>
 
 #include "engine/engine_inputs.hpp"
 #include "rafter/motorcycle_graph.hpp"
 #include "rafter/verify.hpp"
 #include "support/catch.hpp"
+#include "support/generators/darts.hpp"
 #include "support/same_skeleton.hpp"
 
 namespace {
@@ -17,6 +21,24 @@ rafter::skeleton with_heats_of(rafter::detail::index size, const rafter::shape& 
   call.stages.run_motorcycles();
   call.stages.cut_into_cells();
   return call.finish();
+}
+
+using arms_of_track = std::pair<rafter::detail::index, rafter::detail::index>;
+
+/// When each track ends, or zero. A wrong end may lie above the roof, where no skeleton shows it.
+std::map<arms_of_track, double> crash_times(rafter::detail::index heat_size, const rafter::shape& input) {
+  const rafter::options settings;
+  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
+  rafter::detail::reduction& stages = call.stages;
+  stages.heat_size = heat_size;
+  stages.run_motorcycles();
+  std::map<arms_of_track, double> times;
+  for (const rafter::detail::track& each : stages.graph.tracks) {
+    const rafter::detail::corner arms = stages.shapes.corners[each.corner];
+    times[{arms.left, arms.right}] =
+        each.escapes() ? 0 : stages.tests.sharpened(stages.tests.locate(end_planes(stages.shapes, each))).t;
+  }
+  return times;
 }
 
 }  // namespace
@@ -105,5 +127,20 @@ TEST_CASE("knots change no crash where many tracks end at one point") {
         rafter::straight_skeleton(input, rafter::induced_motorcycle_graph(input));
     REQUIRE(rafter::verify(checked, input));
     REQUIRE(rafter::test::same_skeleton(with_heats_of(3, input, {}), checked));
+  }
+}
+
+TEST_CASE("nor do they where some tracks come late, head-on, or against a wall") {
+  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    CAPTURE(seed);
+    const rafter::shape input = rafter::test::darts(3 + 7 * seed % (seed % 3 == 0 ? 120 : 24), seed);
+    REQUIRE_NOTHROW(rafter::straight_skeleton(input, rafter::induced_motorcycle_graph(input)));
+    const std::map<arms_of_track, double> expected = crash_times(4096, input);
+    for (const rafter::detail::index size : {2U, 9U, 17U, 40U}) {
+      const std::map<arms_of_track, double> found = crash_times(size, input);
+      REQUIRE(std::ranges::equal(found, expected, [](const auto& a, const auto& b) {
+        return a.first == b.first && a.second == Approx(b.second).epsilon(1e-9);
+      }));
+    }
   }
 }

@@ -10,6 +10,7 @@
 
 #include "rafter/base/options.hpp"
 #include "support/generators.hpp"
+#include "support/generators/darts.hpp"
 #include "support/shapes.hpp"
 
 namespace rafter::test {
@@ -73,6 +74,7 @@ inline trial draw_trial(std::uint64_t seed) {
                                      : families[random.below(std::size(families))];
   const std::size_t size = 6 + random.below(random.chance(0.97) ? 60 : 600);
   trial drawn{std::string(kind.name), kind.make(size, random.bits()), {}};
+  if (seed % 16 == 0) drawn = {"darts", darts(size / 2, random.bits()), {}};
   distort(drawn, random);
   drawn.settings.side = std::array{side::inside, side::outside, side::both}.at(random.below(3));
   if (random.chance(0.3))
