@@ -55,7 +55,7 @@ namespace rafter::detail {
 /// Boxes are quicker, while they take a few steps for each link. A sweep does what they cannot.
 [[nodiscard]] inline contacts find_contacts(const planar_graph& graph, work& job) {
   constexpr index run_length = 1024;
-  constexpr std::size_t steps_for_each_leaf = 96;
+  constexpr std::size_t steps_for_each_leaf = 128;
   const index leaves = graph.walls.leaf_count();
   if (graph.walls.has_wedges()) return contacts_by_sweep(graph, job);
   std::vector<contacts> later_runs(leaves / run_length);
@@ -66,15 +66,18 @@ namespace rafter::detail {
     contacts& own = begin == 0 ? found : later_runs[begin / run_length - 1];
     contact_finder finder(graph, own);
     // One long link may pass all the others.
-    const std::size_t budget = steps_for_each_leaf * run_length + (begin == 0 ? 4 * std::size_t{leaves} : 0);
+    const std::size_t budget =
+        steps_for_each_leaf * (end - begin + 32) + (begin == 0 ? 8 * std::size_t{leaves} : 0);
     own.steps =
         graph.walls.for_each_close_pair(begin, end, 4 * graph.shapes.slack, budget,
                                         [&](index first, index second) { finder.examine(first, second); });
     if (own.steps > budget) is_too_costly = true;
   });
-  if (is_too_costly) return contacts_by_sweep(graph, job);
   for (const contacts& each : later_runs) found.add(each);
-  return found;
+  if (!is_too_costly) return found;
+  contacts swept = contacts_by_sweep(graph, job);
+  swept.steps += found.steps;
+  return swept;
 }
 
 }  // namespace rafter::detail

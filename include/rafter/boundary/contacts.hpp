@@ -15,7 +15,7 @@ struct contacts {
   table<std::pair<index, index>> splits;  ///< A link, and a vertex between its ends.
   table<index> self_touching_parts;
   bool links_overlap = false;
-  std::size_t steps = 0;  ///< Boxes opened, and links compared by a sweep.
+  std::size_t steps = 0;  ///< Boxes opened, and pairs of links compared.
 
   [[nodiscard]] bool are_none() const { return twins.empty() && splits.empty() && !links_overlap; }
 

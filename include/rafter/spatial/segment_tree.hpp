@@ -112,7 +112,7 @@ class segment_tree {
 
   /// Calls `visit(first, second)` once for each two segments whose boxes are within `slack` of each other,
   /// where `first` is the smaller slot and lies in the leaves from `begin` to `end`. It gives up after
-  /// `budget` steps, and returns how many it took.
+  /// `budget` steps, which are boxes opened and calls, and returns how many it took.
   [[nodiscard]] std::size_t for_each_close_pair(index begin, index end, double slack, std::size_t budget,
                                                 function_ref<void(index, index)> visit) const {
     leaf_probe region{{}, {}, 0, visit};
@@ -264,8 +264,9 @@ class segment_tree {
     }
   }
 
-  void pair_segment(const leaf_probe& region, index slot) const {
+  void pair_segment(leaf_probe& region, index slot) const {
     for (unsigned mask = region.boxes.meeting(segments_[slot].bounds()); mask != 0; mask &= mask - 1) {
+      ++region.steps;
       region.visit(region.first + first_of(mask), slot);
     }
   }

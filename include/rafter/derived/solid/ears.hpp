@@ -89,7 +89,7 @@ class ear_clipper {
       neighbours_.push_back({other, last_neighbours_[run]});
       last_neighbours_[run] = count_of(neighbours_) - 1;
     };
-    const std::size_t budget = 16 * std::size_t{runs.size()};
+    const std::size_t budget = 24 * std::size_t{runs.size()};
     return runs.for_each_close_pair(0, runs.leaf_count(), 0, budget, [&](index first, index second) {
       add(first, second);
       add(second, first);
