@@ -87,3 +87,19 @@ TEST_CASE("the tracks launched along an axis of symmetry are not all tried again
 TEST_CASE("bevels at the ends of long crowded lines do not swamp the index of tracks") {
   CHECK(cost_of(rafter::test::perspective(12000, 2), {.mitre_limit = 1.3}).steps < 300);
 }
+
+TEST_CASE("the hatching of a disc needs no costly cuts, and when turned few big integers") {
+  CHECK(cost_of(rafter::test::hatched_disc(8000, 2)).steps < 110);
+  CHECK(cost_of(rafter::test::hatched_disc(8000, 1)).big_integers < 0.03);
+}
+
+TEST_CASE("a track that runs along the ends of a hatching meets the first and looks no further") {
+  const rafter::shape triangle = rafter::test::lines_of_count(4000, [](double k) {
+    return rafter::test::point_list{{0, k}, {4000 - k, k}};
+  });
+  CHECK(cost_of(triangle).steps < 90);
+}
+
+TEST_CASE("a few hundred edges from one vertex are not all tried against each other") {
+  CHECK(cost_of(rafter::test::sunburst(1000, 1)).steps < 70);
+}

@@ -78,7 +78,7 @@ struct rung_check {
 TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
   std::size_t zeros = 0;
   for (const char* name : {"octagonal", "pythagorean", "surveyed", "streets", "gear", "plate", "halftone",
-                           "densified", "saw", "hub"}) {
+                           "densified", "saw", "hub", "hatched_disc"}) {
     CAPTURE(name);
     const rafter::shape input = rafter::test::family_named(name).make(50, 1);
     const rafter::options settings{.side = rafter::side::both, .cuts = rafter::cut_lines::median};
@@ -100,3 +100,40 @@ TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
   }
   CHECK(zeros > 1000);
 }
+
+#ifdef RAFTER_HAS_FIXED_WIDTH
+TEST_CASE("fixed-width integers place the far nodes of nearly parallel edges of unequal lengths") {
+  const rafter::shape input = rafter::test::hatched_disc(200, 1);
+  const rafter::options settings;
+  engine::invocation<rafter::default_kernel> call(input, settings);
+  const engine::geometry& shapes = call.stages.shapes;
+  const rung_check check{call.stages};
+  const engine::exact_minors rung(shapes);
+  std::size_t placed = 0;
+  std::size_t sided = 0;
+  for (engine::index edge = 0; edge + 12 < engine::count_of(shapes.ends); ++edge) {
+    // Each line has four faces, so these are alike or square to each other.
+    for (const engine::index step : {1U, 8U}) {
+      const engine::plane_triple three{engine::roof_of(edge), engine::roof_of(edge + 4),
+                                       engine::roof_of(edge + step)};
+      const int heading = check.exact(engine::question::topic::heading, three, engine::ground);
+      REQUIRE(rung.heading(three).value_or(heading) == heading);
+      if (heading == 0) continue;
+      const engine::plane last = engine::roof_of(edge + 12);
+      if (const auto sign = rung.determinant({three[0], three[1], three[2], last})) {
+        REQUIRE(*sign * heading == check.exact(engine::question::topic::side, three, last));
+        ++sided;
+      }
+      const auto found = rung.place(three);
+      if (!found) continue;
+      const auto exact = shapes.source->measure(
+          shapes, {engine::question::topic::place, {three[0], three[1], three[2], engine::ground}});
+      for (std::size_t k = 0; k < 3; ++k)
+        REQUIRE(std::abs(found->at(k) - exact.at(k)) <= 2e-15 * std::abs(exact.at(k)));
+      ++placed;
+    }
+  }
+  CHECK(placed > 600);
+  CHECK(sided > 600);
+}
+#endif

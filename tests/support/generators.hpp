@@ -55,6 +55,7 @@ inline constexpr family drawings[] = {
     {"snowflake", snowflake},
     {"needles", needles},
     {"hatch", hatch},
+    {"hatched_disc", hatched_disc},
     {"hub", hub},
     {"sunburst", sunburst},
     {"dashes", dashes},

@@ -5,17 +5,16 @@
 #include <optional>
 #include <span>
 
-#include "rafter/kernel/fixed_width.hpp"
 #include "rafter/kernel/geometry.hpp"
+#include "rafter/kernel/length_sum.hpp"
 
 #include "rafter/base/hide_macros.inc"
 
 namespace rafter::detail {
 
 /// The rung of fixed-width integers, for vertices that doubles hold. Where each plane has whole coefficients
-/// but for the length of its edge, a determinant is a sum of lengths times whole minors. Those of equal
-/// lengths are added exactly, which shows the zeros of symmetric shapes. Each answer is empty if this rung
-/// cannot tell.
+/// but for the length of its edge, a determinant is a sum of lengths times whole minors. Each answer is empty
+/// if this rung cannot tell.
 class exact_minors {
  public:
   explicit exact_minors(const geometry& shapes) : shapes_(shapes) {}
@@ -24,22 +23,22 @@ class exact_minors {
   /// The sign of the last plane at the point common to the others, times their `heading`.
   [[nodiscard]] RAFTER_NEVER_INLINE std::optional<int> determinant(const std::array<plane, 4>& planes) const {
     std::array<row, 4> rows;
-    return read(planes, rows) ? sign_of_rows(rows) : std::nullopt;
+    return read(planes, rows) ? determinant_of(rows).sign() : std::nullopt;
   }
 
   [[nodiscard]] RAFTER_NEVER_INLINE std::optional<int> heading(const plane_triple& planes) const {
     std::array<row, 4> rows;
     rows[3] = {{}, 1, 0};
-    return read(planes, rows) ? sign_of_rows(rows) : std::nullopt;
+    return read(planes, rows) ? determinant_of(rows).sign() : std::nullopt;
   }
 
   /// The side of a track on which the start of an edge lies.
   [[nodiscard]] RAFTER_NEVER_INLINE std::optional<int> side_of_start(index edge, corner arms) const {
     std::array<row, 4> rows;
     if (!read(std::array{wall_of(edge), roof_of(arms.left), roof_of(arms.right)}, rows)) return {};
-    term terms[] = {{int256::of(rows[2].constant), rows[1].square},
-                    {int256::of(-rows[1].constant), rows[2].square}};
-    return sign_of_sum(terms);
+    return length_sum(
+               {rows[1].times(int256::of(rows[2].constant)), rows[2].times(int256::of(-rows[1].constant))})
+        .sign();
   }
 
   /// What `question::topic::place` measures.
@@ -52,9 +51,7 @@ class exact_minors {
     double values[4];
     for (std::size_t k = 0; k < 4; ++k) {
       rows[3] = parts[k];
-      std::array<term, 4> terms = terms_of(rows);
-      add_equal_lengths(terms);
-      const std::optional<double> value = estimate_of_sum(terms, 0x1p56);
+      const std::optional<double> value = determinant_of(rows).estimate(0x1p56);
       if (!value) return {};
       values[k] = *value;
     }
@@ -87,27 +84,11 @@ class exact_minors {
     whole_vector normal;
     int128 constant;
     int128 square;
-  };
 
-  /// `factor * sqrt(square)`.
-  struct term {
-    int256 factor;
-    int128 square;
-
-    [[nodiscard]] double_double length() const { return root(int256::of(square).rounded()); }
-  };
-
-  struct rounded_sum {
-    double_double value;
-    double size = 0;
-
-    void add(double_double more) {
-      value = value + more;
-      size += magnitude(more);
+    /// A multiple of the coefficient of time. That of the ground is 1.
+    [[nodiscard]] length_sum::term times(const int256& factor) const {
+      return {factor, square, square == 1 ? whole_vector{1, 0} : normal};
     }
-    /// Roundoffs: 1 in each whole number, 2 in a root, 2 in a reciprocal and 1 in each other step, so at most
-    /// 10 in a term; and 4 in the sum.
-    [[nodiscard]] double error() const { return 20 * roundoff<double_double> * size; }
   };
 
   /// The exponent of a power of two that divides the coordinates of the planes' vertices.
@@ -175,19 +156,12 @@ class exact_minors {
     const auto normal = gradient_of(named, shapes_.on_grid ? std::optional(unit) : std::nullopt);
     const auto back = whole_difference(shapes_.vertices[vertex_on(named)], origin, unit);
     if (!normal || !back) return false;
-    const auto dot = [](whole_vector p, whole_vector q) { return cross(p, {-q.y, q.x}); };
     found = {*normal, dot(*normal, *back), named.is_roof() ? dot(*normal, *normal) : 0};
     return true;
   }
 
-  [[nodiscard]] static std::optional<int> sign_of_rows(const std::array<row, 4>& rows) {
-    std::array<term, 4> terms = terms_of(rows);
-    return sign_of_sum(terms);
-  }
-
-  /// The determinant is their sum.
-  [[nodiscard]] static std::array<term, 4> terms_of(const std::array<row, 4>& rows) {
-    std::array<term, 4> terms;
+  [[nodiscard]] static length_sum determinant_of(const std::array<row, 4>& rows) {
+    std::array<length_sum::term, 4> terms;
     for (std::size_t k = 0; k < 4; ++k) {
       const row& p = rows[(k + 1) % 4];
       const row& q = rows[(k + 2) % 4];
@@ -197,62 +171,9 @@ class exact_minors {
                                   : int256::product(p.constant, cross(q.normal, r.normal)) +
                                         int256::product(q.constant, cross(r.normal, p.normal)) +
                                         int256::product(r.constant, cross(p.normal, q.normal));
-      terms[k] = {k % 2 == 0 ? cofactor : -cofactor, rows[k].square};
+      terms[k] = rows[k].times(k % 2 == 0 ? cofactor : -cofactor);
     }
-    return terms;
-  }
-
-  static void add_equal_lengths(std::span<term> terms) {
-    for (std::size_t k = 0; k < terms.size(); ++k) {
-      for (term& later : terms.subspan(k + 1)) {
-        if (later.square == terms[k].square)
-          terms[k].factor = terms[k].factor + std::exchange(later.factor, {});
-      }
-    }
-  }
-
-  [[nodiscard]] static std::optional<int> sign_of_sum(std::span<term> terms) {
-    add_equal_lengths(terms);
-    bool has_sign[3] = {};
-    for (const term& each : terms) has_sign[each.factor.sign() + 1] = true;
-    if (!has_sign[0] || !has_sign[2]) return static_cast<int>(has_sign[2]) - static_cast<int>(has_sign[0]);
-    const std::optional<double> value = estimate_of_sum(terms, 1);
-    return value ? std::optional(sign_of(*value)) : std::nullopt;
-  }
-
-  /// Empty unless it is over `margin` times its error, or has no terms.
-  [[nodiscard]] static std::optional<double> estimate_of_sum(std::span<term> terms, double margin) {
-    for (const bool gathers : {false, true}) {
-      rounded_sum sum;
-      if (gathers) gather_close_lengths(terms, sum);
-      for (const term& each : terms) {
-        if (each.factor.sign() != 0) sum.add(each.factor.rounded() * each.length());
-      }
-      if (sum.size == 0 || magnitude(sum.value) > margin * sum.error()) return sum.value.high;
-    }
-    return {};
-  }
-
-  /// Rounded copies of one edge have lengths that agree, up to a power of two, in all but their last bits.
-  /// This adds their factors exactly too, and what that leaves out to `rest`.
-  static void gather_close_lengths(std::span<term> terms, rounded_sum& rest) {
-    for (term& longer : terms) {
-      for (term& shorter : terms) {
-        if (longer.factor.sign() == 0 || shorter.factor.sign() == 0 || longer.square <= shorter.square)
-          continue;
-        const double ratio = static_cast<double>(longer.square) / static_cast<double>(shorter.square);
-        const int doublings = (std::ilogb(ratio) + 1) / 2;
-        const double scale = power_of_two(doublings);
-        if (std::abs(ratio / (scale * scale) - 1) > 0x1p-20 ||
-            magnitude(longer.factor.rounded()) * scale > 0x1p250)
-          continue;
-        const int256 excess = int256::of(longer.square - (shorter.square << 2 * doublings));
-        rest.add(longer.factor.rounded() * excess.rounded() *
-                 reciprocal(longer.length() + shorter.length() * double_double{scale}));
-        for (int k = 0; k < doublings; ++k) longer.factor = longer.factor + longer.factor;
-        shorter.factor = shorter.factor + std::exchange(longer.factor, {});
-      }
-    }
+    return length_sum(terms);
   }
 #else
   [[nodiscard]] static std::optional<int> determinant(const std::array<plane, 4>& /*planes*/) { return {}; }

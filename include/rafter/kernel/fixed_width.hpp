@@ -75,6 +75,38 @@ struct int256 {
   }
 };
 
+/// An exact sum of a few products of 246 bits by 122.
+class wide_sum {
+ public:
+  void add_product(const int256& first, int128 second) {
+    upper_ = upper_ + int256::product(upper_part(first), second);
+    const int256 lower = int256::product(lower_part(first), second) + int256::of(lower_);
+    upper_ = upper_ + int256::of(upper_part(lower));
+    lower_ = lower_part(lower);
+  }
+
+  /// Within one roundoff.
+  [[nodiscard]] double_double rounded() const {
+    const double_double leading = upper_.rounded();
+    if (magnitude(leading) > 0x1p120) return {leading.high * 0x1p120, leading.low * 0x1p120};
+    return (int256::product(static_cast<int128>(upper_.low), int128{1} << split) + int256::of(lower_))
+        .rounded();
+  }
+
+ private:
+  static constexpr unsigned split = 120;
+
+  [[nodiscard]] static int128 upper_part(const int256& value) {
+    return static_cast<int128>(value.high << (128 - split) | value.low >> split);
+  }
+  [[nodiscard]] static int128 lower_part(const int256& value) {
+    return static_cast<int128>(value.low & ((uint128{1} << split) - 1));
+  }
+
+  int256 upper_;
+  int128 lower_ = 0;
+};
+
 using whole_vector = basic_point<std::int64_t>;
 
 /// The exponent of the lowest bit of a point's coordinates.
@@ -112,6 +144,8 @@ using whole_vector = basic_point<std::int64_t>;
 [[nodiscard]] inline int128 cross(whole_vector p, whole_vector q) {
   return int128{p.x} * q.y - int128{p.y} * q.x;
 }
+
+[[nodiscard]] inline int128 dot(whole_vector p, whole_vector q) { return cross(p, {-q.y, q.x}); }
 
 }  // namespace rafter::detail
 

@@ -44,6 +44,12 @@ class far_heats {
   }
 
  private:
+  /// A ray in a chart, where a heat starts.
+  struct sighting {
+    double across;
+    double slope;  ///< One for a ray that points away from the axis.
+  };
+
   void split(const heat& last, double growth, function_ref<void(heat)> run) const {
     const std::span<const index> members = last.members;
     if (members.size() < 2 || are_well_apart(members, last.limit)) return;
@@ -101,21 +107,43 @@ class far_heats {
     return {riders_.motion_of(m), riders_.arms(m), scale, 0x1p-16 * size_ / distance};
   }
 
+  /// About how far rays go on before many of them cross, or they spread wider than the input. One heat can
+  /// span that, however far it is.
+  [[nodiscard]] double quiet_way(std::span<const sighting> seen, std::span<const index> order) const {
+    double spread = 0x1p-100;
+    table<double> ways;
+    for (std::size_t k = 0; k < order.size(); ++k) {
+      const sighting own = seen[order[k]];
+      const sighting next = seen[order[std::min(k + 1, order.size() - 1)]];
+      spread = std::max(spread, std::abs(own.slope));
+      ways.push_back(own.slope > next.slope ? (next.across - own.across) / (own.slope - next.slope)
+                                            : infinity);
+    }
+    double* const early = ways.begin() + ways.size() / 16;
+    std::nth_element(ways.begin(), early, ways.end());
+    return std::min(*early, size_ / spread);
+  }
+
   /// Its members are in order across the chart. Where their directions are too rough for that, each meets
   /// all.
   [[nodiscard]] heat heat_of(const table<index>& group, double from, double growth) const {
-    heat next{{}, from * growth, chart_along(group[group.size() / 2], 1, from), from / 4};
+    const far_chart plain = chart_along(group[group.size() / 2], 1, from);
+    table<sighting> seen;
     table<std::uint64_t> places;
     double width = 0x1p-20 * size_;
+    bool is_too_rough = false;
     for (const index m : group) {
-      const auto [own, drift] = far_lane_of(riders_, *next.chart, m);
-      if (drift * from > size_) next.limit = infinity;
+      const auto [own, drift] = far_lane_of(riders_, plain, m);
+      is_too_rough = is_too_rough || drift * from > size_;
       const point at = own.at(from + lead_of(riders_, edges_, m));
       places.push_back(key_of(std::atan2(at.y, at.x)));
+      seen.push_back({at.y, own.step.x > 0 ? own.step.y : 1});
       width = std::max(width, std::abs(at.y));
     }
-    next.chart = chart_along(group[group.size() / 2], width / from, from);
-    next.members = order_of_keys(places);
+    heat next{order_of_keys(places), infinity, {}, from / 4};
+    const double middle = std::max(from, quiet_way(seen, next.members) / growth);
+    if (!is_too_rough) next.limit = middle * growth;
+    next.chart = chart_along(group[group.size() / 2], width / middle, middle);
     for (index& each : next.members) each = group[each];
     return next;
   }

@@ -47,7 +47,7 @@ class heat_runner {
     for (const index m : obstacles_.lanes().members()) {
       // First legs are short, and in this order each works where the last one did.
       if (tracks_[m].ends == ending::open && tracks_[m].reach == 0) lay_leg(m, are_few);
-      wait(m);
+      wait(m, true);
       tick();
     }
     while (!waiting_.empty()) {
@@ -58,7 +58,7 @@ class heat_runner {
       if (tracks_[m].ends == ending::open) lay_leg(m, are_few);
       if (tracks_[m].ends == ending::tie && !obstacles_.lanes().is_small() && !tracks_[m].is_waiting)
         judge(m);
-      wait(m);
+      wait(m, true);
       tick();
     }
     obstacles_.untie([&](index m) { return tracks_[m].reach; });
@@ -89,7 +89,7 @@ class heat_runner {
     const double reach = tracks_[m].reach;
     const double way = reach - riders_.start_distance(m);
     // Legs grow the faster, the longer nothing has come near.
-    const auto growth = static_cast<double>(7 << std::min(2 * tracks_[m].quiet_legs, 24));
+    const auto growth = static_cast<double>(7 << std::min(4 * tracks_[m].quiet_legs, 24));
     const double step = is_whole || obstacles_.lanes().is_far() ? infinity
                         : way > 0                               ? growth * std::max(way, reach / 1024)
                                                                 : first_leg(m) + reach / 1024;
@@ -109,16 +109,25 @@ class heat_runner {
 
   /// Queues `m` if there is anything to do for it: by the exponent of its time, and then at random. Undoing a
   /// collision and judging it take a step for each member, so those who may still spoil or join it go first.
-  void wait(index m) {
+  void wait(index m, bool rides_on = false) {
     laid_track& own = tracks_[m];
     const bool is_due = own.ends == ending::open ? own.reach < obstacles_.lanes().limit_of(m)
                                                  : own.ends == ending::tie && !obstacles_.lanes().is_small();
     if (!is_due || std::exchange(own.is_waiting, true)) return;
-    random_ = random_ * 1664525U + 1013904223U;
     const auto time = std::bit_cast<std::uint64_t>(std::abs(own.reach) * riders_[m].pace);
     const std::uint64_t stage = own.is_tie() ? 2 : (own.founder != none ? 1 : 0);
-    waiting_.push_back(time >> 52U << 52U | stage << 50U | std::uint64_t{random_ >> 14U} << 32U | m);
+    waiting_.push_back(time >> 52U << 52U | stage << 50U | std::uint64_t{draw_lot(m, rides_on)} << 32U | m);
     std::push_heap(waiting_.begin(), waiting_.end(), std::greater());
+  }
+
+  /// Eighteen random bits. Neighbours that simply ride on share the upper ones, and so work in one part of
+  /// the index. Others must not: in a fixed order, tracks that free one another in a row would do so over and
+  /// over.
+  [[nodiscard]] std::uint32_t draw_lot(index m, bool rides_on) {
+    random_ = random_ * 1664525U + 1013904223U;
+    if (!rides_on) return random_ >> 14U;
+    const std::uint32_t mixed = (m / 32 + 1) * 0x9e3779b1U;
+    return (mixed ^ mixed >> 15U) * 0x85ebca6bU >> 19U << 5U | random_ >> 27U;
   }
 
   void judge(index m) {

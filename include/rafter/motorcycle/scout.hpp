@@ -24,7 +24,9 @@ class scout {
     look(to, true);
     // A threat counts only if all is known up to where it may lie.
     while (first_ && first_most_ > to_) look(first_most_, false);
+    ++legs_;
     if (first_) {
+      edge_crashes_ += first_->rival == none ? 1U : 0U;
       end_leg();
     } else {
       threats_[m].reach = to_;
@@ -59,17 +61,23 @@ class scout {
     company_ = 0;
     met_.clear();
     nearest_.clear();
+    // The first search shortens the second. Past an edge, a ray may also run along a whole row of tracks.
+    const bool are_edges_first = 6 * edge_crashes_ > legs_;
+    if (are_edges_first) look_at_edges();
     obstacles_.for_each_track(m_, from_, to_, [&](index other) { meet(other, may_end_early); });
-    obstacles_.for_each_hit(m_, from_, to_, [&](const mark& place) {
-      offer({{place, place, 1}, none, false});
-    });
-
+    if (!are_edges_first) look_at_edges();
     if (obstacles_.has_knots()) {
       obstacles_.for_each_knotted(
           m_, from_, to_, [&](index knot, const site& place) { return !ends_by(knot, place); },
           [&](index other) { meet(other, may_end_early); });
     }
     if (first_ && first_->place.own.least() > to_) first_.reset();
+  }
+
+  void look_at_edges() {
+    obstacles_.for_each_hit(m_, from_, to_, [&](const mark& place) {
+      offer({{place, place, 1}, none, false});
+    });
   }
 
   /// Whether the ray runs exactly to a knot and ends no later. The tracks kept there then change nothing:
@@ -171,6 +179,8 @@ class scout {
   const fleet& riders_;
   threat_book& threats_;
   obstacles& obstacles_;
+  std::size_t legs_ = 0;
+  std::size_t edge_crashes_ = 0;
   // Of the leg in hand:
   index m_ = none;
   index met_collision_ = none;

@@ -71,9 +71,9 @@ class line_follower {
     if (face == none) return outcome::degenerate;
     // The next component is about as far as the track from this corner runs, and the last lines tell how
     // nearly.
-    const index corner = ledger_.graph.tracks[ledger_.slabs[first_edge].first_track[left_end]].corner;
+    const index corner = shortest_track_from(first_edge);
     cross_section section(ledger_.slabs, conflicts, tests_, cut, tests_.start_of(first_edge), face,
-                          stride_share_ * conflicts.track_of(corner).bounds().half_perimeter(), corner);
+                          stride_share_ * size_of_track(corner), corner);
     const std::size_t known = crossings.size();
     do {
       if (const outcome result = section.step(budget); result != outcome::crossed) {
@@ -89,6 +89,19 @@ class line_follower {
 
  private:
   static constexpr std::uint64_t first_steps = 1024;
+
+  [[nodiscard]] double size_of_track(index corner) const {
+    return conflicts.track_of(corner).bounds().half_perimeter();
+  }
+
+  /// Of the corners at the start of an edge. Caps and bevels make several.
+  [[nodiscard]] index shortest_track_from(index edge) const {
+    for (index shortest = none;; edge = edges_.next(edge)) {
+      const index corner = ledger_.graph.tracks[ledger_.slabs[edge].first_track[left_end]].corner;
+      if (shortest == none || size_of_track(corner) < size_of_track(shortest)) shortest = corner;
+      if (shapes_.ends[edge].has_length()) return shortest;
+    }
+  }
 
   [[nodiscard]] int draw_turn() {
     random_ = random_ * 1664525U + 1013904223U;

@@ -21,6 +21,16 @@ inline shape hatch(std::size_t size, std::uint64_t seed) {
                             seed);
 }
 
+/// Parallel chords of a circle, turned unless the seed is even.
+inline shape hatched_disc(std::size_t size, std::uint64_t seed) {
+  const int count = count_for(size, 2);
+  const shape upright = lines_of_count(count, [&](double k) {
+    const double half = std::sqrt((k + 0.5) * (count - k - 0.5));
+    return point_list{{-half, k}, {half, k}};
+  });
+  return seed % 2 == 0 ? upright : turned_and_rounded(upright, seed);
+}
+
 inline shape spokes(int count, double inner_radius) {
   const point_list tips = oval({}, 50, 50, count);
   return lines_of_count(count, [&](double k) {
