@@ -10,7 +10,8 @@ if(TARGET rafter_cli)
   install(TARGETS rafter_cli)
 endif()
 
-# Before 1.0, a new minor version may change the interface.
-write_basic_package_version_file(rafter-config-version.cmake COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
-install(FILES cmake/rafter-config.cmake "${PROJECT_BINARY_DIR}/rafter-config-version.cmake"
+# What was written for one version works with every later one.
+write_basic_package_version_file(rafter-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(FILES cmake/rafter-config.cmake cmake/rafter-compiled.cmake
+              "${PROJECT_BINARY_DIR}/rafter-config-version.cmake"
         DESTINATION "${package_dir}")

@@ -28,15 +28,13 @@ target_link_libraries(rafter_test_support INTERFACE rafter::rafter Boost::header
 add_library(rafter_test_main STATIC support/main.cpp)
 target_link_libraries(rafter_test_main PUBLIC rafter_test_support Catch2::Catch2)
 
-# What links this does not compile the engine for the default kernel again.
-add_library(rafter_test_engine STATIC support/shared_engine.cpp)
-target_link_libraries(rafter_test_engine PUBLIC rafter_test_support)
+add_library(rafter_test_engine INTERFACE)
+target_link_libraries(rafter_test_engine INTERFACE rafter_test_support rafter::compiled)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(rafter_test_main PRIVATE -O0)
-  target_compile_options(rafter_test_engine PRIVATE $<$<CONFIG:Debug>:-O1>
-                         INTERFACE "SHELL:-include \"${CMAKE_CURRENT_SOURCE_DIR}/support/shared_engine.hpp\"")
+  target_compile_options(rafter_compiled PRIVATE $<$<CONFIG:Debug>:-O1>)
   # The linker keeps the first copy of an inline function, so the optimised copies go first.
-  target_link_options(rafter_test_engine INTERFACE $<TARGET_OBJECTS:rafter_test_engine>)
+  target_link_options(rafter_test_engine INTERFACE "$<$<CONFIG:Debug>:$<TARGET_OBJECTS:rafter_compiled>>")
 endif()
 
 # The files of the folder NAME, and any more that are given, make the program NAME_tests. They are compiled

@@ -1,21 +1,21 @@
 find_package(CLI11 REQUIRED)
 
-# Only engine.cpp compiles the engine. CLI11 is slow to optimise and runs once, so arguments.cpp is not
-# optimised; it comes last, since the linker keeps the first copy of an inline function.
+# CLI11 is slow to optimise and runs once, so arguments.cpp is not optimised. It comes last, since the linker
+# keeps the first copy of an inline function.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
-list(REMOVE_ITEM sources engine.cpp arguments.cpp)
-add_executable(rafter_cli engine.cpp ${sources} arguments.cpp)
+list(REMOVE_ITEM sources arguments.cpp)
+add_executable(rafter_cli ${sources} arguments.cpp)
 target_include_directories(rafter_cli PRIVATE .)
 set_source_files_properties(
   arguments.cpp PROPERTIES COMPILE_DEFINITIONS "RAFTER_VERSION=\"${PROJECT_VERSION}\""
                            COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>")
-target_link_libraries(rafter_cli PRIVATE rafter::rafter CLI11::CLI11)
+target_link_libraries(rafter_cli PRIVATE rafter::compiled CLI11::CLI11)
 set_target_properties(rafter_cli PROPERTIES OUTPUT_NAME rafter RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 # Test builds and clang-tidy spend their time on the headers, so there the other files are one unit.
 if(CMAKE_BUILD_TYPE STREQUAL "Debug")
   set_target_properties(rafter_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  set_source_files_properties(engine.cpp arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()
 
 # Without these two, --lonlat and --repair say what is missing. Debian keeps the first one's module apart.

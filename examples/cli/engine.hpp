@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "rafter/base/options.hpp"
-#include "rafter/base/shape.hpp"
 #include "rafter/skeleton.hpp"
+#include "rafter/types/options.hpp"
+#include "rafter/types/shape.hpp"
 
 // The calls into the engine, compiled once for the whole program.
 namespace rafter::cli {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/io/text/ascii.hpp"
+#include "rafter/detail/io/text/ascii.hpp"
 #include "request.hpp"
 
 namespace rafter::cli {

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "maps/chart.hpp"
-#include "rafter/derived/mesh.hpp"
-#include "rafter/derived/polygon.hpp"
 #include "rafter/io/feature.hpp"
 #include "rafter/io/svg_picture.hpp"
+#include "rafter/types/mesh.hpp"
+#include "rafter/types/polygon.hpp"
 #include "request.hpp"
 
 namespace rafter::cli {

@@ -5,7 +5,7 @@
 
 #include "arguments.hpp"
 #include "pipeline.hpp"
-#include "rafter/io/text/escape.hpp"
+#include "rafter/detail/io/text/escape.hpp"
 
 int main(int count, char** words) {
   using namespace rafter::cli;

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "rafter/detail/io/text/crs.hpp"
 #include "rafter/io/properties.hpp"
-#include "rafter/io/text/crs.hpp"
 
 namespace rafter::cli {
 

@@ -8,8 +8,8 @@
 #include "products/offset.hpp"
 #include "products/roof.hpp"
 #include "products/speeds.hpp"
-#include "rafter/base/options.hpp"
-#include "rafter/base/point.hpp"
+#include "rafter/types/options.hpp"
+#include "rafter/types/point.hpp"
 
 namespace rafter::cli {
 

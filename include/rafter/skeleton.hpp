@@ -9,10 +9,12 @@
 #include <span>
 #include <utility>
 
-#include "rafter/base/errors.hpp"
-#include "rafter/base/handle_range.hpp"
-#include "rafter/base/point.hpp"
-#include "rafter/base/skeleton_tables.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/base/handle_range.hpp"
+#include "rafter/detail/base/skeleton_tables.hpp"
+#include "rafter/types/errors.hpp"
+#include "rafter/types/point.hpp"
 
 namespace rafter {
 
@@ -241,3 +243,5 @@ class basic_skeleton {
 using skeleton = basic_skeleton<double>;
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

@@ -1,10 +1,14 @@
 #pragma once
 
-#include <type_traits>
+#include "rafter/detail/hide_macros.inc"
 
-#include "rafter/compute.hpp"
-#include "rafter/input/graphs.hpp"
-#include "rafter/input/to_shape.hpp"
+#include "rafter/detail/assembly/compute.hpp"
+#include "rafter/input.hpp"
+#include "rafter/skeleton.hpp"
+#include "rafter/types/errors.hpp"
+#include "rafter/types/limits.hpp"
+#include "rafter/types/options.hpp"
+#include "rafter/version.hpp"
 
 namespace rafter {
 
@@ -12,9 +16,7 @@ namespace rafter {
 /// Throws an `invalid_input` that names the place if the input has none.
 template <class Kernel = deduced_kernel, skeleton_input<Kernel> Input>
 [[nodiscard]] auto straight_skeleton(Input&& input, const options& settings = {}) {
-  using chosen = detail::chosen_kernel<Kernel, Input>;
-  return detail::compute<chosen, detail::plain_ring<std::remove_cvref_t<Input>>>(
-      detail::borrow_shape<chosen>(input), settings);
+  return detail::skeleton_of<Kernel>(input, settings);
 }
 
 /// Does not compile, and says why in a sentence.
@@ -26,3 +28,5 @@ skeleton straight_skeleton(Input&& /*input*/, const options& /*settings*/ = {}) 
 }
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

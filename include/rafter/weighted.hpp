@@ -1,14 +1,19 @@
 #pragma once
 
-// Edges with speeds of their own: skeletons, offsets with a setback for each edge, and roofs with gables.
+// Edges with speeds of their own: skeletons, offsets with a distance for each edge, and roofs with gables.
 
 #include <cmath>
 #include <concepts>
 #include <vector>
 
-#include "rafter/input/graphs.hpp"
-#include "rafter/input/to_shape.hpp"
-#include "rafter/weighted/buildings.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/offset/distance.hpp"
+#include "rafter/detail/roof/pitched_roof.hpp"
+#include "rafter/detail/weighted/speeds.hpp"
+#include "rafter/offset.hpp"
+#include "rafter/roofs.hpp"
+#include "rafter/types/weighted_options.hpp"
 
 namespace rafter {
 
@@ -33,7 +38,7 @@ template <weighted_input Input, edge_values Speeds = std::vector<double>>
                                                    options settings = {},
                                                    const weighted_options& rules = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(input);
-  detail::derived::check_distance(distance);
+  detail::products::check_distance(distance);
   settings.side = distance > 0 ? side::outside : side::inside;
   return offset(
       detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
@@ -56,7 +61,9 @@ template <weighted_input Input, std::same_as<automatic_gables> Gables>
 [[nodiscard]] mesh pitched_roof(Input&& footprint, Gables gables, const building_options& style = {},
                                 const options& settings = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(footprint);
-  return detail::weighted::building(given, gables.pitch_degrees, style, settings).with_gables();
+  return detail::weighted::roof_with_gables(given, gables.pitch_degrees, style, settings);
 }
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "rafter/base/decimal.hpp"
+#include "rafter/detail/base/decimal.hpp"
 #include "rafter/straight_skeleton.hpp"
 #include "support/catch.hpp"
 #include "support/generators/random.hpp"

@@ -4,8 +4,8 @@
 #include <limits>
 #include <optional>
 
-#include "rafter/base/limits.hpp"
 #include "rafter/straight_skeleton.hpp"
+#include "rafter/types/limits.hpp"
 #include "support/catch.hpp"
 #include "support/shapes.hpp"
 

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/polygon.hpp"
 #include "rafter/straight_skeleton.hpp"
+#include "rafter/types/polygon.hpp"
 #include "support/catch.hpp"
 #include "support/shapes.hpp"
 

@@ -4,7 +4,9 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/offset.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
+#include "rafter/detail/offset/exact_time.hpp"
+#include "rafter/offset.hpp"
 #include "support/check_core_cases.hpp"
 
 namespace rafter::test {
@@ -98,11 +100,11 @@ TEST_CASE("a hole whose vertices round together is quick and right") {
   }
   const auto input = to_shape(std::vector{rectangle_between(-half, -half, half, half), hole});
   const options settings;
-  detail::invocation<wide_kernel<std::int64_t>> call(input, settings);
-  call.stages.run_motorcycles();
-  call.stages.cut_into_cells();
-  CHECK(call.finish().faces().size() == 20);
-  CHECK(call.stages.tests.counts().big_integers < 2000);
+  detail::reduction stages(detail::read_coordinates<wide_kernel<std::int64_t>>(input), settings);
+  stages.run_motorcycles();
+  stages.cut_into_cells();
+  CHECK(stages.finish().faces().size() == 20);
+  CHECK(stages.tests.counts().big_integers < 2000);
 }
 
 TEST_CASE("offsets at event times are exact where the vertices are rounded") {
@@ -111,15 +113,15 @@ TEST_CASE("offsets at event times are exact where the vertices are rounded") {
     const skeleton strip = straight_skeleton(
         rectangle_between(thirds(0), thirds(count / 3.0), thirds(5), thirds(count / 3.0 + 2)));
     const skeleton::node event = strip.nodes().back();
-    CHECK(detail::derived::exact_time::compare(strip, event, 1) == 0);
-    CHECK(detail::derived::exact_time::compare(strip, event, std::nextafter(1.0, 0)) == 1);
-    CHECK(detail::derived::exact_time::compare(strip, event, std::nextafter(1.0, 2)) == -1);
+    CHECK(detail::products::exact_time::compare(strip, event, 1) == 0);
+    CHECK(detail::products::exact_time::compare(strip, event, std::nextafter(1.0, 0)) == 1);
+    CHECK(detail::products::exact_time::compare(strip, event, std::nextafter(1.0, 2)) == -1);
     CHECK(offset(strip, -1).empty());
   }
   // Its sides round to 1,024 apart, but are 1,000 apart.
   constexpr std::int64_t big = std::int64_t{1} << 62;
   const skeleton far_off = straight_skeleton(rectangle_between<std::int64_t>(0, big, 1 << 20, big + 1000));
-  CHECK(detail::derived::exact_time::compare(far_off, far_off.nodes().back(), 500) == 0);
+  CHECK(detail::products::exact_time::compare(far_off, far_off.nodes().back(), 500) == 0);
   CHECK(offset(far_off, -500).empty());
 }
 

@@ -1,13 +1,13 @@
 # The benchmark: see docs/performance.md. Its test only makes sure that it runs, and times nothing.
 add_executable(rafter_bench bench.cpp voronoi_peer.cpp)
-target_link_libraries(rafter_bench PRIVATE rafter_test_support)
+target_link_libraries(rafter_bench PRIVATE rafter_test_engine)
 option(RAFTER_BENCH_CGAL "Time CGAL's straight skeleton and number types too" OFF)
 if(RAFTER_BENCH_CGAL)
   target_sources(rafter_bench PRIVATE cgal_peer.cpp)
   target_compile_definitions(rafter_bench PRIVATE RAFTER_BENCH_CGAL)
   target_link_libraries(rafter_bench PRIVATE CGAL::CGAL)
   add_executable(rafter_kernels_bench kernels.cpp)
-  target_link_libraries(rafter_kernels_bench PRIVATE rafter_test_support CGAL::CGAL)
+  target_link_libraries(rafter_kernels_bench PRIVATE rafter_test_engine CGAL::CGAL)
 endif()
 add_test(NAME bench COMMAND rafter_bench --runs 1 islands:300 paths:100)
 

@@ -13,7 +13,8 @@
 
 #include "bench/inputs.hpp"
 #include "bench/peers.hpp"
-#include "rafter/compute.hpp"
+#include "rafter/detail/assembly/compute.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
 
 namespace {
 
@@ -45,11 +46,11 @@ measurement measure(const std::vector<shape>& inputs, const options& settings) {
     skeleton result;
     found.seconds += bench::seconds_of([&] {
       detail::scratch memory(input.points().size());
-      detail::invocation<default_kernel> call(input, settings, &watcher);
-      call.stages.run_motorcycles();
-      call.stages.cut_into_cells();
-      result = call.finish();
-      found.rungs += call.stages.tests.counts();
+      detail::reduction stages(input, settings, &watcher);
+      stages.run_motorcycles();
+      stages.cut_into_cells();
+      result = stages.finish();
+      found.rungs += stages.tests.counts();
     });
   }
   return found;

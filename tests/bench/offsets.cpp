@@ -2,6 +2,7 @@
 // Prints a Markdown table, in microseconds for each vertex, from the best of three runs.
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <exception>
 #include <string>
@@ -9,14 +10,14 @@
 
 #include "bench/inputs.hpp"
 #include "bench/peers.hpp"
-#include "rafter/shape_offset.hpp"
+#include "rafter/offset.hpp"
 
 namespace {
 
 using namespace rafter;
 
 void print_best(const std::vector<shape>& inputs, std::invocable<const shape&> auto seconds_for) {
-  double best = detail::infinity;
+  double best = HUGE_VAL;
   for (int run = 0; run < 3; ++run) {
     double sum = 0;
     for (const shape& input : inputs) sum += seconds_for(input);
@@ -34,7 +35,7 @@ int main(int count, char** words) try {
   for (std::size_t k = 1; k < arguments.size(); ++k) {
     const std::vector<shape> inputs = bench::inputs_named(arguments[k]);
     std::printf("| %s |", arguments[k].c_str());
-    for (const double limit : {detail::infinity, 2.0}) {
+    for (const double limit : {HUGE_VAL, 2.0}) {
       print_best(inputs, [&](const shape& input) {
         std::vector<polygon> result;
         return bench::seconds_of([&] { result = offset(input, distance, {.mitre_limit = limit}); });

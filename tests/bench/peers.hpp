@@ -3,7 +3,7 @@
 #include <chrono>
 #include <concepts>
 
-#include "rafter/base/shape.hpp"
+#include "rafter/types/shape.hpp"
 
 namespace rafter::bench {
 

@@ -4,7 +4,7 @@
 #include <CGAL/boost/graph/helpers.h>
 
 #include "rafter/adapt/cgal_face_graph.hpp"
-#include "rafter/derived/roof_mesh.hpp"
+#include "rafter/roofs.hpp"
 #include "rafter/straight_skeleton.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"

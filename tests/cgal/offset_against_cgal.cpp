@@ -9,7 +9,7 @@
 
 #include "derived/measures.hpp"
 #include "derived/samples.hpp"
-#include "rafter/derived/offset.hpp"
+#include "rafter/offset.hpp"
 
 namespace rafter::test {
 namespace {

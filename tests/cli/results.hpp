@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "rafter/derived/mesh.hpp"
+#include "rafter/detail/io/write/bounds.hpp"
 #include "rafter/io/reader.hpp"
-#include "rafter/io/write/bounds.hpp"
+#include "rafter/types/mesh.hpp"
 
 namespace rafter::test {
 

@@ -8,7 +8,7 @@
 #include <numbers>
 #include <vector>
 
-#include "rafter/derived/lines/measured_line.hpp"
+#include "rafter/detail/centre_line/measured_line.hpp"
 #include "support/generators/random.hpp"
 #include "support/shapes.hpp"
 
@@ -37,7 +37,7 @@ class band {
 
   /// Its banks part from those of its neighbours at `crotch` from the origin.
   void add_arm(random_source& random, double heading, double most_curvature, band_end end, double crotch) {
-    using namespace detail::derived;
+    using namespace detail::products;
     using detail::quarter_turn;
     const int count = random.whole(20, 50);
     const double curvature = most_curvature * random.between(-1, 1);
@@ -77,12 +77,12 @@ class band {
 
 inline double total_length(const std::vector<centre_line>& lines) {
   double sum = 0;
-  for (const centre_line& line : lines) sum += detail::derived::measured_line(line).length();
+  for (const centre_line& line : lines) sum += detail::products::measured_line(line).length();
   return sum;
 }
 
 inline double distance_to(const std::vector<centre_line>& lines, timed_point from) {
-  using namespace detail::derived;
+  using namespace detail::products;
   double least = std::numeric_limits<double>::infinity();
   for (const centre_line& line : lines) {
     for (std::size_t k = 1; k < line.size(); ++k) {

@@ -1,4 +1,5 @@
-#include "rafter/derived/centre_lines.hpp"
+#include "rafter/centre_lines.hpp"
+#include "rafter/detail/base/disjoint_sets.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,12 +4,15 @@
 
 #include "derived/samples.hpp"
 #include "derived/validity.hpp"
-#include "rafter/derived/offset.hpp"
+#include "rafter/detail/offset/borders.hpp"
+#include "rafter/detail/offset/exact_time.hpp"
+#include "rafter/detail/offset/nested_rings.hpp"
+#include "rafter/offset.hpp"
 
 namespace rafter::test {
 namespace {
 
-using detail::derived::exact_time;
+using detail::products::exact_time;
 
 TEST_CASE("An irrational time falls between the right two doubles") {
   // 1 - sqrt(1/2) is 0.292893218813452475599, and the nearest double 0.292893218813452482775.
@@ -31,7 +34,7 @@ TEST_CASE("The end of a flat arc on a sloping ridge has an exact time") {
 
 TEST_CASE("Every node's exact time is within the bound on its rounded one") {
   for_each_generated_skeleton([](const skeleton& source) {
-    const detail::derived::rounding_bound rounding(source);
+    const detail::products::rounding_bound rounding(source);
     for (const skeleton::node node : source.nodes()) {
       if (node.is_input_vertex() || node.is_infinite()) continue;
       REQUIRE(exact_time::compare(source, node, node.time() - rounding.at(node.position())) == 1);
@@ -41,7 +44,7 @@ TEST_CASE("Every node's exact time is within the bound on its rounded one") {
 }
 
 TEST_CASE("The skeleton nests rings as the sweep does") {
-  namespace derived = detail::derived;
+  namespace products = detail::products;
   const auto sorted = [](const std::vector<polygon>& polygons) {
     std::vector<point_list> joined;
     for (const polygon& each : polygons) {
@@ -55,11 +58,11 @@ TEST_CASE("The skeleton nests rings as the sweep does") {
   for_each_generated_skeleton([&](const skeleton& source) {
     for (const bool inside : {true, false}) {
       for (const double time : some_event_times(source, inside, 3)) {
-        const derived::level_curve curve(source, inside, 0.83 * time);
+        const products::level_curve curve(source, inside, 0.83 * time);
         if (!curve.is_clear()) continue;
-        const auto nested = derived::nested_rings(source, curve, inside);
+        const auto nested = products::nested_rings(source, curve, inside);
         REQUIRE(nested.has_value());
-        REQUIRE(sorted(*nested) == sorted(derived::enclosed_polygons(derived::borders_of(curve, inside))));
+        REQUIRE(sorted(*nested) == sorted(products::enclosed_polygons(products::borders_of(curve, inside))));
         ++compared;
       }
     }

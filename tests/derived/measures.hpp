@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/mesh.hpp"
-#include "rafter/derived/polygon.hpp"
 #include "rafter/skeleton.hpp"
+#include "rafter/types/mesh.hpp"
+#include "rafter/types/polygon.hpp"
 
 namespace rafter::test {
 

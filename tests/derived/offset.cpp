@@ -1,4 +1,4 @@
-#include "rafter/derived/offset.hpp"
+#include "rafter/offset.hpp"
 
 #include <cmath>
 #include <limits>

@@ -3,23 +3,23 @@
 
 #include "derived/samples.hpp"
 #include "derived/validity.hpp"
-#include "rafter/derived/plane/enclosed_polygons.hpp"
+#include "rafter/detail/plane/enclosed_polygons.hpp"
 
 namespace rafter::test {
 namespace {
 
 std::vector<polygon> enclosed_by(const std::vector<point_list>& curves) {
-  std::vector<detail::derived::border> borders;
+  std::vector<detail::products::border> borders;
   for (const point_list& curve : curves) {
     for (std::size_t k = 0; k < curve.size(); ++k) {
-      detail::derived::add_border(borders, curve[k], curve[(k + 1) % curve.size()]);
+      detail::products::add_border(borders, curve[k], curve[(k + 1) % curve.size()]);
     }
   }
-  return detail::derived::enclosed_polygons(borders);
+  return detail::products::enclosed_polygons(borders);
 }
 
 TEST_CASE("Turns are exact where doubles cancel, overflow or underflow") {
-  using detail::derived::turn;
+  using detail::products::turn;
   for (const double scale : {1.0, 0x1p600, 0x1p-600}) {
     const point far_end{24 * scale, 24 * scale};
     const point middle{12 * scale, 12 * scale};

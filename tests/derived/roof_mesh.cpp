@@ -1,4 +1,5 @@
-#include "rafter/derived/roof_mesh.hpp"
+#include "rafter/detail/roof/roof_builder.hpp"
+#include "rafter/roofs.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -121,8 +122,8 @@ TEST_CASE("A face that ends in a hair leaves no sliver") {
 
 TEST_CASE("A hair whose sides are crossed by rounding makes no triangles overlap") {
   const point_list points{{4, 0}, {4, 1}, {2 - 0x1p-51, 1}, {2, 3}, {2 + 0x1p-51, 1}, {0, 1}, {0, 0}};
-  detail::derived::patch surface{points};
-  detail::derived::face_piece piece;
+  detail::products::patch surface{points};
+  detail::products::face_piece piece;
   for (std::uint32_t corner = 0; corner < points.size(); ++corner) piece.add(corner, false);
   piece.finish({{0, 0}, {4, 0}}, surface);
   double covered = 0;
@@ -139,7 +140,7 @@ TEST_CASE("A diagonal that two faces share is split in one of them") {
                {{2, 1, 0}, surface_kind::slope, 1},
                {{3, 2, 0}, surface_kind::slope, 1}}};
   REQUIRE(!is_watertight(pillow));
-  detail::derived::diagonal_splitter::make_manifold(pillow);
+  detail::products::diagonal_splitter::make_manifold(pillow);
   CHECK(is_watertight(pillow));
   CHECK(pillow.vertices.size() == 5);
   CHECK(pillow.vertices.back() == mesh::vertex{1, 1, 0});
@@ -187,7 +188,7 @@ TEST_CASE("The floor of a large roof is whole, and all of it faces down") {
       const auto at = [&](std::size_t k) {
         return point{solid.vertices[each.corners[k]].x, solid.vertices[each.corners[k]].y};
       };
-      return each.surface == surface_kind::floor && detail::derived::turn(at(0), at(1), at(2)) >= 0;
+      return each.surface == surface_kind::floor && detail::products::turn(at(0), at(1), at(2)) >= 0;
     }));
   }
 }
@@ -195,7 +196,7 @@ TEST_CASE("The floor of a large roof is whole, and all of it faces down") {
 TEST_CASE("A sliver among many fat triangles is flipped away, and the others stay") {
   // A strip of squares, each cut by a diagonal. Under the first hangs a flat triangle.
   point_list points;
-  detail::derived::patch strip;
+  detail::products::patch strip;
   for (std::uint32_t k = 0; k <= 40; ++k) points.insert(points.end(), {{1.0 * k, 0}, {1.0 * k, 1}});
   for (std::uint32_t k = 0; k < 80; k += 2) {
     strip.triangles.push_back({k, k + 2, k + 3});
@@ -206,7 +207,7 @@ TEST_CASE("A sliver among many fat triangles is flipped away, and the others sta
   strip.points = points;
   strip.assign_new_triangles(0);
   const auto before = strip.triangles;
-  detail::derived::sliver_flipper::improve(strip);
+  detail::products::sliver_flipper::improve(strip);
   for (const auto& [a, b, c] : strip.triangles) CHECK(doubled_area(points[a], points[b], points[c]) >= 0.5);
   CHECK(std::equal(before.begin() + 1, before.end() - 1, strip.triangles.begin() + 1));
 }

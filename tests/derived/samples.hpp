@@ -3,10 +3,10 @@
 #include <concepts>
 #include <cstdint>
 
-#include "rafter/derived/centre_lines.hpp"
-#include "rafter/derived/offset.hpp"
-#include "rafter/derived/roof_mesh.hpp"
+#include "rafter/centre_lines.hpp"
+#include "rafter/offset.hpp"
 #include "rafter/rafter.hpp"
+#include "rafter/roofs.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"
 #include "support/shapes.hpp"

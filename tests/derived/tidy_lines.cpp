@@ -12,7 +12,7 @@
 namespace rafter::test {
 namespace {
 
-using detail::derived::place_of;
+using detail::products::place_of;
 
 constexpr centre_line_options tidy_to_ends{.extend_to_boundary = true, .tidy = true};
 constexpr centre_line_options single_to_ends{.extend_to_boundary = true, .single = true};
@@ -23,8 +23,8 @@ std::vector<centre_line> lines_in(const std::vector<point_list>& rings, const ce
 
 void check_one_line(const std::vector<centre_line>& lines, point from, point to) {
   REQUIRE(lines.size() == 1);
-  CHECK(detail::derived::distance(place_of(lines[0].front()), from) < 1e-9);
-  CHECK(detail::derived::distance(place_of(lines[0].back()), to) < 1e-9);
+  CHECK(detail::products::distance(place_of(lines[0].front()), from) < 1e-9);
+  CHECK(detail::products::distance(place_of(lines[0].back()), to) < 1e-9);
 }
 
 point_list disc_ring(double radius) {
@@ -37,9 +37,9 @@ point_list disc_ring(double radius) {
 
 /// Exact: the line has length, crosses no edge, and has a point inside.
 bool is_valid_inside(const centre_line& line, const shape& input) {
-  using detail::derived::turn;
+  using detail::products::turn;
   if (line.size() < 2) return false;
-  const point probe = place_of(detail::derived::between(line[0], line[1], 0.5));
+  const point probe = place_of(detail::products::between(line[0], line[1], 0.5));
   int rings_round = 0;
   for (std::size_t part = 0; part < input.part_count(); ++part) {
     const point_list ring(input.part(part).begin(), input.part(part).end());
@@ -169,7 +169,7 @@ TEST_CASE("Tidy lines find the curves that bands were made round, at any scale a
     const shape input = mapped(polygon_of({made.outline}), placed);
     std::vector<centre_line> middles = made.middles;
     for (centre_line& middle : middles) {
-      for (timed_point& each : middle) each = detail::derived::timed(placed(place_of(each)), 0);
+      for (timed_point& each : middle) each = detail::products::timed(placed(place_of(each)), 0);
     }
     INFO(described(input));
     const auto lines =
@@ -182,11 +182,11 @@ TEST_CASE("Tidy lines find the curves that bands were made round, at any scale a
 
 TEST_CASE("Smoothing evens out a line, and keeps its ends, junctions and widths") {
   const auto turning = [](const centre_line& line) {
-    using detail::derived::direction_between;
+    using detail::products::direction_between;
     double sum = 0;
     for (std::size_t k = 2; k < line.size(); ++k) {
-      sum += detail::derived::distance(direction_between(place_of(line[k - 2]), place_of(line[k - 1])),
-                                       direction_between(place_of(line[k - 1]), place_of(line[k])));
+      sum += detail::products::distance(direction_between(place_of(line[k - 2]), place_of(line[k - 1])),
+                                        direction_between(place_of(line[k - 1]), place_of(line[k])));
     }
     return sum;
   };

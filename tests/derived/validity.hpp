@@ -6,13 +6,13 @@
 #include <vector>
 
 #include "derived/measures.hpp"
-#include "rafter/derived/plane/predicates.hpp"
+#include "rafter/detail/plane/predicates.hpp"
 
 namespace rafter::test {
 
 /// The same rings in a fixed order, each from its least point.
 inline std::vector<std::vector<point>> in_fixed_order(std::vector<std::vector<point>> rings) {
-  using detail::derived::precedes;
+  using detail::products::precedes;
   for (auto& ring : rings)
     std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end(), precedes), ring.end());
   std::sort(rings.begin(), rings.end(), [](const auto& a, const auto& b) {
@@ -24,7 +24,7 @@ inline std::vector<std::vector<point>> in_fixed_order(std::vector<std::vector<po
 /// Whether a -> b crosses c -> d, is the same segment, or has c in its interior.
 inline bool segments_clash(point a, point b, point c, point d) {
   using detail::dot_sign;
-  using detail::derived::turn;
+  using detail::products::turn;
   if ((a == c && b == d) || (a == d && b == c)) return true;
   if (turn(a, b, c) == 0) return dot_sign(c, a, c, b) < 0;
   return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
@@ -37,7 +37,7 @@ inline int winding_round(const std::vector<point>& ring, point p) {
     const point a = ring[k];
     const point b = ring[(k + 1) % ring.size()];
     const int upward = a.y < b.y ? 1 : -1;
-    if ((a.y <= p.y) != (b.y <= p.y) && detail::derived::turn(a, b, p) == upward) winding += upward;
+    if ((a.y <= p.y) != (b.y <= p.y) && detail::products::turn(a, b, p) == upward) winding += upward;
   }
   return winding;
 }
@@ -60,7 +60,7 @@ inline std::string broken_rule(const std::vector<polygon>& polygons) {
   }
   const auto sense = [](const std::vector<point>& any_start) {
     const std::vector<point> ring = in_fixed_order({any_start}).front();
-    return detail::derived::turn(ring.back(), ring[0], ring[1]);
+    return detail::products::turn(ring.back(), ring[0], ring[1]);
   };
   for (const polygon& each : polygons) {
     if (sense(each.outer) <= 0) return "an outer ring is clockwise";

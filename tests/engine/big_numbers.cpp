@@ -2,8 +2,8 @@
 #include <cmath>
 #include <utility>
 
-#include "rafter/kernel/double_double.hpp"
-#include "rafter/kernel/radical_sum.hpp"
+#include "rafter/detail/numbers/double_double.hpp"
+#include "rafter/detail/numbers/radical_sum.hpp"
 #include "support/catch.hpp"
 #include "support/generators/random.hpp"
 

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/base/shape.hpp"
-#include "rafter/motorcycle/traits.hpp"
+#include "rafter/types/motorcycle_traits.hpp"
+#include "rafter/types/shape.hpp"
 
 namespace rafter::test {
 

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "engine/engine_inputs.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/parts.hpp"
 #include "rafter/verify.hpp"
 #include "support/catch.hpp"
@@ -25,13 +26,12 @@ TEST_CASE("the skeleton does not depend on the cut lines") {
     REQUIRE(rafter::verify(expected, input, settings.side));
     std::set<double> first_cuts;
     for (const std::uint32_t seed : {2U, 3000U, 4000000U}) {
-      rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-      call.stages.run_motorcycles();
-      call.stages.cutting.seed = seed;
-      call.stages.cut_into_cells();
-      if (!call.stages.parts.cuts.ridges.empty())
-        first_cuts.insert(call.stages.parts.cuts.ridges.front().place.y);
-      REQUIRE(rafter::test::same_skeleton(call.finish(), expected));
+      rafter::detail::reduction stages(input, settings);
+      stages.run_motorcycles();
+      stages.cutting.seed = seed;
+      stages.cut_into_cells();
+      if (!stages.parts.cuts.ridges.empty()) first_cuts.insert(stages.parts.cuts.ridges.front().place.y);
+      REQUIRE(rafter::test::same_skeleton(stages.finish(), expected));
     }
     moved_cuts += static_cast<std::size_t>(first_cuts.size() > 1);
   }

@@ -4,7 +4,8 @@
 #include <cstdint>
 
 #include "engine/engine_inputs.hpp"
-#include "rafter/compute.hpp"
+#include "rafter/detail/assembly/compute.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/motorcycle_graph.hpp"
 #include "support/catch.hpp"
 
@@ -19,13 +20,13 @@ struct cost {
 };
 
 cost cost_of(const rafter::shape& input, const rafter::options& settings = {.side = rafter::side::both}) {
-  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-  call.stages.run_motorcycles();
-  const double stored = static_cast<double>(call.stages.shapes.corners.size() + 1) /
-                        static_cast<double>(call.stages.graph.tracks.size() + 1);
-  call.stages.cut_into_cells();
-  const auto faces = static_cast<double>(call.finish().faces().size());
-  const rafter::detail::rung_counts counts = call.stages.tests.counts();
+  rafter::detail::reduction stages(input, settings);
+  stages.run_motorcycles();
+  const double stored = static_cast<double>(stages.shapes.corners.size() + 1) /
+                        static_cast<double>(stages.graph.tracks.size() + 1);
+  stages.cut_into_cells();
+  const auto faces = static_cast<double>(stages.finish().faces().size());
+  const rafter::detail::rung_counts counts = stages.tests.counts();
   const std::uint64_t steps = counts.doubles + counts.structure + counts.fixed_width + counts.double_doubles +
                               counts.boxes + counts.tracks;
   return {static_cast<double>(steps) / faces, static_cast<double>(counts.fixed_width) / faces,

@@ -1,4 +1,4 @@
-#include "rafter/base/free_ranges.hpp"
+#include "rafter/detail/base/free_ranges.hpp"
 
 #include <array>
 

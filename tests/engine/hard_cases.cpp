@@ -3,7 +3,8 @@
 #include <cstddef>
 #include <numbers>
 
-#include "rafter/compute.hpp"
+#include "rafter/detail/assembly/compute.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/verify.hpp"
 #include "support/catch.hpp"
 #include "support/shapes.hpp"
@@ -15,13 +16,13 @@ using rafter::test::point_list;
 /// Fails the test unless the answer is right, and returns the number of predicates asked for each vertex.
 double checked_cost(const rafter::shape& input, rafter::side side) {
   const rafter::options settings{.side = side};
-  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-  call.stages.run_motorcycles();
-  call.stages.cut_into_cells();
-  const rafter::verdict found = rafter::verify(call.finish(), input, side);
+  rafter::detail::reduction stages(input, settings);
+  stages.run_motorcycles();
+  stages.cut_into_cells();
+  const rafter::verdict found = rafter::verify(stages.finish(), input, side);
   INFO(found.fault);
   REQUIRE(found);
-  return static_cast<double>(call.stages.tests.counts().doubles) / static_cast<double>(input.points().size());
+  return static_cast<double>(stages.tests.counts().doubles) / static_cast<double>(input.points().size());
 }
 
 }  // namespace
@@ -34,7 +35,7 @@ TEST_CASE("a path leaves a slab by its valley, though it would cross an open arc
        {{37, -4}, {38, -5}}, {{4, -5}, {4, -4}}, {{32, -5}, {32, -4}}, {{46, 2}, {46, 3}},
        {{38, 2}, {38, 3}},   {{38, 3}, {36, 4}}, {{46, 3}, {48, 4}},   {{-6, 4}, {-4, 2}},
        {{32, 2}, {33, 2}},   {{38, 2}, {37, 2}}});
-  const rafter::skeleton result = rafter::detail::compute<rafter::default_kernel>(input, {});
+  const rafter::skeleton result = rafter::detail::compute(input, {});
   CHECK(rafter::verify(result, input));
   // The valley from (46, 3) is at (46 - t, 3 + t / phi), and so meets the roof of x + y = 50 at this time.
   const double time = 1 / (std::sqrt(2.0) - 1 + 1 / std::numbers::phi);
@@ -46,7 +47,7 @@ TEST_CASE("a path leaves a slab by its valley, though it would cross an open arc
 TEST_CASE("a path meets a valley at the start of a long chain just where it meets an arc in its other face") {
   const rafter::shape input = rafter::test::polygon_of(
       {{{0, 1}, {3, 0}, {4, 0}, {8, 0}, {12, 7}, {10, 7}, {10, 9}, {3, 21}, {6, 5}, {6, 3}, {8, 3}, {0, 3}}});
-  const rafter::skeleton result = rafter::detail::compute<rafter::default_kernel>(input, {});
+  const rafter::skeleton result = rafter::detail::compute(input, {});
   CHECK(rafter::verify(result, input));
   // The walls x = 6, x = 10, y = 3 and y = 7 all reach (8, 5) at time 2.
   CHECK(std::count_if(result.nodes().begin(), result.nodes().end(), [](auto node) {
@@ -57,8 +58,7 @@ TEST_CASE("a path meets a valley at the start of a long chain just where it meet
 TEST_CASE("the banks of an antenna name their input edges in the order of the ring") {
   const rafter::shape input =
       rafter::test::polygon_of({{{0, 0}, {6, 0}, {6, 2}, {9, 2}, {6, 2}, {6, 4}, {0, 4}}});
-  const rafter::skeleton result =
-      rafter::detail::compute<rafter::default_kernel>(input, {.side = rafter::side::outside});
+  const rafter::skeleton result = rafter::detail::compute(input, {.side = rafter::side::outside});
   for (const auto face : result.faces()) {
     CHECK(face.is_reversed());
     CHECK((face.is_cap() || face.target().position() == input.points()[face.edge_index()]));
@@ -85,7 +85,7 @@ TEST_CASE("links at a hub are checked for overlaps and crossings") {
     const rafter::shape input = rafter::test::graph_of(spokes);
     spokes.pop_back();
     checked_cost(input, rafter::side::both);
-    return rafter::detail::compute<rafter::default_kernel>(input, {});
+    return rafter::detail::compute(input, {});
   };
   // A spoke has two sides and a cap, and each vertex on it adds two faces.
   CHECK(skeleton_with({{512, 1}, {0, 0}}).faces().size() == 3 * 600 + 2);

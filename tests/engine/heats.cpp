@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "engine/engine_inputs.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/motorcycle_graph.hpp"
 #include "rafter/verify.hpp"
 #include "support/catch.hpp"
@@ -16,11 +17,11 @@ namespace {
 
 rafter::skeleton with_heats_of(rafter::detail::index size, const rafter::shape& input,
                                const rafter::options& settings) {
-  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-  call.stages.heat_size = size;
-  call.stages.run_motorcycles();
-  call.stages.cut_into_cells();
-  return call.finish();
+  rafter::detail::reduction stages(input, settings);
+  stages.heat_size = size;
+  stages.run_motorcycles();
+  stages.cut_into_cells();
+  return stages.finish();
 }
 
 using arms_of_track = std::pair<rafter::detail::index, rafter::detail::index>;
@@ -28,8 +29,7 @@ using arms_of_track = std::pair<rafter::detail::index, rafter::detail::index>;
 /// When each track ends, or zero. A wrong end may lie above the roof, where no skeleton shows it.
 std::map<arms_of_track, double> crash_times(rafter::detail::index heat_size, const rafter::shape& input) {
   const rafter::options settings;
-  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-  rafter::detail::reduction& stages = call.stages;
+  rafter::detail::reduction stages(input, settings);
   stages.heat_size = heat_size;
   stages.run_motorcycles();
   std::map<arms_of_track, double> times;

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "engine/engine_inputs.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/parts.hpp"
 #include "rafter/verify.hpp"
 #include "support/catch.hpp"
@@ -20,18 +21,16 @@ struct cut_outcome {
 
 cut_outcome cut_with_budget(const rafter::shape& input, rafter::side side, double budget) {
   const rafter::options settings{.side = side};
-  rafter::detail::invocation<rafter::default_kernel> call(input, settings);
-  call.stages.run_motorcycles();
-  call.stages.cutting.budget = budget;
-  call.stages.tests.counts() = {};
-  call.stages.cut_into_cells();
-  cut_outcome found{{},
-                    static_cast<double>(call.stages.slabs->size()),
-                    static_cast<double>(call.stages.tests.counts().doubles)};
-  for (const auto& cut : call.stages.parts.cuts.ridges)
-    ++(call.stages.shapes.cuts[cut.place.planes[1].number()].share == 0 ? found.short_lines
-                                                                        : found.median_lines);
-  found.result = call.finish();
+  rafter::detail::reduction stages(input, settings);
+  stages.run_motorcycles();
+  stages.cutting.budget = budget;
+  stages.tests.counts() = {};
+  stages.cut_into_cells();
+  cut_outcome found{
+      {}, static_cast<double>(stages.slabs->size()), static_cast<double>(stages.tests.counts().doubles)};
+  for (const auto& cut : stages.parts.cuts.ridges)
+    ++(stages.shapes.cuts[cut.place.planes[1].number()].share == 0 ? found.short_lines : found.median_lines);
+  found.result = stages.finish();
   return found;
 }
 

@@ -2,7 +2,9 @@
 #include <boost/multiprecision/cpp_bin_float.hpp>
 #include <cmath>
 
-#include "rafter/compute.hpp"
+#include "rafter/detail/assembly/compute.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
+#include "rafter/detail/predicates/skew.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"
 
@@ -50,9 +52,9 @@ TEST_CASE("predicates and nodes agree with 120 digits, at zeros and near them") 
        {"surveyed", "octagonal", "floorplan", "pythagorean", "gear", "streets", "shore", "circles"}) {
     const rafter::shape input = rafter::test::family_named(name).make(16, 3);
     const rafter::options settings;
-    invocation<rafter::default_kernel> call(input, settings);
-    const geometry& shapes = call.stages.shapes;
-    predicates& tests = call.stages.tests;
+    reduction stages(input, settings);
+    const geometry& shapes = stages.shapes;
+    predicates& tests = stages.tests;
     std::vector<real_row> roofs;
     for (rafter::detail::index edge = 0; edge < count_of(shapes.ends); ++edge)
       roofs.push_back(real_roof(shapes, edge));
@@ -90,11 +92,11 @@ TEST_CASE("predicates and nodes agree with 120 digits, at zeros and near them") 
 TEST_CASE("nodes are accurate at nearly straight corners and far from the origin") {
   for (const char* name : {"surveyed", "shore", "gear"}) {
     const rafter::shape input = rafter::test::family_named(name).make(60, 5);
-    const rafter::skeleton result = compute<rafter::default_kernel>(input, {});
+    const rafter::skeleton result = compute(input, {});
     const rafter::options settings;
-    const invocation<rafter::default_kernel> call(input, settings);
+    const reduction stages(input, settings);
     for (const auto face : result.faces()) {
-      const real_row roof = real_roof(call.stages.shapes, static_cast<rafter::detail::index>(face.index()));
+      const real_row roof = real_roof(stages.shapes, static_cast<rafter::detail::index>(face.index()));
       for (const auto node : face.nodes()) {
         const auto [x, y] = node.position();
         const real off = abs(roof[0] * x + roof[1] * y - node.time() + roof[3]);
@@ -112,9 +114,9 @@ TEST_CASE("nodes are accurate at nearly straight corners and far from the origin
 TEST_CASE("the angle between nearly parallel rays has all its digits, however small it is") {
   const rafter::shape input = rafter::test::circles(1024, 2);
   const rafter::options settings;
-  invocation<rafter::default_kernel> call(input, settings);
-  call.stages.run_motorcycles();
-  const geometry& shapes = call.stages.shapes;
+  reduction stages(input, settings);
+  stages.run_motorcycles();
+  const geometry& shapes = stages.shapes;
   const auto direction_of = [&](corner arms) {
     const real_row left = real_roof(shapes, arms.left);
     const real_row right = real_roof(shapes, arms.right);
@@ -133,7 +135,7 @@ TEST_CASE("the angle between nearly parallel rays has all its digits, however sm
       const real cosine = directions[first].first * directions[second].first +
                           directions[first].second * directions[second].second;
       if (abs(sine) > skew::largest) continue;
-      const skew found = skew_of(call.stages.tests, shapes.corners[first], shapes.corners[second]);
+      const skew found = skew_of(stages.tests, shapes.corners[first], shapes.corners[second]);
       REQUIRE(found.sign == real_sign(sine * cosine));
       REQUIRE(abs(sine / cosine - found.angle.value) <= found.angle.error);
       tiny += static_cast<int>(found.sign != 0 && abs(sine) < 1e-28);
@@ -145,8 +147,8 @@ TEST_CASE("the angle between nearly parallel rays has all its digits, however sm
 TEST_CASE("nodes between nearly parallel edges are placed to the last digits") {
   const rafter::shape input = rafter::test::zigzag(4000, 1);
   const rafter::options settings;
-  invocation<rafter::default_kernel> call(input, settings);
-  const geometry& shapes = call.stages.shapes;
+  reduction stages(input, settings);
+  const geometry& shapes = stages.shapes;
   int placed = 0;
   for (rafter::detail::index edge = 2000; edge < 2100; ++edge) {
     const auto found = exact_minors(shapes).place({roof_of(edge), roof_of(edge + 1), roof_of(edge + 2)});

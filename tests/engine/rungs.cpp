@@ -3,7 +3,9 @@
 #include <vector>
 
 #include "engine/engine_inputs.hpp"
-#include "rafter/compute.hpp"
+#include "rafter/detail/assembly/compute.hpp"
+#include "rafter/detail/assembly/reduction.hpp"
+#include "rafter/detail/motorcycle/fleet.hpp"
 #include "support/catch.hpp"
 
 namespace {
@@ -82,8 +84,7 @@ TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
     CAPTURE(name);
     const rafter::shape input = rafter::test::family_named(name).make(50, 1);
     const rafter::options settings{.side = rafter::side::both, .cuts = rafter::cut_lines::median};
-    engine::invocation<rafter::default_kernel> call(input, settings);
-    engine::reduction& stages = call.stages;
+    engine::reduction stages(input, settings);
     stages.run_motorcycles();
     stages.cut_into_cells();
     CHECK(engine::add_cut(stages.shapes, stages.tests, {0, 1, 3, 2, {}, 0.25, 2}) != engine::ground);
@@ -92,7 +93,7 @@ TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
     zeros += check.zeros;
 
     stages.shapes.corners.clear();
-    engine::fleet_tables tables(stages.shapes, stages.edges, stages.tests, call.job);
+    engine::fleet_tables tables(stages.shapes, stages.edges, stages.tests, stages.job);
     const engine::fleet riders(tables, stages.shapes, stages.edges, stages.tests);
     for (engine::index m = 0; m < riders.size(); ++m) {
       for (const engine::index step : {1U, 2U, 5U}) check.check_rays(riders, m, (m + step) % riders.size());
@@ -105,9 +106,9 @@ TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
 TEST_CASE("fixed-width integers place the far nodes of nearly parallel edges of unequal lengths") {
   const rafter::shape input = rafter::test::hatched_disc(200, 1);
   const rafter::options settings;
-  engine::invocation<rafter::default_kernel> call(input, settings);
-  const engine::geometry& shapes = call.stages.shapes;
-  const rung_check check{call.stages};
+  engine::reduction stages(input, settings);
+  const engine::geometry& shapes = stages.shapes;
+  const rung_check check{stages};
   const engine::exact_minors rung(shapes);
   std::size_t placed = 0;
   std::size_t sided = 0;

@@ -1,9 +1,9 @@
-#include "rafter/boundary/walks.hpp"
+#include "rafter/detail/boundary/walks.hpp"
 
 #include <algorithm>
 #include <tuple>
 
-#include "rafter/kernel/coordinates.hpp"
+#include "rafter/detail/input/coordinates.hpp"
 #include "support/catch.hpp"
 #include "support/generators.hpp"
 
@@ -12,11 +12,11 @@ TEST_CASE("rings that touch nowhere have the walks that tracing finds") {
   for (const char* name : {"coast", "islands", "comb", "plate"}) {
     CAPTURE(name);
     const rafter::shape input = rafter::test::family_named(name).make(1200, 1);
-    const engine::input_parts parts(input);
-    const engine::coordinates<rafter::default_kernel> numbers(input.points());
+    const engine::engine_input read(input);
+    const engine::rational_source doubles;
     engine::geometry shapes;
-    numbers.describe(shapes);
-    engine::planar_graph graph{parts, shapes};
+    read.describe(shapes, doubles);
+    engine::planar_graph graph{read.parts, shapes};
     engine::link_reader(graph).read();
     const engine::walk_set traced = engine::trace_walks(graph);
     const engine::walk_set direct = engine::walks_of_rings(graph);

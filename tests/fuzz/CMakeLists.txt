@@ -9,7 +9,7 @@ file(GLOB targets CONFIGURE_DEPENDS fuzz_*.cpp)
 add_custom_target(fuzzers)
 if(NOT RAFTER_FUZZ)
   add_library(fuzz_replay OBJECT replay.cpp)
-  target_link_libraries(fuzz_replay PRIVATE rafter_test_support)
+  target_link_libraries(fuzz_replay PRIVATE rafter_test_engine)
 endif()
 
 foreach(source IN LISTS targets)

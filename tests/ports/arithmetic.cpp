@@ -2,7 +2,7 @@
 
 #include <cstdio>
 
-#include "rafter/base/ieee_arithmetic.hpp"
+#include "rafter/detail/base/ieee_arithmetic.hpp"
 
 int main() {
   try {

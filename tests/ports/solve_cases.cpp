@@ -10,8 +10,8 @@
 #include <map>
 #include <string>
 
+#include "rafter/detail/io/text/text_sink.hpp"
 #include "rafter/io/reader.hpp"
-#include "rafter/io/text/text_sink.hpp"
 #include "rafter/rafter.hpp"
 #include "rafter/weighted.hpp"
 

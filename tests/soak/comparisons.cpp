@@ -3,6 +3,8 @@
 #include <exception>
 #include <optional>
 
+#include "rafter/detail/assembly/reduction.hpp"
+#include "rafter/detail/wavefront/engine.hpp"
 #include "rafter/motorcycle_graph.hpp"
 #include "rafter/verify.hpp"
 #include "rafter/weighted.hpp"
@@ -20,13 +22,13 @@ skeleton by_median_cuts(const trial& given) {
 }
 
 skeleton by_low_thresholds(const trial& given) {
-  detail::invocation<default_kernel> call(given.input, given.settings);
-  call.stages.heat_size = given.heat_size;
-  call.stages.cutting.seed = given.cut_seed;
-  call.stages.cutting.budget = given.cut_budget;
-  call.stages.run_motorcycles();
-  call.stages.cut_into_cells();
-  return call.finish();
+  detail::reduction stages(given.input, given.settings);
+  stages.heat_size = given.heat_size;
+  stages.cutting.seed = given.cut_seed;
+  stages.cutting.budget = given.cut_budget;
+  stages.run_motorcycles();
+  stages.cut_into_cells();
+  return stages.finish();
 }
 
 skeleton by_supplied_graph(const trial& given) {

@@ -8,7 +8,7 @@
 #include <iterator>
 #include <string>
 
-#include "rafter/base/options.hpp"
+#include "rafter/types/options.hpp"
 #include "support/generators.hpp"
 #include "support/generators/darts.hpp"
 #include "support/shapes.hpp"

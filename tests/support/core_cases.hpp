@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "rafter/base/options.hpp"
+#include "rafter/types/options.hpp"
 #include "support/shapes.hpp"
 
 namespace rafter::test {

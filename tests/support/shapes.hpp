@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "rafter/base/shape.hpp"
+#include "rafter/types/shape.hpp"
 
 namespace rafter::test {
 

@@ -1,4 +1,4 @@
-#include "rafter/derived/centre_lines.hpp"
+#include "rafter/centre_lines.hpp"
 
 #include <algorithm>
 #include <cmath>

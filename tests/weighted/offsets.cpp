@@ -2,6 +2,7 @@
 #include <numbers>
 #include <vector>
 
+#include "rafter/detail/offset/exact_time.hpp"
 #include "weighted/samples.hpp"
 
 namespace rafter::test {
@@ -31,15 +32,15 @@ TEST_CASE("A level is compared exactly with the time of an event on a step") {
   const skeleton result = weighted_skeleton(bent_box(0), speeds);
   for (const skeleton::node node : result.nodes()) {
     if (node.time() < 0.33) continue;
-    CHECK(detail::derived::exact_time::compare(result, node, 1.0 / 3) == 1);
-    CHECK(detail::derived::exact_time::compare(result, node, std::nextafter(1.0 / 3, 1)) == -1);
+    CHECK(detail::products::exact_time::compare(result, node, 1.0 / 3) == 1);
+    CHECK(detail::products::exact_time::compare(result, node, std::nextafter(1.0 / 3, 1)) == -1);
   }
   for_each_weighted_skeleton(
       {.side = side::both}, [](const shape&, const std::vector<double>&, const skeleton& source) {
         for (const skeleton::node node : source.nodes()) {
           if (node.is_input_vertex() || node.is_infinite()) continue;
-          REQUIRE(detail::derived::exact_time::compare(source, node, node.time() * (1 - 0x1p-39)) == 1);
-          REQUIRE(detail::derived::exact_time::compare(source, node, node.time() * (1 + 0x1p-39)) == -1);
+          REQUIRE(detail::products::exact_time::compare(source, node, node.time() * (1 - 0x1p-39)) == 1);
+          REQUIRE(detail::products::exact_time::compare(source, node, node.time() * (1 + 0x1p-39)) == -1);
         }
       });
 }

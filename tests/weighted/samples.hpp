@@ -9,6 +9,7 @@
 
 #include "derived/samples.hpp"
 #include "derived/validity.hpp"
+#include "rafter/detail/wavefront/engine.hpp"
 #include "rafter/weighted.hpp"
 
 namespace rafter::test {

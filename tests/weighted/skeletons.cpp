@@ -2,7 +2,7 @@
 #include <list>
 #include <vector>
 
-#include "rafter/derived/centre_lines.hpp"
+#include "rafter/centre_lines.hpp"
 #include "weighted/samples.hpp"
 
 namespace rafter::test {

@@ -6,10 +6,10 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/base/limits.hpp"
-#include "rafter/io/read/numbers.hpp"
-#include "rafter/io/text/ascii.hpp"
-#include "rafter/io/text/escape.hpp"
+#include "rafter/detail/io/read/numbers.hpp"
+#include "rafter/detail/io/text/ascii.hpp"
+#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/types/limits.hpp"
 
 namespace rafter::cli {
 

@@ -5,8 +5,8 @@
 
 #include "job.hpp"
 #include "maps/quantities.hpp"
-#include "rafter/base/limits.hpp"
 #include "rafter/io/properties.hpp"
+#include "rafter/types/limits.hpp"
 
 namespace rafter::cli {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "rafter/derived/roof_mesh.hpp"
+#include "rafter/roofs.hpp"
 
 namespace rafter::cli {
 

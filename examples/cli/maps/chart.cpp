@@ -11,13 +11,13 @@
 
 #include "maps/contacts.hpp"
 #include "maps/seam.hpp"
-#include "rafter/base/describe.hpp"
-#include "rafter/io/read/numbers.hpp"
+#include "rafter/detail/base/describe.hpp"
+#include "rafter/detail/io/read/numbers.hpp"
 
 namespace rafter::cli {
 namespace {
 
-namespace plane = rafter::detail::derived;
+namespace plane = rafter::detail::products;
 
 /// About 160 degrees from the centre. A frame sends the far side of the globe to infinity.
 constexpr double farthest = 12 * earth_radius;

@@ -6,9 +6,9 @@
 #include <string>
 
 #include "format_choice.hpp"
-#include "rafter/io/text/crs.hpp"
-#include "rafter/io/text/text_sink.hpp"
-#include "rafter/io/write/float_rounding.hpp"
+#include "rafter/detail/io/text/crs.hpp"
+#include "rafter/detail/io/text/text_sink.hpp"
+#include "rafter/detail/io/write/float_rounding.hpp"
 
 namespace rafter::cli {
 

@@ -13,7 +13,7 @@
 namespace rafter::cli {
 namespace {
 
-namespace plane = rafter::detail::derived;
+namespace plane = rafter::detail::products;
 
 constexpr double radians_in_degree = std::numbers::pi / 180;
 /// In metres: what a trip between degrees and a frame can move a point by, with room to spare.

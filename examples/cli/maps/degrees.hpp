@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "maps/chart.hpp"
+#include "rafter/detail/io/text/crs.hpp"
 #include "rafter/io/feature.hpp"
-#include "rafter/io/text/crs.hpp"
 
 namespace rafter::cli {
 
@@ -21,7 +21,7 @@ namespace rafter::cli {
 /// Whether the coordinates can be degrees, and either the file says that they are, or the geometry is one
 /// that nobody draws in metres: a speck a long way from zero, or a ragged coast with very short edges.
 [[nodiscard]] inline bool is_evidently_in_degrees(const io::feature& input) {
-  namespace plane = rafter::detail::derived;
+  namespace plane = rafter::detail::products;
   const shape& geometry = input.geometry;
   if (geometry.points().empty() || !std::ranges::all_of(geometry.points(), can_be_degrees)) return false;
   if (!input.attributes.crs.empty()) return names_degrees(input.attributes.crs);

@@ -7,8 +7,8 @@
 #include <GeographicLib/PolarStereographic.hpp>
 #endif
 
-#include "rafter/base/errors.hpp"
-#include "rafter/io/text/text_sink.hpp"
+#include "rafter/detail/io/text/text_sink.hpp"
+#include "rafter/types/errors.hpp"
 
 namespace rafter::cli {
 namespace {

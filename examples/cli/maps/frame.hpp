@@ -3,7 +3,7 @@
 #include <complex>
 #include <string>
 
-#include "rafter/base/point.hpp"
+#include "rafter/types/point.hpp"
 
 namespace rafter::cli {
 

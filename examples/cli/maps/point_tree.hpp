@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/plane/predicates.hpp"
-#include "rafter/io/write/bounds.hpp"
+#include "rafter/detail/io/write/bounds.hpp"
+#include "rafter/detail/plane/predicates.hpp"
 
 namespace rafter::cli {
 
@@ -29,7 +29,7 @@ class point_tree {
 
   /// Visits at least those within `reach` of a segment that has a length.
   template <std::invocable<const station&> Visit>
-  void visit_beside(const rafter::detail::derived::segment& line, double reach, Visit visit) const {
+  void visit_beside(const rafter::detail::products::segment& line, double reach, Visit visit) const {
     search(stations_, box_, line, reach, visit);
   }
 
@@ -60,7 +60,7 @@ class point_tree {
 
   template <std::invocable<const station&> Visit>
   static void search(std::span<const station> range, const bounds& box,
-                     const rafter::detail::derived::segment& line, double reach, Visit& visit) {
+                     const rafter::detail::products::segment& line, double reach, Visit& visit) {
     const point step{line.last.x - line.first.x, line.last.y - line.first.y};
     if (range.empty() || !box.widened(reach).clip(line.first, step, 1)) return;
     const std::size_t middle = range.size() / 2;

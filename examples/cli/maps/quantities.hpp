@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/io/read/numbers.hpp"
+#include "rafter/detail/io/read/numbers.hpp"
 
 // Lengths and angles as people write them in the properties of a map.
 namespace rafter::cli {

@@ -14,7 +14,7 @@
 #endif
 
 #include "maps/windings.hpp"
-#include "rafter/base/errors.hpp"
+#include "rafter/types/errors.hpp"
 
 namespace rafter::cli {
 

@@ -2,7 +2,7 @@
 
 #include <exception>
 
-#include "rafter/base/shape.hpp"
+#include "rafter/types/shape.hpp"
 
 namespace rafter::cli {
 

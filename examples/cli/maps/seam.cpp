@@ -9,12 +9,12 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/derived/plane/enclosed_polygons.hpp"
+#include "rafter/detail/plane/enclosed_polygons.hpp"
 
 namespace rafter::cli {
 namespace {
 
-namespace plane = rafter::detail::derived;
+namespace plane = rafter::detail::products;
 
 bool runs_counter_clockwise(std::span<const point> ring) {
   double area = 0;

@@ -6,13 +6,13 @@
 #include <map>
 #include <utility>
 
-#include "rafter/derived/plane/enclosed_polygons.hpp"
-#include "rafter/io/write/coordinate_lists.hpp"
+#include "rafter/detail/io/write/coordinate_lists.hpp"
+#include "rafter/detail/plane/enclosed_polygons.hpp"
 
 namespace rafter::cli {
 namespace {
 
-namespace plane = rafter::detail::derived;
+namespace plane = rafter::detail::products;
 
 /// Follows a line of the frame in degrees, as runs that each end where it leaves the map.
 class tracer {

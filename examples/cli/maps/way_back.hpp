@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "maps/chart.hpp"
-#include "rafter/derived/centre_lines.hpp"
-#include "rafter/derived/polygon.hpp"
+#include "rafter/centre_lines.hpp"
 #include "rafter/skeleton.hpp"
+#include "rafter/types/polygon.hpp"
 
 // Results in degrees, cut where they cross the edge of the map, as RFC 7946 asks.
 namespace rafter::cli {

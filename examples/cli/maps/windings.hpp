@@ -7,9 +7,9 @@
 #include <span>
 #include <vector>
 
-#include "rafter/base/shape.hpp"
-#include "rafter/derived/plane/predicates.hpp"
-#include "rafter/io/write/bounds.hpp"
+#include "rafter/detail/io/write/bounds.hpp"
+#include "rafter/detail/plane/predicates.hpp"
+#include "rafter/types/shape.hpp"
 
 namespace rafter::cli {
 
@@ -57,7 +57,7 @@ inline void count_windings(std::span<probe> probes, std::span<const point> ring)
     const int direction = to.y > from.y ? 1 : -1;
     for (auto each = std::ranges::lower_bound(probes, std::min(from.y, to.y), {}, height);
          each != probes.end() && each->inside.y < std::max(from.y, to.y); ++each) {
-      if (rafter::detail::derived::turn(from, to, each->inside) == direction) each->winding += direction;
+      if (rafter::detail::products::turn(from, to, each->inside) == direction) each->winding += direction;
     }
     from = to;
   }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rafter/base/options.hpp"
-#include "rafter/derived/centre_lines.hpp"
+#include "rafter/centre_lines.hpp"
+#include "rafter/types/options.hpp"
 
 namespace rafter::cli {
 

@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "job.hpp"
-#include "rafter/derived/offset.hpp"
+#include "rafter/offset.hpp"
 
 namespace rafter::cli {
 namespace {

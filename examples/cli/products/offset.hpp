@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "rafter/base/options.hpp"
+#include "rafter/types/options.hpp"
 
 namespace rafter::cli {
 

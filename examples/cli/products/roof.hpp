@@ -1,8 +1,8 @@
 #pragma once
 
 #include "maps/building.hpp"
-#include "rafter/base/options.hpp"
-#include "rafter/derived/roof_mesh.hpp"
+#include "rafter/roofs.hpp"
+#include "rafter/types/options.hpp"
 
 namespace rafter::cli {
 

@@ -5,8 +5,9 @@
 #include <vector>
 
 #include "engine.hpp"
+#include "rafter/detail/io/read/json_scanner.hpp"
+#include "rafter/detail/roof/buildings.hpp"
 #include "rafter/io/properties.hpp"
-#include "rafter/io/read/json_scanner.hpp"
 #include "rafter/weighted.hpp"
 
 namespace rafter::cli {

@@ -4,10 +4,10 @@
 #include <optional>
 #include <string>
 
-#include "rafter/base/options.hpp"
-#include "rafter/derived/roof_mesh.hpp"
 #include "rafter/io/feature.hpp"
-#include "rafter/weighted/options.hpp"
+#include "rafter/roofs.hpp"
+#include "rafter/types/options.hpp"
+#include "rafter/types/weighted_options.hpp"
 
 namespace rafter::cli {
 

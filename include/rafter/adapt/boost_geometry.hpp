@@ -14,6 +14,8 @@
 #include <array>
 #include <concepts>
 
+#include "rafter/detail/hide_macros.inc"
+
 #include "rafter/straight_skeleton.hpp"
 
 namespace rafter {
@@ -63,3 +65,5 @@ struct shape_traits<Segment> {
 };
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

@@ -13,6 +13,8 @@
 #include <ranges>
 #include <sstream>
 
+#include "rafter/detail/hide_macros.inc"
+
 #include "rafter/straight_skeleton.hpp"
 
 namespace rafter {
@@ -117,3 +119,5 @@ struct shape_traits<CGAL::Polygon_with_holes_2<CgalKernel, Container>> {
 };
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

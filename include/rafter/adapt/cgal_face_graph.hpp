@@ -6,8 +6,10 @@
 #include <array>
 #include <vector>
 
-#include "rafter/base/errors.hpp"
-#include "rafter/derived/mesh.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/types/errors.hpp"
+#include "rafter/types/mesh.hpp"
 
 namespace rafter {
 namespace detail {
@@ -51,3 +53,5 @@ auto copy_to_face_graph(const mesh& roof, Graph& graph) {
 }
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

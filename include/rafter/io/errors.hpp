@@ -5,7 +5,9 @@
 #include <string>
 #include <utility>
 
-#include "rafter/base/errors.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/types/errors.hpp"
 
 namespace rafter::io {
 
@@ -43,3 +45,5 @@ class stream_error : public error {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

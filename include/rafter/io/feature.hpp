@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "rafter/base/shape.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/types/shape.hpp"
 
 namespace rafter::io {
 
@@ -37,3 +39,5 @@ struct feature {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

@@ -5,10 +5,12 @@
 #include <string>
 #include <string_view>
 
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/text/crs.hpp"
+#include "rafter/detail/io/write/coordinate_lists.hpp"
+#include "rafter/detail/io/write/json_attributes.hpp"
 #include "rafter/io/feature.hpp"
-#include "rafter/io/text/crs.hpp"
-#include "rafter/io/write/coordinate_lists.hpp"
-#include "rafter/io/write/json_attributes.hpp"
 
 namespace rafter::io {
 
@@ -77,3 +79,5 @@ class geojson_writer {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

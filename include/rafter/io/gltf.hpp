@@ -9,14 +9,14 @@
 #include <string_view>
 #include <vector>
 
-#include "rafter/derived/mesh.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/detail/io/write/float_rounding.hpp"
+#include "rafter/detail/io/write/gltf_buffer.hpp"
 #include "rafter/io/feature.hpp"
 #include "rafter/io/mesh_origin.hpp"
-#include "rafter/io/text/escape.hpp"
-#include "rafter/io/write/float_rounding.hpp"
-#include "rafter/io/write/gltf_buffer.hpp"
-
-#include "rafter/base/hide_macros.inc"
+#include "rafter/types/mesh.hpp"
 
 namespace rafter::io {
 
@@ -131,4 +131,4 @@ class glb_writer {
 
 }  // namespace rafter::io
 
-#include "rafter/base/restore_macros.inc"
+#include "rafter/detail/restore_macros.inc"

@@ -4,8 +4,10 @@
 #include <concepts>
 #include <ostream>
 
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/write/json_attributes.hpp"
 #include "rafter/io/feature.hpp"
-#include "rafter/io/write/json_attributes.hpp"
 #include "rafter/skeleton.hpp"
 
 namespace rafter::io {
@@ -53,3 +55,5 @@ inline void write_json(std::ostream& stream, const skeleton& source, const attri
 }
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

@@ -2,6 +2,8 @@
 
 #include <cstddef>
 
+#include "rafter/detail/hide_macros.inc"
+
 namespace rafter::io::limits {
 
 /// The most levels of JSON arrays and objects, or of WKT collections, inside one another.
@@ -14,3 +16,5 @@ inline constexpr std::size_t longest_prefix = 65'536;
 inline constexpr std::size_t longest_number = 2'000;
 
 }  // namespace rafter::io::limits
+
+#include "rafter/detail/restore_macros.inc"

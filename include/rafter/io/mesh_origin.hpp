@@ -2,7 +2,9 @@
 
 #include <string>
 
-#include "rafter/base/point.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/types/point.hpp"
 
 namespace rafter::io {
 
@@ -15,3 +17,5 @@ struct mesh_origin {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

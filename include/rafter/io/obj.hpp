@@ -4,10 +4,12 @@
 #include <ostream>
 #include <string_view>
 
-#include "rafter/derived/mesh.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/detail/io/text/text_sink.hpp"
 #include "rafter/io/mesh_origin.hpp"
-#include "rafter/io/text/escape.hpp"
-#include "rafter/io/text/text_sink.hpp"
+#include "rafter/types/mesh.hpp"
 
 namespace rafter::io {
 
@@ -45,3 +47,5 @@ class obj_writer {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

@@ -5,8 +5,10 @@
 #include <string>
 #include <string_view>
 
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/read/json_tokens.hpp"
 #include "rafter/io/feature.hpp"
-#include "rafter/io/read/json_tokens.hpp"
 
 namespace rafter::io {
 
@@ -37,3 +39,5 @@ namespace rafter::io {
 }
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

@@ -9,14 +9,16 @@
 #include <utility>
 #include <variant>
 
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/read/crs_lookahead.hpp"
+#include "rafter/detail/io/read/csv_table.hpp"
+#include "rafter/detail/io/read/foreign_files.hpp"
+#include "rafter/detail/io/read/geojson_features.hpp"
+#include "rafter/detail/io/read/wkt_lines.hpp"
 #include "rafter/io/errors.hpp"
 #include "rafter/io/feature.hpp"
 #include "rafter/io/limits.hpp"
-#include "rafter/io/read/crs_lookahead.hpp"
-#include "rafter/io/read/csv_table.hpp"
-#include "rafter/io/read/foreign_files.hpp"
-#include "rafter/io/read/geojson_features.hpp"
-#include "rafter/io/read/wkt_lines.hpp"
 
 namespace rafter::io {
 
@@ -93,3 +95,5 @@ class reader {
 }
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

@@ -7,10 +7,12 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/derived/mesh.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/detail/io/text/text_sink.hpp"
 #include "rafter/io/mesh_origin.hpp"
-#include "rafter/io/text/escape.hpp"
-#include "rafter/io/text/text_sink.hpp"
+#include "rafter/types/mesh.hpp"
 
 namespace rafter::io {
 namespace detail {
@@ -83,3 +85,5 @@ inline void write_stl(std::ostream& stream, const mesh& solid, std::string_view 
 }
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

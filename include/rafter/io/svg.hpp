@@ -9,10 +9,10 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/io/svg_picture.hpp"
-#include "rafter/io/write/svg_canvas.hpp"
+#include "rafter/detail/hide_macros.inc"
 
-#include "rafter/base/hide_macros.inc"
+#include "rafter/detail/io/write/svg_canvas.hpp"
+#include "rafter/io/svg_picture.hpp"
 
 namespace rafter::io {
 
@@ -112,4 +112,4 @@ inline void write_svg(std::ostream& stream, const svg_picture& picture) { write_
 
 }  // namespace rafter::io
 
-#include "rafter/base/restore_macros.inc"
+#include "rafter/detail/restore_macros.inc"

@@ -8,11 +8,13 @@
 #include <string>
 #include <utility>
 
-#include "rafter/base/shape.hpp"
-#include "rafter/derived/centre_lines.hpp"
-#include "rafter/derived/polygon.hpp"
-#include "rafter/io/write/svg_layers.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/centre_lines.hpp"
+#include "rafter/detail/io/write/svg_layers.hpp"
 #include "rafter/skeleton.hpp"
+#include "rafter/types/polygon.hpp"
+#include "rafter/types/shape.hpp"
 
 namespace rafter::io {
 namespace detail {
@@ -131,3 +133,5 @@ class svg_picture {
 };
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

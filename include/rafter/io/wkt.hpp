@@ -3,8 +3,10 @@
 #include <ostream>
 #include <string_view>
 
-#include "rafter/io/text/escape.hpp"
-#include "rafter/io/write/coordinate_lists.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/detail/io/write/coordinate_lists.hpp"
 
 namespace rafter::io {
 
@@ -22,3 +24,5 @@ void write_wkt(std::ostream& stream, const Geometry& geometry, std::string_view 
 }
 
 }  // namespace rafter::io
+
+#include "rafter/detail/restore_macros.inc"

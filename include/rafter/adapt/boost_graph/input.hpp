@@ -8,7 +8,9 @@
 #include <type_traits>
 #include <unordered_set>
 
-#include "rafter/input/graphs.hpp"
+#include "rafter/detail/hide_macros.inc"
+
+#include "rafter/input.hpp"
 
 namespace rafter {
 namespace detail {
@@ -49,3 +51,5 @@ template <detail::listed_boost_graph Graph, class PointMap>
 }
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

@@ -10,8 +10,10 @@
 #include <unordered_map>
 #include <vector>
 
+#include "rafter/detail/hide_macros.inc"
+
 #include "rafter/adapt/boost_graph/input.hpp"
-#include "rafter/motorcycle/traits.hpp"
+#include "rafter/types/motorcycle_traits.hpp"
 
 namespace rafter {
 
@@ -54,3 +56,5 @@ template <detail::listed_boost_graph Graph, class StartMap, class WallMap>
 }
 
 }  // namespace rafter
+
+#include "rafter/detail/restore_macros.inc"

@@ -10,8 +10,10 @@
 #include <limits>
 #include <type_traits>
 
+#include "rafter/detail/hide_macros.inc"
+
 #include "rafter/adapt/boost_graph/view.hpp"
-#include "rafter/input/kernel_choice.hpp"
+#include "rafter/types/kernel_choice.hpp"
 
 namespace rafter {
 
@@ -136,3 +138,5 @@ struct boost::property_map<rafter::basic_skeleton<Number>, Tag> {
 template <std::copyable Number, rafter::detail::property_tag Tag>
 struct boost::property_map<const rafter::basic_skeleton<Number>, Tag>
     : property_map<rafter::basic_skeleton<Number>, Tag> {};
+
+#include "rafter/detail/restore_macros.inc"

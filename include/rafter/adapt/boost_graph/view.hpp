@@ -9,9 +9,9 @@
 #include <ranges>
 #include <utility>
 
-#include "rafter/skeleton.hpp"
+#include "rafter/detail/hide_macros.inc"
 
-#include "rafter/base/hide_macros.inc"
+#include "rafter/skeleton.hpp"
 
 namespace rafter {
 
@@ -176,4 +176,4 @@ using rafter::target;
 using rafter::vertices;
 }  // namespace boost
 
-#include "rafter/base/restore_macros.inc"
+#include "rafter/detail/restore_macros.inc"

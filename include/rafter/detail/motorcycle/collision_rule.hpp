@@ -1,0 +1,34 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+
+#include "rafter/detail/motorcycle/fleet.hpp"
+
+namespace rafter::detail {
+
+enum class offspring : std::uint8_t { nothing, motorcycle, flat_arc };
+
+/// What the outer arms of a collision would start.
+[[nodiscard]] inline offspring offspring_of(const predicates& tests, corner leftmost, corner rightmost) {
+  if (tests.same_direction(leftmost.left, rightmost.right)) return offspring::flat_arc;
+  const bool is_reflex = tests.turn(leftmost.left, rightmost.right) < 0;
+  const bool is_slower =
+      tests.turn(rightmost.right, leftmost.right) < 0 && tests.turn(rightmost.left, leftmost.left) < 0;
+  return is_reflex && is_slower ? offspring::motorcycle : offspring::nothing;
+}
+
+/// What starts where `m` collides with `others`, on no edge and no older track, provided that `m` is the
+/// leftmost of them all. If anything does, `others` is left sorted from left to right.
+[[nodiscard]] inline offspring offspring_of(const fleet& riders, const predicates& tests, index m,
+                                            std::span<index> others) {
+  if (others.empty()) return offspring::nothing;
+  for (const index each : others) {
+    if (riders.turn(m, each) <= 0) return offspring::nothing;
+  }
+  sort_numbers(others, [&](index a, index b) { return riders.turn(a, b) > 0; });
+  return offspring_of(tests, riders.arms(m), riders.arms(others.back()));
+}
+
+}  // namespace rafter::detail

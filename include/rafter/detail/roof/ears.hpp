@@ -1,0 +1,183 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <utility>
+
+#include "rafter/detail/base/sorting.hpp"
+#include "rafter/detail/roof/patch.hpp"
+#include "rafter/detail/spatial/segment_tree.hpp"
+
+namespace rafter::detail::products {
+
+/// Cuts the fat ears off rings round an area, which is quicker than a sweep and leaves no slivers. It works
+/// in doubles, and leaves alone any ear of which it is not sure.
+class ear_clipper {
+ public:
+  /// The rings that are left, and the number that each of their corners had at first.
+  table<point> points;
+  table<index> next;
+  table<index> names;
+
+  /// The area lies left of the edge from each of `area.points` to its `successors`.
+  ear_clipper(patch& area, std::span<const index> successors)
+      : names(first_numbers(count_of(successors))), area_(area) {
+    points.resize_for_overwrite(successors.size());
+    next.resize_for_overwrite(successors.size());
+    std::copy(area.points.begin(), area.points.end(), points.begin());
+    std::copy(successors.begin(), successors.end(), next.begin());
+    for (std::size_t before = 2 * points.size(); 8 * points.size() < 7 * before && !points.empty();) {
+      before = points.size();
+      clip_all();
+    }
+  }
+
+ private:
+  static constexpr index run_length = 32;
+  static constexpr index most_blockers = 8 * run_length;
+  /// Shares of the square of an ear's size: twice its least area, and the room that it keeps round itself.
+  static constexpr double least_area = 0x1p-6;
+  static constexpr double clearance = 0x1p-13;
+
+  [[nodiscard]] static point gap(point from, point to) { return {to.x - from.x, to.y - from.y}; }
+  [[nodiscard]] static double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
+  [[nodiscard]] static double square(point p) { return p.x * p.x + p.y * p.y; }
+  [[nodiscard]] static bool holds(const box& bounds, point at) {
+    return bounds.meets({at.x, at.y, at.x, at.y});
+  }
+
+  [[nodiscard]] index end_of(index run) const { return std::min((run + 1) * run_length, count_of(points)); }
+
+  /// Takes the corners in runs, and tries each ear within a run's box against the corners in that box.
+  void clip_all() {
+    const index count = count_of(points);
+    previous_.resize_for_overwrite(count);
+    may_block_.resize_for_overwrite(count);
+    for (index corner = 0; corner < count; ++corner) previous_[next[corner]] = corner;
+    table<detail::segment> diagonals;
+    for (index run = 0; run * run_length < count; ++run) {
+      box bounds;
+      for (index corner = run * run_length; corner < end_of(run); ++corner) {
+        bounds.add(points[corner]);
+        // If anything reaches into an ear, a corner that is not convex does.
+        const point in = gap(points[previous_[corner]], points[corner]);
+        const point out = gap(points[corner], points[next[corner]]);
+        may_block_[corner] = cross(in, out) <= clearance * (square(in) + square(out));
+      }
+      diagonals.push_back({{bounds.low_x, bounds.low_y}, {bounds.high_x, bounds.high_y}});
+    }
+    const segment_tree runs(std::move(diagonals));
+    if (!find_neighbours(runs)) return;
+    for (index run = 0; run < runs.size(); ++run) {
+      const box bounds = runs.segments()[run].bounds();
+      if (!gather_blockers(run, bounds)) continue;
+      for (index corner = run * run_length; corner < end_of(run); ++corner) {
+        for (index tip = corner; next[tip] != none && clip(tip, bounds);) tip = previous_[tip];
+      }
+    }
+    close_gaps();
+  }
+
+  /// Lists for each run those whose boxes meet its own. False if they are too many to be of use.
+  [[nodiscard]] bool find_neighbours(const segment_tree& runs) {
+    last_neighbours_.assign(runs.size(), none);
+    neighbours_.clear();
+    const auto add = [&](index run, index other) {
+      neighbours_.push_back({other, last_neighbours_[run]});
+      last_neighbours_[run] = count_of(neighbours_) - 1;
+    };
+    const std::size_t budget = 24 * std::size_t{runs.size()};
+    return runs.for_each_close_pair(0, runs.leaf_count(), 0, budget, [&](index first, index second) {
+      add(first, second);
+      add(second, first);
+    }) <= budget;
+  }
+
+  [[nodiscard]] bool gather_blockers(index run, const box& bounds) {
+    blocker_count_ = 0;
+    const auto gather = [&](index from) {
+      for (index corner = from * run_length, end = end_of(from); corner < end; ++corner) {
+        blockers_x_[blocker_count_] = points[corner].x;
+        blockers_y_[blocker_count_] = points[corner].y;
+        blocker_count_ +=
+            static_cast<index>(may_block_[corner]) & static_cast<index>(holds(bounds, points[corner]));
+      }
+    };
+    gather(run);
+    for (index at = last_neighbours_[run]; at != none; at = neighbours_[at].previous) {
+      if (blocker_count_ > most_blockers) return false;
+      gather(neighbours_[at].run);
+    }
+    // They are read two at a time.
+    blockers_x_[blocker_count_] = blockers_y_[blocker_count_] = 0;
+    return true;
+  }
+
+  [[nodiscard]] bool clip(index tip, const box& bounds) {
+    const index before = previous_[tip];
+    const index after = next[tip];
+    const point at = points[tip];
+    const point back = gap(at, points[before]);
+    const point ahead = gap(at, points[after]);
+    const double size = square(back) + square(ahead);
+    if (!(cross(ahead, back) > least_area * size) || !holds(bounds, at) || !holds(bounds, points[before]) ||
+        !holds(bounds, points[after]))
+      return false;
+    const int own = int{may_block_[before]} + int{may_block_[tip]} + int{may_block_[after]};
+    if (blockers_near(at, ahead, back, clearance * size) != own) return false;
+    area_.triangles.push_back({names[before], names[tip], names[after]});
+    next[before] = after;
+    previous_[after] = before;
+    next[tip] = none;
+    if (next[after] == before) next[after] = next[before] = none;
+    return true;
+  }
+
+  /// The `margin` dwarfs the rounding, so every corner in the triangle or on its border is counted.
+  [[nodiscard]] int blockers_near(point tip, point ahead, point back, double margin) const {
+    const double area = cross(ahead, back);
+    unsigned count = 0;
+    for (index k = 0; k < blocker_count_; k += 2) {
+      const double_pair x = double_pair(&blockers_x_[k]) - tip.x;
+      const double_pair y = double_pair(&blockers_y_[k]) - tip.y;
+      const double_pair first = y * ahead.x - x * ahead.y;
+      const double_pair second = x * back.y - y * back.x;
+      const unsigned inside = -margin <= lesser(lesser(first, second), area - first - second);
+      count += (inside & 1U) + (k + 1 < blocker_count_ ? inside >> 1U : 0);
+    }
+    return static_cast<int>(count);
+  }
+
+  void close_gaps() {
+    table<index>& places = previous_;
+    index kept = 0;
+    for (index corner = 0; corner < count_of(points); ++corner) {
+      places[corner] = kept;
+      points[kept] = points[corner];
+      names[kept] = names[corner];
+      next[kept] = next[corner];
+      kept += next[corner] != none ? 1U : 0U;
+    }
+    points.resize_for_overwrite(kept);
+    names.resize_for_overwrite(kept);
+    next.resize_for_overwrite(kept);
+    for (index& each : next) each = places[each];
+  }
+
+  struct neighbour {
+    index run;
+    index previous;
+  };
+
+  patch& area_;
+  table<index> previous_;
+  table<bool> may_block_;
+  table<index> last_neighbours_;
+  table<neighbour> neighbours_;
+  std::array<double, most_blockers + run_length + 2> blockers_x_;
+  std::array<double, most_blockers + run_length + 2> blockers_y_;
+  index blocker_count_ = 0;
+};
+
+}  // namespace rafter::detail::products

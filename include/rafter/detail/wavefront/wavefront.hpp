@@ -1,0 +1,197 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "rafter/detail/base/work.hpp"
+#include "rafter/detail/spatial/hilbert_order.hpp"
+#include "rafter/detail/wavefront/lookout.hpp"
+#include "rafter/detail/wavefront/surgery.hpp"
+
+namespace rafter::detail::weighted {
+
+/// Moves a front through all its events, in rounds of growing time. The lengths of the rounds change only the
+/// work, and never the result.
+class wavefront {
+ public:
+  /// `extent` is the size of the input.
+  wavefront(front& state, double extent, work& job)
+      : front_(state),
+        job_(job),
+        window_(state),
+        events_(state, window_),
+        lookout_(state, window_, events_),
+        surgery_(state) {
+    double slowest = never;
+    for (piece& each : front_.pieces) {
+      window_.time_collapse(each);
+      if (each.line.speed > 0) slowest = std::min(slowest, each.line.speed);
+    }
+    late_ = 4 * extent / slowest;
+  }
+
+  /// Events after `horizon` may be left undone.
+  void run(double horizon) {
+    const double first_count = count_of(front_.pieces);
+    while (window_.since <= horizon) {
+      compact();
+      if (std::ranges::none_of(front_.pieces, [](const piece& each) { return each.line.speed > 0; })) return;
+      job_.report(std::max(0.0, 1 - count_of(front_.pieces) / first_count));
+      begin_round(horizon);
+      if (!run_round(horizon)) return;
+    }
+  }
+
+ private:
+  static constexpr std::size_t fair_cost = 24;  ///< Steps of a search.
+
+  /// Drops the pieces that are gone, and gives each of the others a slot, in the old order of the slots.
+  void compact() {
+    const table<piece>& pieces = front_.pieces;
+    order_.clear();
+    for (index slot = 0; slot < count_of(pieces) && pieces[slot].slot == slot; ++slot) {
+      for (index which = slot; which != none; which = pieces[which].next_in_slot) {
+        if (pieces[which].is_alive()) order_.push_back(which);
+      }
+    }
+    arrange();
+  }
+
+  /// Keeps the pieces in `order_`, and leaves their new numbers in `numbers_`.
+  void arrange() {
+    table<piece>& pieces = front_.pieces;
+    numbers_.assign(pieces.size(), none);
+    for (index k = 0; k < count_of(order_); ++k) numbers_[order_[k]] = k;
+    for (index which = 0; which < count_of(pieces); ++which) {
+      piece& each = pieces[which];
+      each.slot = numbers_[which];
+      if (each.slot == none) continue;
+      each.previous = numbers_[each.previous];
+      each.next = numbers_[each.next];
+      each.next_in_slot = none;
+    }
+    // In place, since the pieces are a large share of all memory.
+    for (index which = 0; which < count_of(pieces); ++which) {
+      while (pieces[which].slot != none && pieces[which].slot != which)
+        std::swap(pieces[which], pieces[pieces[which].slot]);
+    }
+    pieces.resize_for_overwrite(order_.size());
+  }
+
+  /// The order of the boundary suits most inputs, but not a spiral. Leaves the better order surveyed.
+  void try_order_by_place(std::size_t cost) {
+    table<point> places;
+    for (const piece& each : front_.pieces) places.push_back(front_.shapes.sites[each.birth].anchor);
+    order_ = hilbert_order(places);
+    arrange();
+    if (2 * lookout_.survey(has_wedges_) < cost) return;
+    order_ = numbers_;
+    arrange();
+    static_cast<void>(lookout_.survey(has_wedges_));
+  }
+
+  /// The time in which a middling piece sweeps about its own length.
+  [[nodiscard]] double typical_span() {
+    samples_.clear();
+    const index count = count_of(front_.pieces);
+    for (index k = 0; k < count; k += 1 + count / 101) {
+      const piece& own = front_.pieces[k];
+      const piece& after = front_.pieces[own.next];
+      const rough length = own.line.span(own.corner, after.corner).at({window_.since});
+      const double span = length.value / (own.corner.pace() + after.corner.pace());
+      if (length.is_positive() && span < never) samples_.push_back(span);
+    }
+    if (samples_.empty()) return late_;
+    const auto middle = samples_.begin() + static_cast<std::ptrdiff_t>(samples_.size() / 2);
+    std::nth_element(samples_.begin(), middle, samples_.end());
+    return *middle;
+  }
+
+  /// Where searches would be costly it tries wedges, then shorter rounds while they help, then another order.
+  void begin_round(double horizon) {
+    const double since = window_.since;
+    const bool is_last = count_of(front_.pieces) <= lookout::few || since >= late_;
+    const double typical = is_last ? never : typical_span();
+    // A run of rounds in which little happens must gather pace, whatever they cost.
+    const double shortest =
+        std::ldexp(std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min()),
+                   std::min(idle_rounds_ / 4, 32));
+    const auto survey = [&] {
+      const double end = std::min(since + stretch_ * typical, horizon * (1 + 4 * foresight::vagueness));
+      window_.until = is_last ? never : std::max(end, since + shortest);
+      return lookout_.survey(has_wedges_);
+    };
+    std::size_t cost = survey();
+    if (cost > fair_cost && !std::exchange(has_wedges_, true)) cost = survey();
+    double best = stretch_;
+    while (cost > fair_cost && !is_last && window_.until > since + shortest) {
+      stretch_ = std::min(stretch_, (window_.until - since) / typical) / 4;
+      const std::size_t shorter = survey();
+      if (3 * shorter < 2 * cost) {
+        best = stretch_;
+        cost = shorter;
+      } else if (shorter <= 16 * fair_cost) {
+        // Above that, every sweep may cover the whole front, and only a much shorter round costs less.
+        break;
+      }
+    }
+    if (std::exchange(stretch_, best) != best) {
+      cost = survey();
+      if (!std::exchange(has_tried_order_, true)) try_order_by_place(cost);
+    }
+    lookout_.begin_round();
+    start_cost_ = lookout_.cost();
+  }
+
+  /// Returns whether events may be left.
+  bool run_round(double horizon) {
+    const std::size_t count = front_.pieces.size();
+    std::size_t done = 0;
+    for (;;) {
+      events_.take_first(batch_);
+      if (batch_.empty() && window_.until == never) return false;
+      if (batch_.empty() || batch_[0].when.most > window_.until) break;
+      window_.since = std::max(window_.since, batch_[0].when.least);
+      if (window_.since > horizon) return false;
+      window_.now = {batch_[0].when};
+      const index first_stamp = front_.last_stamp + 1;
+      lookout_.update(surgery_.apply(batch_), first_stamp);
+      done += batch_.size();
+      job_.tick();
+      // Slots have filled up, or boxes have grown stale.
+      if (lookout_.cost() > 4 * start_cost_ + 4 * fair_cost * count + 4096) return true;
+    }
+    window_.since = std::max(window_.since,
+                             batch_.empty() ? window_.until : std::min(window_.until, batch_[0].when.least));
+    idle_rounds_ = 16 * done < count ? idle_rounds_ + 1 : 0;
+    if (idle_rounds_ > 0) {
+      stretch_ *= 4;
+    } else if (stretch_ < 2) {
+      stretch_ *= 2;
+    }
+    return true;
+  }
+
+  front& front_;
+  work& job_;
+  foresight window_;
+  agenda events_;
+  lookout lookout_;
+  surgery surgery_;
+  std::vector<event> batch_;
+
+  table<index> order_;
+  table<index> numbers_;
+  std::vector<double> samples_;
+  double late_ = 0;  ///< By then, all that moves has left the input far behind.
+  double stretch_ = 2;
+  std::size_t start_cost_ = 0;
+  int idle_rounds_ = 0;
+  bool has_wedges_ = false;
+  bool has_tried_order_ = false;
+};
+
+}  // namespace rafter::detail::weighted
