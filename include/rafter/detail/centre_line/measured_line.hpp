@@ -6,26 +6,13 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/detail/plane/predicates.hpp"
+#include "rafter/detail/plane/vectors.hpp"
 #include "rafter/types/centre_line.hpp"
 
 namespace rafter::detail::products {
 
 [[nodiscard]] inline point place_of(timed_point p) { return {p.x, p.y}; }
 [[nodiscard]] inline timed_point timed(point p, double time) { return {p.x, p.y, time}; }
-
-[[nodiscard]] inline point step_between(point from, point to) { return {to.x - from.x, to.y - from.y}; }
-[[nodiscard]] inline point moved(point from, point step, double times) {
-  return {from.x + times * step.x, from.y + times * step.y};
-}
-[[nodiscard]] inline double dot_of(point a, point b) { return a.x * b.x + a.y * b.y; }
-[[nodiscard]] inline double cross_of(point a, point b) { return dot_of(quarter_turn(a), b); }
-
-/// A unit vector, or zero if the points are equal.
-[[nodiscard]] inline point direction_between(point from, point to) {
-  const double length = distance(from, to);
-  return length > 0 ? point{(to.x - from.x) / length, (to.y - from.y) / length} : point{};
-}
 
 [[nodiscard]] inline timed_point between(timed_point a, timed_point b, double share) {
   return timed(between(place_of(a), place_of(b), share), std::lerp(a.time, b.time, share));

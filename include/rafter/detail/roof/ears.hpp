@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "rafter/detail/base/sorting.hpp"
+#include "rafter/detail/plane/vectors.hpp"
 #include "rafter/detail/roof/patch.hpp"
 #include "rafter/detail/spatial/segment_tree.hpp"
 
@@ -27,22 +28,25 @@ class ear_clipper {
     next.resize_for_overwrite(successors.size());
     std::copy(area.points.begin(), area.points.end(), points.begin());
     std::copy(successors.begin(), successors.end(), next.begin());
-    for (std::size_t before = 2 * points.size(); 8 * points.size() < 7 * before && !points.empty();) {
-      before = points.size();
+    while (!points.empty()) {
+      const std::size_t before = points.size();
       clip_all();
+      if (worthwhile_part * (before - points.size()) <= before) break;
     }
   }
 
  private:
+  /// Another pass follows if one clips more than one corner in this many, so the work is linear in all.
+  static constexpr std::size_t worthwhile_part = 8;
+  /// Corners that share a box and a list of blockers: enough to pay for the list, and few to keep it short.
   static constexpr index run_length = 32;
+  /// Where boxes crowd beyond these two, trying ears would take quadratic time, and is left to the sweep.
   static constexpr index most_blockers = 8 * run_length;
+  static constexpr std::size_t steps_for_each_run = 24;
   /// Shares of the square of an ear's size: twice its least area, and the room that it keeps round itself.
   static constexpr double least_area = 0x1p-6;
   static constexpr double clearance = 0x1p-13;
 
-  [[nodiscard]] static point gap(point from, point to) { return {to.x - from.x, to.y - from.y}; }
-  [[nodiscard]] static double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
-  [[nodiscard]] static double square(point p) { return p.x * p.x + p.y * p.y; }
   [[nodiscard]] static bool holds(const box& bounds, point at) {
     return bounds.meets({at.x, at.y, at.x, at.y});
   }
@@ -61,9 +65,9 @@ class ear_clipper {
       for (index corner = run * run_length; corner < end_of(run); ++corner) {
         bounds.add(points[corner]);
         // If anything reaches into an ear, a corner that is not convex does.
-        const point in = gap(points[previous_[corner]], points[corner]);
-        const point out = gap(points[corner], points[next[corner]]);
-        may_block_[corner] = cross(in, out) <= clearance * (square(in) + square(out));
+        const point in = step_between(points[previous_[corner]], points[corner]);
+        const point out = step_between(points[corner], points[next[corner]]);
+        may_block_[corner] = cross_of(in, out) <= clearance * (square_of(in) + square_of(out));
       }
       diagonals.push_back({{bounds.low_x, bounds.low_y}, {bounds.high_x, bounds.high_y}});
     }
@@ -87,7 +91,7 @@ class ear_clipper {
       neighbours_.push_back({other, last_neighbours_[run]});
       last_neighbours_[run] = count_of(neighbours_) - 1;
     };
-    const std::size_t budget = 24 * std::size_t{runs.size()};
+    const std::size_t budget = steps_for_each_run * std::size_t{runs.size()};
     return runs.for_each_close_pair(0, runs.leaf_count(), 0, budget, [&](index first, index second) {
       add(first, second);
       add(second, first);
@@ -118,11 +122,11 @@ class ear_clipper {
     const index before = previous_[tip];
     const index after = next[tip];
     const point at = points[tip];
-    const point back = gap(at, points[before]);
-    const point ahead = gap(at, points[after]);
-    const double size = square(back) + square(ahead);
-    if (!(cross(ahead, back) > least_area * size) || !holds(bounds, at) || !holds(bounds, points[before]) ||
-        !holds(bounds, points[after]))
+    const point back = step_between(at, points[before]);
+    const point ahead = step_between(at, points[after]);
+    const double size = square_of(back) + square_of(ahead);
+    if (!(cross_of(ahead, back) > least_area * size) || !holds(bounds, at) ||
+        !holds(bounds, points[before]) || !holds(bounds, points[after]))
       return false;
     const int own = int{may_block_[before]} + int{may_block_[tip]} + int{may_block_[after]};
     if (blockers_near(at, ahead, back, clearance * size) != own) return false;
@@ -136,7 +140,7 @@ class ear_clipper {
 
   /// The `margin` dwarfs the rounding, so every corner in the triangle or on its border is counted.
   [[nodiscard]] int blockers_near(point tip, point ahead, point back, double margin) const {
-    const double area = cross(ahead, back);
+    const double area = cross_of(ahead, back);
     unsigned count = 0;
     for (index k = 0; k < blocker_count_; k += 2) {
       const double_pair x = double_pair(&blockers_x_[k]) - tip.x;

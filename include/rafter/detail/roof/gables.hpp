@@ -8,6 +8,7 @@
 
 #include "rafter/detail/base/sorting.hpp"
 #include "rafter/detail/plane/reading.hpp"
+#include "rafter/detail/plane/vectors.hpp"
 
 namespace rafter::detail::weighted {
 
@@ -37,7 +38,11 @@ class gable_chooser {
     bool is_gable = false;
   };
 
+  /// In degrees. A slighter turn is a kink in a traced wall, or a step of a curved one, and is no corner.
   static constexpr double least_turn = 15;
+  /// In degrees from a right angle. A gable stands between two walls that run roughly along its ridge.
+  static constexpr double most_skew = 30;
+  /// As a share of a wall's length. The hip at a rectangle's end rises to a half, and a side's face to less.
   static constexpr double least_rise = 0.45;
 
   explicit gable_chooser(const skeleton& hips) : is_seen_(hips.faces().size()) {}
@@ -49,7 +54,7 @@ class gable_chooser {
   [[nodiscard]] static double turn_after(skeleton::face face) {
     const point m = face.normal();
     const point n = following(face).normal();
-    return std::atan2(m.x * n.y - m.y * n.x, m.x * n.x + m.y * n.y) * (180 / std::numbers::pi);
+    return std::atan2(products::cross_of(m, n), products::dot_of(m, n)) * (180 / std::numbers::pi);
   }
 
   void add_ring(skeleton::face face) {
@@ -74,7 +79,7 @@ class gable_chooser {
   }
 
   [[nodiscard]] bool can_be_gable(wall& own) const {
-    const auto is_squarish = [](double turn) { return turn >= 60 && turn <= 120; };
+    const auto is_squarish = [](double turn) { return turn >= 90 - most_skew && turn <= 90 + most_skew; };
     if (!is_squarish(own.turn_after) || !is_squarish(walls_[own.previous].turn_after)) return false;
     double rise = 0;
     for (std::size_t k = own.first; k < own.end; ++k) {

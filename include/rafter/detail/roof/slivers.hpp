@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "rafter/detail/base/function_ref.hpp"
-#include "rafter/detail/plane/predicates.hpp"
+#include "rafter/detail/plane/vectors.hpp"
 #include "rafter/detail/roof/excerpt.hpp"
 #include "rafter/detail/roof/patch_sides.hpp"
 
@@ -21,8 +21,10 @@ class sliver_flipper {
   /// Slivers are mostly few, so it works on excerpts round them for as long as those will do.
   static void improve(patch& surface) {
     table<index> slivers = sliver_flipper(surface).all_slivers();
-    for (int round = 0; round < 24 && !slivers.empty() && 32 * slivers.size() < surface.triangles.size();
-         ++round) {
+    const auto are_few = [&] {
+      return triangles_for_each_sliver * slivers.size() < surface.triangles.size();
+    };
+    for (int round = 0; round < most_excerpts && !slivers.empty() && are_few(); ++round) {
       excerpt around(surface, slivers);
       table<index> waiting = sliver_flipper(around.part).all_slivers();
       waiting.erase_if([&](index triangle) { return !around.surrounds(triangle); });
@@ -38,7 +40,20 @@ class sliver_flipper {
   }
 
  private:
+  /// A sliver has less fatness than this. Floats, which meshes are drawn in, keep half their digits of it.
   static constexpr double thin = 0x1p-13;
+  /// Under a smooth curve ever smaller gains would go on and on, so a flip must fatten by this factor.
+  static constexpr double least_gain = 1.125;
+  /// Fatness up to this may be all rounding, and then any gain will do.
+  static constexpr double flat = 0x1p-40;
+  /// Keeps the exact sign of an area that rounds to zero.
+  static constexpr double least_fatness = 0x1p-100;
+  /// Keeps the work near linear.
+  static constexpr std::size_t flips_for_each_triangle = 8;
+  /// With fewer triangles than this, an excerpt round the slivers would be much of the whole.
+  static constexpr std::size_t triangles_for_each_sliver = 32;
+  /// Each excerpt takes a pass over the whole, so slivers that keep moving out are followed there instead.
+  static constexpr int most_excerpts = 24;
 
   explicit sliver_flipper(patch& surface) : surface_(surface) {}
 
@@ -50,8 +65,7 @@ class sliver_flipper {
   void flip_away(table<index> slivers, function_ref<bool(index)> may_flip) {
     waiting_ = std::move(slivers);
     sides_.emplace(surface_);
-    // The allowance keeps the work near linear.
-    std::size_t flips_left = 8 * surface_.triangles.size();
+    std::size_t flips_left = flips_for_each_triangle * surface_.triangles.size();
     while (flips_left > 0 && !waiting_.empty()) {
       const index first = 3 * waiting_.back();
       waiting_.pop_back();
@@ -66,21 +80,19 @@ class sliver_flipper {
     const point a = surface_.points[corners[0]];
     const point b = surface_.points[corners[1]];
     const point c = surface_.points[corners[2]];
-    const auto square = [](point p, point q) {
-      return (q.x - p.x) * (q.x - p.x) + (q.y - p.y) * (q.y - p.y);
-    };
+    const auto square = [](point p, point q) { return square_of(step_between(p, q)); };
     const int sign = turn(a, b, c);
     if (sign == 0) return 0;
-    const double area = std::abs((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
-    return sign * std::max(0x1p-100, area / std::max({square(a, b), square(b, c), square(c, a)}));
+    const double area = std::abs(cross_of(step_between(a, b), step_between(a, c)));
+    return sign * std::max(least_fatness, area / std::max({square(a, b), square(b, c), square(c, a)}));
   }
 
   void enlist(index triangle) {
     const auto [a, b, c] = surface_.triangles[triangle];
-    const point p{surface_.points[b].x - surface_.points[a].x, surface_.points[b].y - surface_.points[a].y};
-    const point q{surface_.points[c].x - surface_.points[a].x, surface_.points[c].y - surface_.points[a].y};
+    const point p = step_between(surface_.points[a], surface_.points[b]);
+    const point q = step_between(surface_.points[a], surface_.points[c]);
     // No side's square is more than twice the sum here, so most triangles are plainly fat.
-    if (p.x * q.y - p.y * q.x > 3 * thin * (p.x * p.x + p.y * p.y + q.x * q.x + q.y * q.y)) return;
+    if (cross_of(p, q) > 3 * thin * (square_of(p) + square_of(q))) return;
     if (fatness(surface_.triangles[triangle]) < thin) waiting_.push_back(triangle);
   }
 
@@ -105,8 +117,7 @@ class sliver_flipper {
     const index c = sides_->apex(side);
     const index d = sides_->apex(twin);
     const double before = std::min(fatness({a, b, c}), fatness({b, a, d}));
-    // Under a smooth curve, ever smaller gains would go on and on.
-    const double wanted = before > 0x1p-40 ? 1.125 * before : std::max(before, 0.0);
+    const double wanted = before > flat ? least_gain * before : std::max(before, 0.0);
     if (before >= thin || std::min(fatness({a, d, c}), fatness({b, c, d})) <= wanted) return false;
     if (c == d || !lies_in_plane_beyond(side) || sides_->are_joined(c, d)) return false;
     sides_->flip(side);
