@@ -64,7 +64,7 @@ class branches {
   static constexpr double unreached = -1;
   /// Time rises by sin(a / 2) for each unit of length out of a corner of angle a. This is 74 degrees.
   static constexpr double corner_slope = 0.6;
-  /// Lets the longer of two ways out of corners win.
+  /// Any length counts for this share at least, so that the longer of two ways out of corners wins.
   static constexpr double least_share = 0.05;
 
   struct front {

@@ -35,12 +35,13 @@ class crossings {
     const auto found = centres_.find(node);
     if (found == centres_.end() || line.size() < 2) return;
     const point centre = place_of(found->second);
-    // Near the old junction the line bends towards it.
-    const double bent = std::min(2.5 * distance(centre, graph_.place(node)), 1.5 * found->second.time);
+    const double bent =
+        std::min(bend_per_shift * distance(centre, graph_.place(node)), longest_bend * found->second.time);
     std::size_t first = 1;
     while (first + 1 < line.size() && distance(centre, place_of(line[first])) < bent) ++first;
     timed_point joint = line[first];
     const double length = distance(place_of(line[first - 1]), place_of(joint));
+    // A long segment is joined part of the way along, so that the rest of it keeps its course.
     if (length > 2 * bent) joint = between(line[first - 1], joint, bent / length);
     centre_line led{found->second};
     if (banks_.is_clear(centre, place_of(joint)) && banks_.is_clear(place_of(joint), place_of(line[first]))) {
@@ -53,6 +54,17 @@ class crossings {
   }
 
  private:
+  // Lengths are in radii: in units of the time there, which is half the width.
+
+  /// Junctions closer than this have discs that overlap well, and so lie in the same water.
+  static constexpr double longest_link = 1.5;
+  /// How far a junction may be from its crossing's centre: as far as each end of the longest link is.
+  static constexpr double most_shift = longest_link / 2;
+  /// Near its old junction a line bends towards it. That part goes: this many times the junction's shift.
+  static constexpr double bend_per_shift = 2.5;
+  /// But no more than this: by then the line is in its own arm, and its bends are the arm's.
+  static constexpr double longest_bend = 1.5;
+
   [[nodiscard]] bool is_link(const arc_path& run) const {
     const index from = graph_.source(run.front());
     const index to = graph_.target(run.back());
@@ -63,7 +75,7 @@ class crossings {
       length += graph_.length(half);
       least = std::min(least, graph_.time(graph_.target(half)));
     }
-    return length < 1.5 * least;
+    return length < longest_link * least;
   }
 
   /// A long row of junctions has no one centre, and stays as it is.
@@ -72,7 +84,7 @@ class crossings {
     for (std::size_t k = 1; k < nodes.size(); ++k)
       centre = between(centre, graph_.at(nodes[k]), 1 / static_cast<double>(k + 1));
     for (const index node : nodes) {
-      if (distance(place_of(centre), graph_.place(node)) > 0.75 * graph_.time(node)) return;
+      if (distance(place_of(centre), graph_.place(node)) > most_shift * graph_.time(node)) return;
       if (!banks_.is_clear(place_of(centre), graph_.place(node))) return;
     }
     for (const index node : nodes) centres_[node] = centre;

@@ -73,6 +73,7 @@ class inner_arcs {
   [[nodiscard]] timed_point at(index node) const { return points_[node]; }
   [[nodiscard]] point place(index node) const { return place_of(points_[node]); }
   [[nodiscard]] double time(index node) const { return points_[node].time; }
+  [[nodiscard]] double width(index node) const { return 2 * time(node); }
   [[nodiscard]] index degree(index node) const { return degrees_[node]; }
   /// The halves that leave a node, with those that have been removed.
   [[nodiscard]] std::span<const index> halves(index node) const {

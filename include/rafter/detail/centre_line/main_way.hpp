@@ -37,7 +37,7 @@ class main_way {
   /// Takes a loop past each lone island in its channel on the cheaper side.
   [[nodiscard]] arc_path eased(const arc_path& ring, index widest) {
     radius_ = graph_.time(widest);
-    const double longest = measured_line(graph_.line_of(ring)).length() / 4;
+    const double longest = measured_line(graph_.line_of(ring)).length() * most_beside_island;
     const auto is_junction = [&](index half) { return graph_.degree(graph_.source(half)) > 2; };
     arc_path rotated = ring;
     std::rotate(rotated.begin(), std::find_if(rotated.begin(), rotated.end(), is_junction), rotated.end());
@@ -62,6 +62,15 @@ class main_way {
   }
 
  private:
+  /// As a share of a loop. A longer stretch is a side of the ring itself, which a short cut would lose.
+  static constexpr double most_beside_island = 0.25;
+  /// As a share of the greatest width. It keeps a hairline's cost from swallowing the digits of all others.
+  static constexpr double least_width = 1e-5;
+  /// Above 1, so that of two arms with the same area the wider wins. `weight` takes it by a square root.
+  static constexpr double width_power = 1.5;
+  /// A straight way gains one part in this many, which is only enough to decide between like ways.
+  static constexpr double straightness_parts = 20;
+
   struct visit {
     double cost = std::numeric_limits<double>::infinity();
     double worth = 0;
@@ -69,10 +78,9 @@ class main_way {
     index arrival = none;
   };
 
-  /// The floor keeps a hairline's cost from swallowing the digits of all the others.
   [[nodiscard]] double weight(index half) const {
     const double time = (graph_.time(graph_.source(half)) + graph_.time(graph_.target(half))) / 2;
-    const double width = std::max(1e-5, time / radius_);
+    const double width = std::max(least_width, time / radius_);
     return width * std::sqrt(width);
   }
 
@@ -106,12 +114,12 @@ class main_way {
     }
     // An end is also worth the water that lies beyond it, and of two like ways the straighter wins.
     const auto merit = [&](index node) {
-      const double beyond = graph_.time(node) * std::pow(graph_.time(node) / radius_, 1.5);
+      const double beyond = graph_.time(node) * std::pow(graph_.time(node) / radius_, width_power);
       const visit& there = visits_[node];
       const double straightness =
           there.length > 0 ? distance(graph_.place(start), graph_.place(node)) / there.length : 0;
       return std::pair{node != start && (graph_.degree(node) == 1 || is_end_[node]),
-                       (there.worth + beyond) * (1 + straightness / 20)};
+                       (there.worth + beyond) * (1 + straightness / straightness_parts)};
     };
     index best = start;
     auto best_merit = merit(start);
@@ -133,8 +141,13 @@ class main_way {
 /// what it leads to, or less, and of less account than the end of that.
 [[nodiscard]] inline std::size_t hairline_of(const inner_arcs& graph, const arc_path& inward, double radius) {
   const auto size_at = [&](index node) { return graph.time(node) / radius; };
-  // The sum of the squared time along a climb at slope 1 is a third of its cube.
+  // The volume of a way is the sum of its squared time. A climb at slope s has 1 / (3 s) of the cube of the
+  // time at its top, so this admits a climb at slope 1 with a thin tail, and no gentle taper.
   constexpr double share_of_cube = 0.6;
+  // A hairline is at most one part in this many as wide as the body.
+  constexpr double body_parts = 5;
+  // In radii of the body. This near its centre lies the climb, which may be of any width.
+  constexpr double climb_length = 1.5;
   double volume = std::pow(size_at(graph.source(inward.front())), 3);
   double most = 0;
   std::size_t count = 0;
@@ -150,7 +163,8 @@ class main_way {
   const timed_point body = graph.at(graph.target(inward[count - 1]));
   for (std::size_t k = 0; k < count; ++k) {
     const timed_point at = graph.at(graph.source(inward[k]));
-    if (at.time > body.time / 5 && distance(place_of(at), place_of(body)) > 1.5 * body.time) return 0;
+    if (at.time > body.time / body_parts && distance(place_of(at), place_of(body)) > climb_length * body.time)
+      return 0;
   }
   return count;
 }

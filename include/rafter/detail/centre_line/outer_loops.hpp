@@ -21,6 +21,20 @@ struct turning_point {
   /// The loop's mean breadth, or infinity if it has a second exit. A slim loop reads as the end of one
   /// channel with an island in it, and a broad one as a ring.
   double breadth;
+
+  /// Whether a single line may go on from here to the boundary. On a broad ring, that would be a hook.
+  [[nodiscard]] bool is_slim() const { return breadth < most_slim_breadth * radius; }
+  /// Whether a network plainly lacks an end here, and so gets a further branch.
+  [[nodiscard]] bool is_plain_end() const {
+    return breadth < most_end_breadth * radius && at.time > least_end_radius * radius;
+  }
+
+  /// In radii. The lines round an island in a channel lie one or two apart, and this allows for a bulge.
+  static constexpr double most_slim_breadth = 3;
+  /// A network draws the whole loop anyway, so it asks for one that is twice as slim.
+  static constexpr double most_end_breadth = 1.5;
+  /// Narrower water behind the island is a gap between it and the bank, and not the channel going on.
+  static constexpr double least_end_radius = 0.35;
 };
 
 /// The lines that pass between islands and the outer bank of their piece.
@@ -54,6 +68,17 @@ class outer_loops {
   [[nodiscard]] const std::vector<turning_point>& turning_points() const { return turning_points_; }
 
  private:
+  /// A stretch turns back if it is this many times as long as its chord. A half circle has only 1.57.
+  static constexpr double least_detour = 3;
+  /// The radius that a turning point must gain for each unit that it lies from halfway along its stretch.
+  static constexpr double gentle_toll = 0.25;
+  /// The same farther out. It is more than time can rise, so the point stays near the far end.
+  static constexpr double steep_toll = 2;
+  /// What the steep toll lets off, as a share of half the stretch. It takes over at a seventh of that half.
+  static constexpr double toll_free = 0.25;
+  /// In radii. The loop's axis is taken over two widths of both its sides, to even out the turn itself.
+  static constexpr double axis_length = 4;
+
   [[nodiscard]] index region_left_of(index half) {
     return regions_.find(static_cast<index>(graph_.arc(half).left_face().index()));
   }
@@ -102,7 +127,7 @@ class outer_loops {
   void add_turning_point(const arc_path& stretch) {
     const measured_line line(graph_.line_of(stretch));
     const timed_point start = line.points().front();
-    if (line.length() <= 3 * distance(place_of(start), place_of(line.points().back()))) return;
+    if (line.length() <= least_detour * distance(place_of(start), place_of(line.points().back()))) return;
     const double half_way = line.length() / 2;
     turning_point turn{line.at(half_way), none, {}, 0, std::numeric_limits<double>::infinity()};
     double best = turn.at.time;
@@ -111,7 +136,8 @@ class outer_loops {
     for (const index half : stretch) {
       const timed_point from = graph_.at(graph_.source(half));
       const double aside = std::abs(station - half_way);
-      const double merit = from.time - std::max(aside / 4, 2 * aside - half_way / 4);
+      const double merit =
+          from.time - std::max(gentle_toll * aside, steep_toll * aside - toll_free * half_way);
       station += graph_.length(half);
       if (turn.half == none && station >= half_way) turn.half = half;
       if (merit > best) {
@@ -126,7 +152,7 @@ class outer_loops {
     const auto middle_at = [&](double back) {
       return between(place_of(line.at(half_way - back)), place_of(line.at(half_way + back)), 0.5);
     };
-    turn.outward = direction_between(middle_at(4 * turn.radius), middle_at(0));
+    turn.outward = direction_between(middle_at(axis_length * turn.radius), middle_at(0));
     if (graph_.source(stretch.front()) == graph_.target(stretch.back()))
       turn.breadth = std::abs(twice_area) / line.length();
     turning_points_.push_back(turn);

@@ -25,17 +25,21 @@ namespace rafter::detail::products {
 /// Leaves out the points at which neither the course nor the widening changes, and all but one of events that
 /// nearly coincide, whose rounding can make a line cross itself.
 [[nodiscard]] inline centre_line without_idle_points(const centre_line& line) {
+  // Shares of the time. Points closer than the first look like one at any scale that shows the width.
+  constexpr double same_place = 0x1p-16;
+  // The skeleton's times are within 2^-42 of their scale, and three of them are compared.
+  constexpr double same_time = 0x1p-40;
   centre_line kept{line.front()};
   for (std::size_t k = 1; k + 1 < line.size(); ++k) {
     const point from = place_of(kept.back());
     const point here = place_of(line[k]);
     const point to = place_of(line[k + 1]);
-    const double blur = 0x1p-16 * line[k].time;
+    const double blur = same_place * line[k].time;
     if (distance(from, here) < blur || distance(here, place_of(line.back())) < blur) continue;
     if (turn(from, here, to) == 0 && dot_sign(from, here, here, to) > 0) {
       const double expected =
           std::lerp(kept.back().time, line[k + 1].time, distance(from, here) / distance(from, to));
-      if (std::abs(expected - line[k].time) <= 0x1p-40 * line[k].time) continue;
+      if (std::abs(expected - line[k].time) <= same_time * line[k].time) continue;
     }
     kept.push_back(line[k]);
   }

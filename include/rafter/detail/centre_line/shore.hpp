@@ -62,7 +62,7 @@ class shore {
     box all = edges_.bounds();
     all.add(from);
     const double span = all.half_perimeter();
-    for (double length = std::max(2 * start.time, 0x1p-20 * span);; length *= 4) {
+    for (double length = std::max(first_ray * start.time, shortest_ray * span);; length *= ray_growth) {
       if (const auto hit = first_hit(from, direction, length)) return pulled_inside(from, *hit);
       if (!(length < span)) return std::nullopt;
     }
@@ -72,7 +72,7 @@ class shore {
   [[nodiscard]] std::optional<point> pulled_inside(point from, point to) const {
     const point back = direction_between(to, from);
     point end = to;
-    for (double pull = (rounding_at(from) + rounding_at(to)) / 16; !is_clear(from, end); pull *= 2) {
+    for (double pull = first_pull * (rounding_at(from) + rounding_at(to)); !is_clear(from, end); pull *= 2) {
       if (!(pull < distance(from, to))) return std::nullopt;
       end = moved(to, back, pull);
     }
@@ -82,6 +82,17 @@ class shore {
  private:
   using edge = detail::segment;
 
+  /// In radii. A short ray opens few boxes, and the bank is mostly within a width of a line's end.
+  static constexpr double first_ray = 2;
+  /// Each further ray is this many times as long, so all of them cost little more than the last.
+  static constexpr double ray_growth = 4;
+  /// As a share of the shore's span. It bounds the number of rays from a point whose time is next to nothing.
+  static constexpr double shortest_ray = 0x1p-20;
+  /// A ray grazes a vertex within this angle: far above the rounding of its direction, and too small to see.
+  static constexpr double grazing = 0x1p-30;
+  /// As a share of `rounding_at`. It is about the last digit of a coordinate, the least that moves a point.
+  static constexpr double first_pull = 1.0 / 16;
+
   [[nodiscard]] static bool straddles(const edge& bank, point from, point to) {
     return turn(from, to, bank.from) * turn(from, to, bank.to) <= 0;
   }
@@ -90,7 +101,7 @@ class shore {
     const point to = moved(from, direction, length);
     std::optional<point> hit;
     double nearest = std::numeric_limits<double>::infinity();
-    const double graze = 0x1p-30 * length;
+    const double graze = grazing * length;
     edges_.search(segment_probe::of({from, to}, graze), 0, [&](index item) {
       const edge& bank = edges_[item];
       // A ray stops at a vertex that it grazes, rather than run on along an edge.

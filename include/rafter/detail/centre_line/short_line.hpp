@@ -17,15 +17,14 @@ class short_line {
 
   /// To be called for each edge of the shape.
   void add_edge(point from, point to) {
-    // Edges that are equal but for rounding leave the choice to their order.
-    if (distance(from, to) > 1.001 * distance(longest_.first, longest_.last)) longest_ = {from, to};
+    if (distance(from, to) > clearly_longer * distance(longest_.first, longest_.last)) longest_ = {from, to};
     const point a = moved({}, step_between(place_of(centre_), from), 1 / centre_.time);
     const point b = moved({}, step_between(place_of(centre_), to), 1 / centre_.time);
-    if (!(std::max(dot_of(a, a), dot_of(b, b)) < body_radius * body_radius)) return;
+    if (!(std::max(square_of(a), square_of(b)) < body_radius * body_radius)) return;
     const double area = cross_of(a, b) / 2;
     const point sum = moved(a, b, 1);
     area_ += area;
-    first_ = moved(first_, sum, area / 3);
+    moment_ = moved(moment_, sum, area / 3);
     xx_ += area / 12 * (a.x * a.x + b.x * b.x + sum.x * sum.x);
     xy_ += area / 12 * (a.x * a.y + b.x * b.y + sum.x * sum.y);
     yy_ += area / 12 * (a.y * a.y + b.y * b.y + sum.y * sum.y);
@@ -55,24 +54,30 @@ class short_line {
  private:
   /// In units of the centre's time. What lies farther off is a hairline.
   static constexpr double body_radius = 5;
+  /// Edges that are equal but for the rounding of the input leave the choice to their order.
+  static constexpr double clearly_longer = 1.001;
+  /// Moments that differ by less than this share are equal all round, as in a box within 0.2% of a square.
+  static constexpr double least_spread = 0.002;
+  /// An axis within about this angle of the longest edge takes its exact direction, which the sums round.
+  static constexpr double same_direction = 1e-6;
 
   /// The long axis of the area's second moments. Where they are equal all round, the longest edge.
   [[nodiscard]] point axis() const {
-    const double xx = xx_ - first_.x * first_.x / area_;
-    const double xy = xy_ - first_.x * first_.y / area_;
-    const double yy = yy_ - first_.y * first_.y / area_;
+    const double xx = xx_ - moment_.x * moment_.x / area_;
+    const double xy = xy_ - moment_.x * moment_.y / area_;
+    const double yy = yy_ - moment_.y * moment_.y / area_;
     const double spread = std::hypot(xx - yy, 2 * xy);
-    if (!(area_ > 0 && spread > 0.002 * (xx + yy))) return direction_between(longest_.first, longest_.last);
+    if (!(area_ > 0 && spread > least_spread * (xx + yy)))
+      return direction_between(longest_.first, longest_.last);
     const point axis = xx >= yy ? point{xx - yy + spread, 2 * xy} : point{2 * xy, yy - xx + spread};
     const point edge = direction_between(longest_.first, longest_.last);
-    // A box keeps its exact direction, which the sums round.
-    return std::abs(cross_of(edge, axis)) < 1e-6 * spread ? edge : direction_between({}, axis);
+    return std::abs(cross_of(edge, axis)) < same_direction * spread ? edge : direction_between({}, axis);
   }
 
   timed_point centre_;
   segment longest_;
   double area_ = 0;
-  point first_;
+  point moment_;  ///< The first moment of the area about the centre. The second ones follow.
   double xx_ = 0;
   double xy_ = 0;
   double yy_ = 0;

@@ -39,10 +39,18 @@ class smoothing {
   }
 
  private:
+  /// How far the mean reaches to each side. Bends shorter than the width are the noise of the banks.
   static constexpr double window = 1.5;
-  static constexpr double spacing = 0.3;
-  static constexpr double most_shift = 0.4;
+  /// The mean takes this many steps to each side, with weights that fall evenly to nothing at the last.
   static constexpr int taps = 5;
+  /// Between samples: one step of the mean, which shows nothing finer.
+  static constexpr double spacing = 0.3;
+  /// Under a half, so that a place stays nearer to the old line than to the bank.
+  static constexpr double most_shift = 0.4;
+  /// Steps would shrink for ever towards a tip, so a segment gets no more than about this many.
+  static constexpr double most_steps = 64;
+  /// In units of `rounding_at`. In narrower water, rounding alone could put a moved place ashore.
+  static constexpr double least_time = 16;
 
   struct sample {
     double station = 0;
@@ -55,7 +63,7 @@ class smoothing {
     std::vector<sample> samples{{0, line_.points().front()}};
     for (double station = next_station(0); station < line_.length();) {
       const timed_point here = line_.at(station);
-      if (here.time > 16 * rounding_at(place_of(here)))
+      if (here.time > least_time * rounding_at(place_of(here)))
         samples.push_back({station, mean_at(station, here), true});
       station = next_station(station);
     }
@@ -75,8 +83,7 @@ class smoothing {
     const double time = line_.at(station).time;
     const double behind = station - line_.station(next - 1);
     const double ahead = line_.station(next) - station;
-    // The second term keeps steps from shrinking for ever towards a tip.
-    double step = std::max(spacing * time, std::min(ahead, (behind + ahead) / 64));
+    double step = std::max(spacing * time, std::min(ahead, (behind + ahead) / most_steps));
     if (next == 1 || behind > window * time) {
       const bool is_last = next + 1 == line_.points().size();
       step = std::max(step, is_last ? ahead : ahead - window * line_.points()[next].time);

@@ -26,9 +26,7 @@ inline void draw_network(tidy_sketch& sketch, const outer_loops& loops) {
   const inner_arcs& graph = sketch.graph();
   std::map<index, const turning_point*> turn_of_arc;
   for (const turning_point& turn : loops.turning_points()) {
-    // A network gets a further branch only where it plainly lacks an end.
-    if (turn.breadth < 1.5 * turn.radius && turn.at.time > 0.35 * turn.radius)
-      turn_of_arc[turn.half / 2] = &turn;
+    if (turn.is_plain_end()) turn_of_arc[turn.half / 2] = &turn;
   }
   std::vector<arc_path> runs = runs_of(graph);
   const crossings junctions(graph, sketch.banks(), runs);
@@ -86,9 +84,7 @@ inline void draw_main_ways(tidy_sketch& sketch, const outer_loops& loops) {
       if (const auto found = turn_of_node.find(graph.source(inward.front())); found != turn_of_node.end()) {
         const turning_point& turn = *found->second;
         end_at_turn(line, inward.front(), turn);
-        // On a broad ring, the way to the boundary would be a hook.
-        const auto end =
-            turn.breadth < 3 * turn.radius ? sketch.end_from(turn.at, turn.outward) : std::nullopt;
+        const auto end = turn.is_slim() ? sketch.end_from(turn.at, turn.outward) : std::nullopt;
         if (end) append(line, *end);
       } else {
         sketch.extend(line, inward);

@@ -47,7 +47,7 @@ class tidy_sketch {
   [[nodiscard]] bool shrinks_to_centre(const arc_path& only) {
     const measured_line line(graph_.line_of(only));
     const timed_point halfway = line.at(line.length() / 2);
-    if (line.length() >= halfway.time / 2) return false;
+    if (line.length() >= least_way * halfway.time) return false;
     centres_.emplace(pieces_.find(graph_.source(only.front())), short_line(halfway));
     return true;
   }
@@ -90,6 +90,9 @@ class tidy_sketch {
   }
 
  private:
+  /// In radii. A way shorter than this owes its direction to bumps of the banks, and not to the shape.
+  static constexpr double least_way = 0.5;
+
   const inner_arcs& graph_;
   const shore& banks_;
   bool extends_;

@@ -24,13 +24,35 @@ class true_middles {
   }
 
  private:
-  /// The reach that a side branch needs, over the time at its junction, which is half the width there.
-  static constexpr double least_reach = 1.1;
+  // Lengths are in radii: in units of the time at the junction, which is half the width there.
 
-  /// A hook that is less steep than this, from end to end, comes out of a sharp corner.
+  /// The reach that a side branch needs: a little more than to get out of its junction's disc.
+  static constexpr double least_reach = 1.1;
+  /// The slope out of a corner of 80 degrees. A hook that is less steep, end to end, is from a sharp one.
   static constexpr double sharp_slope = 0.64;
 
-  explicit true_middles(inner_arcs& graph) : graph_(graph), parts_(graph), ends_(graph, parts_) {
+  /// Where the two hooks of a trunk end closer than this, the shape has no middle to speak of.
+  static constexpr double least_middle = 0.5;
+  /// The protrusion of 54 degrees, so that no corner of an equilateral triangle, which has 1, stands out.
+  static constexpr double least_lone_corner = 1.2;
+  /// It must also protrude this many times as far as the other end, or neither has the better claim.
+  static constexpr double lone_corner_lead = 1.5;
+
+  // The end of a channel is kept although it is short, because it is wide and the kept lines turn from it.
+  /// Most branches have less reach than this, and are dropped before their hooks are looked for.
+  static constexpr double least_end_reach = least_reach / 6;
+  /// An end that is shorter than this would not show beside the junction.
+  static constexpr double least_end_length = 0.25;
+  /// An end with a smaller radius is a bay in the channel's bank.
+  static constexpr double least_end_radius = 0.6;
+  /// Kept lines are followed for a width, by when they have left the junction's disc well behind.
+  static constexpr double outlet_length = 2;
+  /// The cosine of 60 degrees. A kept line that runs closer to the end's direction stands for it already.
+  static constexpr double same_way = 0.5;
+  /// As a share of the end's radius. An island leaves at most half on one side, and a plain bend all of it.
+  static constexpr double most_narrows = 0.65;
+
+  explicit true_middles(inner_arcs& graph) : graph_(graph), parts_(graph), hooks_(graph, parts_) {
     for (index half = 0; half < graph.half_count(); ++half) {
       if (parts_.carries(half)) graph.remove(half);
     }
@@ -47,20 +69,26 @@ class true_middles {
     }
   }
 
+  /// Takes the protrusions of a trunk's two tips.
+  [[nodiscard]] static bool stands_out(double own, double other) {
+    return own > std::max(least_lone_corner, lone_corner_lead * other);
+  }
+
   void keep_trunk(const branches::root& root) {
     const arc_path second = reversed(parts_.branch_to(root.arrivals[1]));
     arc_path trunk = parts_.branch_to(root.arrivals[0]);
     trunk.insert(trunk.end(), second.begin(), second.end());
     const arc_path backward = reversed(trunk);
-    std::size_t head = ends_.hook_of(trunk);
-    std::size_t tail = ends_.hook_of(backward);
+    std::size_t head = hooks_.hook_of(trunk);
+    std::size_t tail = hooks_.hook_of(backward);
     // In a shape with no middle to speak of, a corner that stands out alone shows the way.
-    const index top = ends_.node_after(trunk, head);
-    if (distance(graph_.place(top), graph_.place(ends_.node_after(backward, tail))) < graph_.time(top) / 2) {
-      const double first = ends_.protrusion(graph_.source(trunk.front()), top);
-      const double last = ends_.protrusion(graph_.source(backward.front()), top);
-      if (first > std::max(1.2, 1.5 * last) && ends_.is_wet(trunk.front())) head = 0;
-      if (last > std::max(1.2, 1.5 * first) && ends_.is_wet(backward.front())) tail = 0;
+    const index top = hooks_.node_after(trunk, head);
+    if (distance(graph_.place(top), graph_.place(hooks_.node_after(backward, tail))) <
+        least_middle * graph_.time(top)) {
+      const double first = hooks_.protrusion(graph_.source(trunk.front()), top);
+      const double last = hooks_.protrusion(graph_.source(backward.front()), top);
+      if (stands_out(first, last) && hooks_.is_wet(trunk.front())) head = 0;
+      if (stands_out(last, first) && hooks_.is_wet(backward.front())) tail = 0;
     }
     if (head + tail >= trunk.size()) return;
     note_corner(trunk, head);
@@ -71,10 +99,10 @@ class true_middles {
   void judge_branch(index last) {
     const index junction = graph_.target(last);
     const double radius = graph_.time(junction);
-    if (parts_.reach(last) < least_reach / 6 * radius) return;
+    if (parts_.reach(last) < least_end_reach * radius) return;
     const arc_path branch = parts_.branch_to(last);
     const bool is_long = parts_.reach(last) >= least_reach * radius;
-    const std::size_t hook = ends_.hook_of(branch, is_long ? radius : 0);
+    const std::size_t hook = hooks_.hook_of(branch, is_long ? radius : 0);
     if (hook == branch.size() || !(is_long || is_end_of_channel(graph_.source(branch[hook]), junction)))
       return;
     note_corner(branch, hook);
@@ -84,15 +112,17 @@ class true_middles {
   /// Whether a short branch is what is left of a wide channel, beyond an island or a narrow outlet.
   [[nodiscard]] bool is_end_of_channel(index end, index junction) const {
     const double radius = graph_.time(junction);
-    if (graph_.time(end) < 0.6 * radius || distance(graph_.place(end), graph_.place(junction)) < radius / 4)
+    if (graph_.time(end) < least_end_radius * radius ||
+        distance(graph_.place(end), graph_.place(junction)) < least_end_length * radius)
       return false;
     const point onward = direction_between(graph_.place(junction), graph_.place(end));
     bool has_narrows = false;
     for (const index first : graph_.halves(junction)) {
       if (!graph_.has(first)) continue;
-      const timed_point sample = follow(first, 2 * radius);
-      if (dot_of(onward, direction_between(graph_.place(junction), place_of(sample))) > 0.5) return false;
-      has_narrows = has_narrows || sample.time < 0.65 * graph_.time(end);
+      const timed_point sample = follow(first, outlet_length * radius);
+      if (dot_of(onward, direction_between(graph_.place(junction), place_of(sample))) > same_way)
+        return false;
+      has_narrows = has_narrows || sample.time < most_narrows * graph_.time(end);
     }
     return has_narrows;
   }
@@ -127,7 +157,7 @@ class true_middles {
 
   inner_arcs& graph_;
   branches parts_;
-  hooks ends_;
+  hooks hooks_;
   std::vector<index> junctions_;  ///< Nodes of kept lines, whose side branches are still to be judged.
   corner_map corners_;
 };
