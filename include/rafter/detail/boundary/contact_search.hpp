@@ -54,8 +54,14 @@ namespace rafter::detail {
 
 /// Boxes are quicker, while they take a few steps for each link. A sweep does what they cannot.
 [[nodiscard]] inline contacts find_contacts(const planar_graph& graph, work& job) {
+  // The leaves of one task: enough to repay handing it to a thread.
   constexpr index run_length = 1024;
+  // A constant allowance keeps the search linear. Boxes that need more overlap too much to be of use.
   constexpr std::size_t steps_for_each_leaf = 128;
+  // Each run counts as this much longer, so that one crowded spot does not send a small input to the sweep.
+  constexpr index spare_leaves = 32;
+  // One long link may pass all the others, so the first run gets this much for every leaf of the tree.
+  constexpr std::size_t steps_for_long_links = 8;
   const index leaves = graph.walls.leaf_count();
   if (graph.walls.has_wedges()) return contacts_by_sweep(graph, job);
   std::vector<contacts> later_runs(leaves / run_length);
@@ -65,9 +71,8 @@ namespace rafter::detail {
     if (is_too_costly) return;
     contacts& own = begin == 0 ? found : later_runs[begin / run_length - 1];
     contact_finder finder(graph, own);
-    // One long link may pass all the others.
     const std::size_t budget =
-        steps_for_each_leaf * (end - begin + 32) + (begin == 0 ? 8 * std::size_t{leaves} : 0);
+        steps_for_each_leaf * (end - begin + spare_leaves) + (begin == 0 ? steps_for_long_links * leaves : 0);
     own.steps =
         graph.walls.for_each_close_pair(begin, end, 4 * graph.shapes.slack, budget,
                                         [&](index first, index second) { finder.examine(first, second); });

@@ -51,6 +51,15 @@ class nesting {
   [[nodiscard]] bool is_inside(index walk) const { return faces_[walk].winding == 1; }
 
  private:
+  /// Rays are quicker than a sweep, unless they graze many links. This allowance keeps their work linear.
+  static constexpr std::size_t ray_steps_for_each_link = 16;
+  /// A ray that meets nothing grows by this factor, so all the tries cost little more than the last.
+  static constexpr double ray_growth = 8;
+  /// As a share of the way to the input's right side. It bounds the tries for one walk at seven.
+  static constexpr double shortest_ray = 0x1p-16;
+  /// The next ray is drawn towards this many times what the last one needed, so that it seldom falls short.
+  static constexpr double ray_allowance = 3;
+
   struct face {
     int winding = -1;
     index polygon = none;
@@ -60,8 +69,7 @@ class nesting {
 
   /// A half in the face of the plane that a loose walk lies in, of a component that reaches further right.
   [[nodiscard]] index wall_beside(index walk, work& job) {
-    // Rays are quicker than a sweep, unless they graze many links.
-    if (ray_cost_ <= 16 * graph_.links.size()) return wall_to_the_right(walk);
+    if (ray_cost_ <= ray_steps_for_each_link * graph_.links.size()) return wall_to_the_right(walk);
     if (link_above_.empty()) {
       link_above_.resize(graph_.shapes.vertices.size());
       link_sweep(graph_).run(
@@ -78,12 +86,12 @@ class nesting {
     const point from = graph_.shapes.vertices[extreme(walk)];
     const double end = graph_.walls.bounds().high_x;
     // A short ray is much the quicker, and that of the last walk is a good guess.
-    for (double way = std::max(last_way_, 0x1p-16 * (end - from.x));; way *= 8) {
+    for (double way = std::max(last_way_, shortest_ray * (end - from.x));; way *= ray_growth) {
       const double to = from.x + way < end && way > 0 ? from.x + way : end;
       const index nearest = nearest_wall(walk, to);
       const double reach = nearest == none ? end : graph_.walls[nearest / 2].bounds().high_x;
       if (to < end && nearest == none) continue;
-      last_way_ = std::sqrt(way * 3 * std::max(std::min(reach, to) - from.x, 0.0));
+      last_way_ = std::sqrt(way * ray_allowance * std::max(std::min(reach, to) - from.x, 0.0));
       return reach <= to ? nearest : nearest_wall(walk, reach);
     }
   }

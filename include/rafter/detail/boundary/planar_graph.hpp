@@ -79,7 +79,7 @@ class link_reader {
       edge_count += count_edges(each);
     }
     graph_.links.reserve(edge_count);
-    if (parts.size() < 16) {
+    if (parts.size() < least_to_sort) {
       for (index part = 0; part < count_of(parts); ++part) read_part(part);
     } else {
       for (const index part : parts_by_place()) read_part(part);
@@ -87,6 +87,9 @@ class link_reader {
   }
 
  private:
+  /// Fewer parts than this are near each other in any order, and not worth sorting by place.
+  static constexpr std::size_t least_to_sort = 16;
+
   [[nodiscard]] index count_edges(const input_parts::part& part) const {
     if (part.point_count == 0) return 0;
     const bool is_closed = tests_.coincide(part.first_point, part.first_point + part.point_count - 1);

@@ -107,6 +107,7 @@ class chain_scan {
   static constexpr index chain = 1 - Hand;
   /// The path moves this way along the face's edge, and the chain's ridges the other way.
   static constexpr double forward = Hand == 0 ? -1 : 1;
+  /// This many arcs are just tried, which spares short chains the test of reach and keeps the merge linear.
   static constexpr int short_chain = 3;
 
   [[nodiscard]] bool is_surely_ahead(const site& at, const site& of) const {

@@ -93,6 +93,7 @@ class merge_plan {
   }
 
  private:
+  /// In slabs: enough to repay handing a task to a thread, and few enough for large inputs to have many.
   static constexpr index task_size = 16384;
 
   void add(chain run) {

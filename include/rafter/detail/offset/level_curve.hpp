@@ -58,6 +58,11 @@ class level_curve {
   [[nodiscard]] bool is_clear() const { return is_clear_; }
 
  private:
+  /// As a share of a node's time: four times what even a weighted skeleton may be out by.
+  static constexpr double time_error = 0x1p-39;
+  /// In rounding bounds. Ample for both ends of two steps to move, in both coordinates.
+  static constexpr double clearance = 16;
+
   [[nodiscard]] static bool is_finite_on_side(skeleton::node node, bool inside) {
     return !node.is_infinite() &&
            (node.is_input_vertex() || node.arcs().front().left_face().is_inside() == inside);
@@ -66,7 +71,7 @@ class level_curve {
   /// Whether the level comes within `distance` of a node, on the fastest face there. Nodes of one time share
   /// its rounding.
   [[nodiscard]] bool is_close(skeleton::node node, double distance) const {
-    const double gap = std::abs(node.time() - time_) - 0x1p-39 * node.time();
+    const double gap = std::abs(node.time() - time_) - time_error * node.time();
     if (gap * speeds_.slowest > distance) return false;
     const auto arcs = node.arcs();
     return std::all_of(arcs.begin(), arcs.end(),
@@ -136,8 +141,8 @@ class level_curve {
   [[nodiscard]] bool keeps_clear(const skeleton& source, bool inside, const rounding_bound& rounding) const {
     double margin = 0;
     for (const crossing& each : crossings_) {
-      margin =
-          std::max({margin, 16 * rounding.at(each.position), 16 * rounding.at(each.arc.source().position())});
+      margin = std::max({margin, clearance * rounding.at(each.position),
+                         clearance * rounding.at(each.arc.source().position())});
     }
     for (const skeleton::node node : source.nodes()) {
       if (!is_finite_on_side(node, inside)) continue;

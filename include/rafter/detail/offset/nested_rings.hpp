@@ -37,6 +37,7 @@ namespace rafter::detail::products {
     ring.area += plus - minus;
     ring.magnitude += std::abs(plus) + std::abs(minus);
   }
+  // Eight roundoffs for each edge cover its differences and products, and its step of the sum.
   const double relative_error = 0x1p-50 * static_cast<double>(source.faces().size());
   for (std::size_t part = 1; part < rings.size(); ++part) {
     const input_ring& ring = rings[part];

@@ -38,7 +38,7 @@ class ear_clipper {
  private:
   /// Another pass follows if one clips more than one corner in this many, so the work is linear in all.
   static constexpr std::size_t worthwhile_part = 8;
-  /// Corners that share a box and a list of blockers: enough to pay for the list, and few to keep it short.
+  /// Corners that share a box and a list of blockers: enough to pay for the list, which stays short.
   static constexpr index run_length = 32;
   /// Where boxes crowd beyond these two, trying ears would take quadratic time, and is left to the sweep.
   static constexpr index most_blockers = 8 * run_length;

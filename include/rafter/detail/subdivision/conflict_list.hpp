@@ -13,11 +13,14 @@ namespace rafter::detail {
 /// end.
 class conflict_finder {
  public:
+  /// As a share of the input's size. It dwarfs the rounding of directions and distances along a cut line.
+  static constexpr double rounding_margin = 0x1p-36;
+
   conflict_finder(const geometry& shapes, const boundary& edges, track_segments& tracks)
       : shapes_(shapes),
         edges_(edges),
         tracks_(tracks.by_corner),
-        slack_(tracks.error + 4 * shapes.slack + 0x1p-36 * edges.extent.half_perimeter() +
+        slack_(tracks.error + 4 * shapes.slack + rounding_margin * edges.extent.half_perimeter() +
                4 * rounding_at(edges.extent.centre())),
         seen_(edges.edge_count()) {}
 
@@ -27,7 +30,7 @@ class conflict_finder {
   index weight = 0;
 
   /// No cut line needs to be followed further.
-  [[nodiscard]] double longest_reach() const { return 4 * edges_.extent.half_perimeter(); }
+  [[nodiscard]] double longest_reach() const { return most_spans * edges_.extent.half_perimeter(); }
 
   [[nodiscard]] const table<index>& found() const { return found_; }
 
@@ -63,6 +66,9 @@ class conflict_finder {
   }
 
  private:
+  /// In half perimeters of the input. A line that gets this far has left the input well behind.
+  static constexpr double most_spans = 4;
+
   void add(index edge) {
     if (edge == none || seen_[edge]) return;
     seen_[edge] = true;

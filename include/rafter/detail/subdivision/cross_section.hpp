@@ -51,22 +51,35 @@ class cross_section {
       }
       if (std::max(reach_, stride_) >= conflicts_.longest_reach()) return outcome::escaped;
       was_stride_short_ = true;
-      look_ahead(3 * stride_);
+      look_ahead(stride_growth * stride_);
     }
   }
 
  private:
+  /// Every step scans the conflict list, so one that is longer than this is worth a search for a shorter one.
   static constexpr std::size_t short_list = 48;
+  /// A stride that falls short grows by this factor, so that a far crossing takes few searches.
+  static constexpr double stride_growth = 3;
+  /// One with too long a list shrinks by this, which is steeper, since the searches that fail are wasted.
+  static constexpr double stride_shrinkage = 8;
+  /// As a share of the longest reach. A stride must be more than zero to grow.
+  static constexpr double least_stride = 0x1p-60;
+  /// As a share of the height. The disc that is searched is as large as that, so less would not shrink it.
+  static constexpr double least_stride_by_height = 0x1p-20;
+  /// These two dwarf the rounding of the way that is left, and of a roof's rise for each unit of it.
+  static constexpr double way_margin = 1.01;
+  static constexpr double rise_margin = 0x1p-40;
 
   /// Each step scans the conflict list, so from a new point it takes a shorter stretch if that shortens the
   /// list.
   void look_ahead(double stride) {
     const double distance = distance_of(last_.place) - last_.place.error;
-    const double shortest = std::max(0x1p-60 * conflicts_.longest_reach(), 0x1p-20 * last_.place.t);
+    const double shortest =
+        std::max(least_stride * conflicts_.longest_reach(), least_stride_by_height * last_.place.t);
     stride_ = std::clamp(stride, shortest, conflicts_.longest_reach());
     const double wanted = stride_;
     if (std::exchange(has_moved_, false)) {
-      for (; stride_ >= shortest; stride_ /= 8) {
+      for (; stride_ >= shortest; stride_ /= stride_shrinkage) {
         reach_ = distance + stride_;
         if (conflicts_.find(last_.place, line_.direction, stride_, short_list, start_track_)) return;
       }
@@ -110,16 +123,15 @@ class cross_section {
     }
   }
 
-  /// The conflicts, less those whose roofs surely do not come down through the face within reach. The margins
-  /// dwarf the rounding of directions and distances.
+  /// The conflicts, less those whose roofs surely do not come down through the face within reach.
   [[nodiscard]] std::span<const index> likely_ridges() {
     const table<edge_frame>& frames = tests_.shapes().frames;
     const auto rise_of = [&](index edge) {
       return frames[edge].normal_x * line_.direction.x + frames[edge].normal_y * line_.direction.y;
     };
     const bounded<double> passed = tests_.along(last_.place, line_);
-    const double way =
-        1.01 * (reach_ - passed.value) + 2 * passed.error + 0x1p-36 * conflicts_.longest_reach();
+    const double way = way_margin * (reach_ - passed.value) + 2 * passed.error +
+                       conflict_finder::rounding_margin * conflicts_.longest_reach();
     const double own_rise = rise_of(last_.to);
     likely_.resize_for_overwrite(conflicts_.found().size());
     std::size_t count = 0;
@@ -127,8 +139,8 @@ class cross_section {
       const bounded<double> gap = tests_.height_over(last_.place, other);
       const double last_gap = gap.value + way * (rise_of(other) - own_rise);
       likely_[count] = other;
-      count +=
-          std::size_t{!(gap.value < -gap.error)} & std::size_t{!(last_gap > 2 * gap.error + 0x1p-40 * way)};
+      count += std::size_t{!(gap.value < -gap.error)} &
+               std::size_t{!(last_gap > 2 * gap.error + rise_margin * way)};
     }
     return std::span(likely_).first(count);
   }

@@ -32,13 +32,16 @@ class line_follower {
 
   [[nodiscard]] index vertex_of(index walk) const { return shapes_.ends[edges_.walks[walk].extreme].from; }
 
-  /// How many cuts `try_briefly` takes.
+  /// How many cuts `try_briefly` takes: to the right, up the slope, and towards a neighbour.
   static constexpr index ways = 3;
+  /// A line misses its aim by a random turn, so as to pass through no node. As a `cut_line::shift`, this
+  /// makes the tangent of that turn a quarter to a half.
+  static constexpr int wide_miss = 21;
 
   /// A line is costly if it runs along a row of neighbours, or far over open ground. So this tries several
   /// ways, briefly at first, as the cuts from `first_cut` on.
   void try_briefly(index walk, index first_cut, std::uint64_t budget) {
-    for (std::uint64_t steps = first_steps; steps <= 4 * first_steps; steps *= 4) {
+    for (std::uint64_t steps = first_steps; steps <= last_steps; steps *= last_steps / first_steps) {
       for (index tries = 0; tries < ways; ++tries, way_ = (way_ + 1) % ways) {
         const index number = first_cut + way_;
         if (steps == first_steps)
@@ -49,20 +52,20 @@ class line_follower {
         const std::uint64_t before = conflicts.spent;
         if (follow({plane_kind::cut, number}, walk, std::min(budget, before + steps)) != outcome::crossed)
           continue;
-        if (conflicts.spent - before > first_steps / 4) way_ = (way_ + 1) % ways;
+        if (conflicts.spent - before > cheap_steps) way_ = (way_ + 1) % ways;
         return;
       }
     }
   }
 
   /// It misses its aim, which must not lie further left, on the side that keeps it pointing rightward.
-  [[nodiscard]] cut_line line_towards(index from, index aim, int shift = 21) {
+  [[nodiscard]] cut_line line_towards(index from, index aim, int shift = wide_miss) {
     const bool aims_up = aim != from && tests_.vertices().rise_y(from, aim) > 0;
     return {from, aim, aims_up ? -draw_turn() : draw_turn(), shift};
   }
 
   outcome follow(plane cut, index walk, std::uint64_t budget) {
-    conflicts.spent += 16;
+    conflicts.spent += steps_to_start;
     if (conflicts.spent > budget) return outcome::too_costly;
     const index first_edge = edges_.walks[walk].extreme;
     const index face = first_face(cut, first_edge);
@@ -81,12 +84,29 @@ class line_follower {
       if (edges_.walk_of[section.last().from] != edges_.walk_of[section.last().to])
         crossings.push_back(section.last());
     } while (ranks_[edges_.walk_of[section.last().to]] >= ranks_[walk]);
-    stride_share_ = std::clamp(stride_share_ * (section.was_stride_short() ? 1.1 : 0.95), 0.5, 2.0);
+    stride_share_ = std::clamp(stride_share_ * (section.was_stride_short() ? lengthening : shortening),
+                               1 / most_stride_share, most_stride_share);
     return outcome::crossed;
   }
 
  private:
+  /// The steps that each way gets at first: some twenty scans of a short conflict list.
   static constexpr std::uint64_t first_steps = 1024;
+  /// What each gets in the second round, which is the last.
+  static constexpr std::uint64_t last_steps = 4 * first_steps;
+  /// A way that took more steps than this is not the first to be tried for the next walk.
+  static constexpr std::uint64_t cheap_steps = first_steps / 4;
+  /// Even a line that fails at once costs this, so that the budget runs out.
+  static constexpr std::uint64_t steps_to_start = 16;
+  /// Factors for the first stride, after one that was short or was not. They balance where a third are short.
+  static constexpr double lengthening = 1.1;
+  static constexpr double shortening = 0.95;
+  /// The track's length is a fair guess, so a run of odd lines moves the stride by this factor at most.
+  static constexpr double most_stride_share = 2;
+  /// Walks to look at on each side for a neighbour. Any near one will do, so a few are enough.
+  static constexpr index neighbours = 8;
+  /// The shift for a tangent of 4 to 8, which turns a line from along an edge to nearly straight up its face.
+  static constexpr int up_slope = 17;
 
   [[nodiscard]] double size_of_track(index corner) const {
     return conflicts.track_of(corner).bounds().half_perimeter();
@@ -101,6 +121,7 @@ class line_follower {
     }
   }
 
+  /// From 2^19 up to 2^20, by the high bits of the congruential generator of Numerical Recipes.
   [[nodiscard]] int draw_turn() {
     random_ = random_ * 1664525U + 1013904223U;
     return static_cast<int>(random_ >> 13U | 1U << 19U);
@@ -119,7 +140,7 @@ class line_follower {
       if (gap < least) nearest = other;
       least = std::min(least, gap);
     };
-    for (index step = 1; step <= 8; ++step) {
+    for (index step = 1; step <= neighbours; ++step) {
       offer(walk - step);
       offer(walk + step);
       if (step < ranks_[walk]) offer(loose_[ranks_[walk] - step - 1]);
@@ -133,7 +154,7 @@ class line_follower {
     while (!shapes_.ends[edge].has_length()) edge = edges_.next(edge);
     const bool is_after = shapes_.frames[edge].normal_x > shapes_.frames[before].normal_x;
     return {shapes_.ends[edge].from, is_after ? shapes_.ends[edge].to : shapes_.ends[before].from,
-            is_after ? draw_turn() : -draw_turn(), 17};
+            is_after ? draw_turn() : -draw_turn(), up_slope};
   }
 
   /// A line from the reflex corner before `edge` starts in the face there that rises fastest along it; `none`

@@ -56,6 +56,12 @@ class median_lines {
 
   /// Odd, so its multiples run through all values of the low bits before one comes again.
   static constexpr std::uint64_t golden_step = 0x9e3779b97f4a7c15U;
+  /// There are 2^30 slopes to draw from, as many as an `int` holds with its leading bit set.
+  static constexpr unsigned slope_bits = 30;
+  /// As a `cut_line::shift`, this makes those slopes 32 to 64: nearly upright, as the paper's lines are.
+  static constexpr int steep = 25;
+  /// With a turn of 1, this makes a slope of 1/64: nearly level, so that every steep line crosses it.
+  static constexpr int level = 6;
 
   [[nodiscard]] std::uint64_t draw(unsigned bits) {
     return (random_ += golden_step) % (std::uint64_t{1} << bits);
@@ -72,7 +78,7 @@ class median_lines {
   void choose_slope(const table<index>& edges) {
     const auto is_parallel = [&](index edge) { return tests_.heading(edge, slope_, wall_of(edge)) == 0; };
     do {
-      slope_ = add_cut(shapes_, tests_, {0, 0, static_cast<int>(draw(30) | 1U << 30U), 25});
+      slope_ = add_cut(shapes_, tests_, {0, 0, static_cast<int>(draw(slope_bits) | 1U << slope_bits), steep});
     } while (std::any_of(edges.begin(), edges.end(), is_parallel));
   }
 
@@ -98,7 +104,7 @@ class median_lines {
   /// A line through the unbounded cell need not meet a face of what is joined already. It does after this
   /// level one, which it crosses.
   void cut_across(cell& whole, index edge) {
-    cut_line line{0, 0, 1, 6};
+    cut_line line{0, 0, 1, level};
     if (tests_.heading(edge, add_cut(shapes_, tests_, line), wall_of(edge)) == 0) line.turn = -1;
     cut_between(whole, line, shapes_.ends[edge].from, shapes_.ends[edge].to);
   }

@@ -50,6 +50,19 @@ class short_cuts {
  private:
   using outcome = cross_section::outcome;
 
+  /// At most this many walks go first and alone: enough to tune the index, without holding up the threads.
+  static constexpr index sample_size = 128;
+  /// The rest go in about this many runs, whatever the number of threads, so the same lines are drawn.
+  static constexpr index usual_runs = 32;
+  /// Each run sets up a follower with a flag for every edge, which takes some walks to repay.
+  static constexpr index shortest_run = 256;
+  /// Brief tries are cheap and each has fresh turns, so a few come before a line that may take any time.
+  static constexpr int brief_rounds = 3;
+  /// A line that escapes gains one part in this many of its shift, so a narrow target takes few tries.
+  static constexpr int shift_parts = 4;
+  /// Keeps the tangent of a line's turn well within the range of doubles.
+  static constexpr int most_shift = 900;
+
   /// Some of `found_[run]`.
   struct brief_try {
     index run;
@@ -71,8 +84,8 @@ class short_cuts {
     }
     const index count = count_of(walks);
     const index first_cut = add_cuts(ledger_.shapes, line_follower::ways * count);
-    const index stride = count / 128 + 1;
-    const index run_length = std::max(count / 32, index{256});
+    const index stride = count / sample_size + 1;
+    const index run_length = std::max(count / usual_runs, shortest_run);
     tries_.resize(ranks_.size());
     found_.resize(count / run_length + 2);
     const auto try_one = [&](line_follower& follower, index k, index run, std::uint64_t budget) {
@@ -100,12 +113,13 @@ class short_cuts {
 
   /// Tries line after line, until the walk is joined or the budget spent.
   void persist(index walk) {
-    for (int tries = 0; tries < 3 && !is_joined(walk) && follower_.conflicts.spent <= budget_; ++tries) {
+    for (int tries = 0; tries < brief_rounds && !is_joined(walk) && follower_.conflicts.spent <= budget_;
+         ++tries) {
       follower_.crossings.clear();
       follower_.try_briefly(walk, add_cuts(ledger_.shapes, line_follower::ways), budget_);
       cut_at(follower_.crossings);
     }
-    cut_line line{follower_.vertex_of(walk), follower_.vertex_of(walk), 0, 21};
+    cut_line line{follower_.vertex_of(walk), follower_.vertex_of(walk), 0, line_follower::wide_miss};
     while (!is_joined(walk)) {
       if (follower_.conflicts.spent > budget_) return;
       line = follower_.line_towards(line.from, line.toward, line.shift);
@@ -115,7 +129,7 @@ class short_cuts {
       if (result != outcome::escaped) continue;
       // The walk is in the unbounded face. Aim ever more closely at another one there.
       ensure(outermost_ != none, "a cut line leaves a bounded face");
-      if (line.toward != line.from) line.shift += std::min(line.shift / 4, 900 - line.shift);
+      if (line.toward != line.from) line.shift += std::min(line.shift / shift_parts, most_shift - line.shift);
       line.toward = follower_.vertex_of(outermost_);
     }
     if (line.toward != line.from) outermost_ = walk;

@@ -112,8 +112,8 @@ class coverage_check {
     const point way = heading(stretch.from, stretch.to);
     const point line{way.x * way.x - way.y * way.y, 2 * way.x * way.y};
     auto& balance = balances_[inside ? 1 : 0];
-    balance[stretch.from] = between(line, balance[stretch.from]);
-    balance[stretch.to] = between({-line.x, -line.y}, balance[stretch.to]);
+    balance[stretch.from] = step_between(line, balance[stretch.from]);
+    balance[stretch.to] = step_between({-line.x, -line.y}, balance[stretch.to]);
   }
 
   const shape& input_;

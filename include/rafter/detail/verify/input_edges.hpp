@@ -17,13 +17,16 @@ struct segment {
   point to;
 
   [[nodiscard]] segment directed(bool reversed) const { return reversed ? segment{to, from} : *this; }
-  [[nodiscard]] double along(point at) const { return dot(heading(from, to), between(from, at)); }
-  [[nodiscard]] double away(point at) const { return std::abs(cross(heading(from, to), between(from, at))); }
+  [[nodiscard]] double along(point at) const { return dot(heading(from, to), step_between(from, at)); }
+  [[nodiscard]] double away(point at) const {
+    return std::abs(cross(heading(from, to), step_between(from, at)));
+  }
 
   /// Up to the rounding of the three points.
   [[nodiscard]] bool holds(point at) const {
     if (at == from || at == to) return true;
-    return away(at) <= 0x1p-46 * (size_of(from) + size_of(to)) && along(at) >= 0 && along(at) <= along(to);
+    return away(at) <= tolerance::of_coordinate * (size_of(from) + size_of(to)) && along(at) >= 0 &&
+           along(at) <= along(to);
   }
 };
 
@@ -58,11 +61,12 @@ struct segment {
   double area = 0;
   double magnitude = 0;
   for (std::size_t at = 2; at < ring.size(); ++at) {
-    const point a = between(ring[0], ring[at - 1]);
-    const point b = between(ring[0], ring[at]);
+    const point a = step_between(ring[0], ring[at - 1]);
+    const point b = step_between(ring[0], ring[at]);
     area += cross(a, b);
     magnitude += size_of(a) * size_of(b);
   }
+  // Eight roundoffs for each vertex cover its differences and products, and its step of the sum.
   if (std::abs(area) <= 0x1p-50 * static_cast<double>(ring.size()) * magnitude) area = exact_area_sign(ring);
   demand(area != 0, "a ring has no area", ring[0]);
   return (area > 0) == (input.kind(part) == part_kind::outer_ring);

@@ -23,13 +23,13 @@ inline void demand(bool holds, const char* otherwise, point near) {
   if (!holds) throw fault(otherwise, near);
 }
 
-[[nodiscard]] inline point between(point from, point to) { return {to.x - from.x, to.y - from.y}; }
+[[nodiscard]] inline point step_between(point from, point to) { return {to.x - from.x, to.y - from.y}; }
 [[nodiscard]] inline double dot(point a, point b) { return a.x * b.x + a.y * b.y; }
 [[nodiscard]] inline double cross(point a, point b) { return a.x * b.y - a.y * b.x; }
 [[nodiscard]] inline double size_of(point vector) { return std::abs(vector.x) + std::abs(vector.y); }
 
 [[nodiscard]] inline point heading(point from, point to) {
-  const point span = between(from, to);
+  const point span = step_between(from, to);
   const double length = std::hypot(span.x, span.y);
   return {span.x / length, span.y / length};
 }
@@ -47,7 +47,12 @@ struct point_hash {
 /// How far rounding may have moved a node.
 class tolerance {
  public:
+  /// As a share of a length. Thousands of times what the skeleton promises, since the check rounds too.
   static constexpr double relative = 1e-9;
+  /// As a share of a coordinate: 64 units of its last digit. It counts where a small shape lies far out.
+  static constexpr double of_coordinate = 0x1p-46;
+  /// In full turns. A wrong sum of angles is out by a whole one, so this need only exceed the rounding.
+  static constexpr double of_turns = 1e-3;
 
   explicit tolerance(std::span<const point> input) {
     if (input.empty()) return;
@@ -55,7 +60,7 @@ class tolerance {
     const auto [bottom, top] = std::ranges::minmax(input, {}, &point::y);
     const double extent = std::max(right.x - left.x, top.y - bottom.y);
     const double largest = std::max({-left.x, right.x, -bottom.y, top.y});
-    at_input_ = relative * extent + 0x1p-46 * largest;
+    at_input_ = relative * extent + of_coordinate * largest;
   }
 
   /// For a node that lies `distance` from the edge that it is measured against.

@@ -39,7 +39,7 @@ class moving_face_check {
     }
     // Both faces of a ray have counted its turn. Parts with standing sides need never meet.
     const double turns = turning_ / (4 * std::numbers::pi);
-    demand(std::abs(turns - (expect_rays ? std::max(1.0, std::round(turns)) : 0)) < 1e-3,
+    demand(std::abs(turns - (expect_rays ? std::max(1.0, std::round(turns)) : 0)) < tolerance::of_turns,
            "the rays do not go round", {});
   }
 
@@ -59,7 +59,8 @@ class moving_face_check {
   /// A step's own origin is a rounded event, which may lie far out.
   [[nodiscard]] double room(const snapshot::spot& spot, const frame& from) const {
     if (spot.infinite) return tolerance::relative * size_of(spot.at);
-    return tolerance_.at(size_of(between(from.origin, spot.at)) + size_of(between(node(0).at, from.origin)));
+    return tolerance_.at(size_of(step_between(from.origin, spot.at)) +
+                         size_of(step_between(node(0).at, from.origin)));
   }
 
   void check_plane(const region& face, const frame& own, const snapshot::spot& spot) const {
@@ -106,7 +107,7 @@ class moving_face_check {
       demand(is_bounded || !face.inside, "the roof is open", from.at);
       if (to.infinite) {
         const snapshot::spot& back = node(borders[at + 1].from);
-        demand(dot(own.way, between(back.at, to.at)) >= -room(to, own) - room(back, own),
+        demand(dot(own.way, step_between(back.at, to.at)) >= -room(to, own) - room(back, own),
                "two rays of a face will cross", from.at);
       }
       area += (own.along(from.at) + own.along(to.at)) * (to.time - from.time);

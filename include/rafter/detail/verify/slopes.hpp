@@ -17,8 +17,8 @@ struct frame {
   point origin;
   point way;
 
-  [[nodiscard]] double along(point at) const { return dot(way, between(origin, at)); }
-  [[nodiscard]] double height(point at) const { return cross(way, between(origin, at)); }
+  [[nodiscard]] double along(point at) const { return dot(way, step_between(origin, at)); }
+  [[nodiscard]] double height(point at) const { return cross(way, step_between(origin, at)); }
 };
 
 /// The direction of a step is left to the caller.
@@ -56,10 +56,14 @@ class slope_check {
       check_valleys();
     }
     const double turns = turning_ / (2 * std::numbers::pi);
-    demand(std::abs(turns - (expect_rays ? 1 : 0)) < 1e-3, "the rays do not go round exactly once", {});
+    demand(std::abs(turns - (expect_rays ? 1 : 0)) < tolerance::of_turns,
+           "the rays do not go round exactly once", {});
   }
 
  private:
+  /// A node is held against the plane of a face that is not its own, so it gets this many times the room.
+  static constexpr double valley_room = 4;
+
   struct valley {
     double start;
     index other_face;
@@ -69,7 +73,7 @@ class slope_check {
 
   [[nodiscard]] double room(const snapshot::spot& spot, const frame& from) const {
     return spot.infinite ? tolerance::relative * size_of(spot.at)
-                         : tolerance_.at(size_of(between(from.origin, spot.at)));
+                         : tolerance_.at(size_of(step_between(from.origin, spot.at)));
   }
 
   [[nodiscard]] index next_face(index face) const {
@@ -118,7 +122,7 @@ class slope_check {
     const point halfway =
         heading({}, dot(in, out) > 0 ? point{in.x + out.x, in.y + out.y} : point{in.y - out.y, out.x - in.x});
     const auto found = std::find_if(ways.begin() + 1, ways.end() - 1, [&](point way) {
-      return size_of(between(way, halfway)) < tolerance::relative;
+      return size_of(step_between(way, halfway)) < tolerance::relative;
     });
     demand(found != ways.end() - 1, "a bevel is not halfway round its corner", at);
     check_halves({ways.begin(), found + 1}, at);
@@ -148,7 +152,7 @@ class slope_check {
     const snapshot::spot& to = node(arc.to);
     if (to.infinite) return {dot(frame_.way, to.at), 1, room(to, frame_)};
     if (from.infinite) return {-dot(frame_.way, from.at), -1, room(from, frame_)};
-    return {dot(frame_.way, between(from.at, to.at)), to.time - from.time,
+    return {dot(frame_.way, step_between(from.at, to.at)), to.time - from.time,
             room(from, frame_) + room(to, frame_)};
   }
 
@@ -187,8 +191,8 @@ class slope_check {
     const snapshot::spot& a = node(out.from);
     const snapshot::spot& b = node(in.to);
     const double later = std::max(a.time, b.time);
-    const double width =
-        dot(frame_.way, between(b.at, a.at)) + (later - a.time) * right.along + (later - b.time) * left.along;
+    const double width = dot(frame_.way, step_between(b.at, a.at)) + (later - a.time) * right.along +
+                         (later - b.time) * left.along;
     const double start_room =
         (room(a, frame_) + room(b, frame_)) * (1 + std::abs(right.along) + std::abs(left.along));
     demand(width >= -start_room - later * speed_room, "two rays of a face have crossed", a.at);
@@ -207,7 +211,7 @@ class slope_check {
       for (std::size_t at = beneath > 0 ? beneath - 1 : 0; at < std::min(beneath + 2, valleys_.size());
            ++at) {
         const frame& other = frames_[valleys_[at].other_face];
-        demand(other.height(spot.at) - spot.time <= 4 * (room(spot, frame_) + room(spot, other)),
+        demand(other.height(spot.at) - spot.time <= valley_room * (room(spot, frame_) + room(spot, other)),
                "a node lies beyond a valley of its face", spot.at);
       }
     }
