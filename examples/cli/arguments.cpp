@@ -24,7 +24,7 @@ namespace {
 
 constexpr const char* program_examples = R"(Examples:
   rafter skeleton shape.wkt -o shape.svg
-  rafter offset parcels.geojson --distance -3 -o setbacks.geojson
+  rafter offset parcels.geojson --distance -3 -o shrunk.geojson
   rafter roof houses.wkt --pitch 35 --wall-height 6 -o houses.obj
   rafter roof town.geojson --lonlat --repair --wall-height-from height -o town.glb
   rafter centre-line river.wkt --min-spur 20 --extend -o river.geojson
@@ -72,7 +72,7 @@ class argument_parser {
       return all_done;
     } catch (const std::runtime_error& fault) {
       const auto chosen = program_.get_subcommands();
-      std::cerr << "rafter: " << io::detail::one_line(fault.what()) << "\nRun 'rafter "
+      std::cerr << "rafter: " << io::one_line(fault.what()) << "\nRun 'rafter "
                 << (chosen.empty() ? "" : chosen.front()->get_name() + ' ') << "--help' for the options.\n";
       return run_failed;
     }

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/detail/io/text/ascii.hpp"
+#include "rafter/io/text.hpp"
 #include "request.hpp"
 
 namespace rafter::cli {
@@ -60,7 +60,7 @@ inline constexpr std::array<format_name, 15> format_names{{
   const std::string extension = std::filesystem::path(output).extension().string();
   const std::string wanted = !named.empty() || extension.empty() ? named : extension.substr(1);
   for (const format_name& each : format_names) {
-    const bool matches = wanted.empty() || io::detail::same_word(each.name, wanted);
+    const bool matches = wanted.empty() || io::same_word(each.name, wanted);
     if (matches && can_write(task, each.format) && (named.empty() || !each.only_an_extension))
       return each.format;
   }

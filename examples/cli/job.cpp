@@ -6,6 +6,7 @@
 #include <new>
 
 #include "engine.hpp"
+#include "fill.hpp"
 #include "maps/map_steps.hpp"
 #include "maps/repair.hpp"
 
@@ -51,6 +52,12 @@ void draw(job& task, const request& wanted, const options& settings) {
   if (wanted.draw_motorcycles) picture.add(tracks_of(task.input.geometry, settings));
 }
 
+const char* cure_for(const job& task, const request& wanted, const std::exception& fault) {
+  if (!wanted.maps.fill && wanted.needs_area() && has_closed_line(task.input.geometry))
+    return "; --fill takes closed lines as rings";
+  return !wanted.maps.repair && repair_cures(task, wanted, fault) ? "; --repair mends this" : "";
+}
+
 }  // namespace
 
 void work_on(job& task, const request& wanted, options settings) {
@@ -59,8 +66,9 @@ void work_on(job& task, const request& wanted, options settings) {
     task.refusal = "line " + std::to_string(task.input.line) + ": " + cause;
   };
   try {
-    task.vertex_count = vertex_count(task.input.geometry);
-    enter_frame(task, wanted);
+    task.vertex_count = vertex_count(task.input.geometry) + task.input.points.size();
+    attach_setbacks(task, wanted.setbacks);
+    prepare_input(task, wanted);
     compute_or_mend(task, wanted, settings);
     if (wanted.format == format::svg) draw(task, wanted, settings);
     leave_frame(task, wanted);
@@ -68,8 +76,7 @@ void work_on(job& task, const request& wanted, options settings) {
     refuse("there is not enough memory for this geometry");
   } catch (const std::exception& fault) {
     const std::string cause = task.chart ? task.chart->to_degrees(fault.what()) : fault.what();
-    refuse(!wanted.maps.repair && repair_cures(task, wanted, fault) ? cause + "; --repair mends this"
-                                                                    : cause);
+    refuse(cause + cure_for(task, wanted, fault));
   }
 }
 

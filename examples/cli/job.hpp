@@ -30,6 +30,7 @@ struct job {
   std::size_t vertex_count = 0;  ///< As it was read.
   /// Under --lonlat. The input and the skeleton are then in its metres.
   std::optional<cli::chart> chart = {};
+  shape outline_in_degrees = {};  ///< Under --lonlat, for centre lines.
   bool was_mended = false;
 
   rafter::skeleton skeleton = {};

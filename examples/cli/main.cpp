@@ -5,7 +5,7 @@
 
 #include "arguments.hpp"
 #include "pipeline.hpp"
-#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/io/text.hpp"
 
 int main(int count, char** words) {
   using namespace rafter::cli;
@@ -17,7 +17,7 @@ int main(int count, char** words) {
   } catch (const std::bad_alloc&) {
     std::cerr << "rafter: there is not enough memory\n";
   } catch (const std::exception& fault) {
-    std::cerr << "rafter: " << rafter::io::detail::one_line(fault.what()) << '\n';
+    std::cerr << "rafter: " << rafter::io::one_line(fault.what()) << '\n';
   }
   return run_failed;
 }

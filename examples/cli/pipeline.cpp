@@ -15,6 +15,7 @@
 #include "printer.hpp"
 #include "progress_line.hpp"
 #include "rafter/io/reader.hpp"
+#include "rafter/io/text.hpp"
 #include "remarks.hpp"
 #include "worker_pool.hpp"
 
@@ -39,7 +40,7 @@ class pipeline {
       : wanted_(wanted),
         input_(wanted.input),
         output_(wanted.output),
-        reader_(input_.stream()),
+        reader_(input_.stream(), {.points = wanted.command == command::offset}),
         frame_(wanted),
         printer_(output_.stream(), wanted, frame_.origin()),
         remarks_(wanted),
@@ -74,7 +75,9 @@ class pipeline {
   }
 
  private:
-  static std::size_t size_of(const job& task) { return task.input.geometry.points().size(); }
+  static std::size_t size_of(const job& task) {
+    return task.input.geometry.points().size() + task.input.points.size();
+  }
 
   std::optional<job> read_job() {
     try {
@@ -168,7 +171,7 @@ class pipeline {
   void report(const std::string& file, const std::string& message) {
     flush();
     progress_.clear();
-    std::cerr << "rafter: " + io::detail::one_line(file + ": " + message) + '\n';
+    std::cerr << "rafter: " + io::one_line(file + ": " + message) + '\n';
   }
 
   const request& wanted_;

@@ -8,6 +8,7 @@
 #include "format_choice.hpp"
 #include "rafter/io/json.hpp"
 #include "rafter/io/svg.hpp"
+#include "rafter/io/text.hpp"
 #include "rafter/io/wkt.hpp"
 
 namespace rafter::cli {
@@ -19,22 +20,21 @@ io::attributes labelled(const job& task) {
   return about;
 }
 
-/// In GeoJSON, the number of a geometry with neither an id nor a name becomes its id.
+/// In GeoJSON, the number of a geometry with neither an id nor a name becomes its id. A name that came from
+/// neither an id nor a property has no other place there than a property of its own.
 io::attributes identified(const job& task) {
-  io::attributes about = task.input.attributes;
-  if (!about.id.empty() || !about.name.empty()) return about;
-  about.name = task.label();
-  about.properties = io::detail::properties_or_name(about);
-  about.id = io::detail::json_string(about.name);
+  io::attributes about = labelled(task);
+  if (!about.id.empty()) return about;
+  if (about.properties.empty()) about.properties.push_back({"name", io::json_string(about.name)});
+  if (task.input.attributes.name.empty()) about.id = io::json_string(about.name);
   return about;
 }
 
 /// The user's own properties keep their keys, so this one gives way.
 io::attributes with_distance(io::attributes about, double distance) {
-  about.properties = io::detail::properties_or_name(about);
   std::string key = "distance";
   while (std::ranges::count(about.properties, key, &io::property::key) > 0) key += '_';
-  about.properties.push_back({key, io::detail::number_text(distance)});
+  about.properties.push_back({key, io::number_text(distance)});
   return about;
 }
 
@@ -77,25 +77,20 @@ void printer::finish(std::string_view crs) {
 
 void printer::print_refusal(const job& task) {
   if (wanted_->format != format::json && wanted_->format != format::stats) return;
-  io::detail::text_sink sink(*stream_);
-  io::detail::open_json_line(sink, labelled(task));
-  sink << R"(,"error":)" << io::detail::json_string(*task.refusal) << "}\n";
-  sink.flush();
+  io::write_json_error(*stream_, *task.refusal, labelled(task));
 }
 
 void printer::print_json(const job& task) {
   if (!task.chart) return io::write_json(*stream_, task.skeleton, labelled(task));
-  io::detail::write_skeleton_line(*stream_, task.skeleton, labelled(task), [&task](skeleton::node node) {
+  io::write_json(*stream_, task.skeleton, labelled(task), [&task](skeleton::node node) {
     if (!node.is_infinite()) return task.chart->to_degrees(node.position());
     return task.chart->to_degrees(node.arcs().front().target().position(), node.position());
   });
 }
 
 void printer::print_stats(const job& task) {
-  io::detail::text_sink sink(*stream_);
-  io::detail::open_json_line(sink, {.name = task.label()});
-  sink << R"(,"vertices":)" << task.vertex_count << R"(,"seconds":)" << task.seconds << "}\n";
-  sink.flush();
+  *stream_ << R"({"name":)" << io::json_string(task.label()) << R"(,"vertices":)" << task.vertex_count
+           << R"(,"seconds":)" << io::number_text(task.seconds) << "}\n";
 }
 
 void printer::print_geometry(const io::planar_geometry auto& geometry, const job& task) {
@@ -112,11 +107,12 @@ void printer::print_planar(const job& task) {
 }
 
 void printer::print_offset(const job& task, std::size_t which) {
+  if (wanted_->setbacks.is_wanted()) return print_geometry(task.offsets[which], task);
   const double distance = wanted_->offset.distances[which];
   if (wanted_->format != format::wkt) {
     return geojson_.write(task.offsets[which], with_distance(identified(task), distance));
   }
-  const std::string suffix = task.offsets.size() > 1 ? '@' + io::detail::number_text(distance) : "";
+  const std::string suffix = task.offsets.size() > 1 ? '@' + io::number_text(distance) : "";
   io::write_wkt(*stream_, task.offsets[which], task.label() + suffix);
 }
 

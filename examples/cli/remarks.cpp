@@ -2,14 +2,21 @@
 
 #include <utility>
 
-#include "rafter/detail/io/text/crs.hpp"
+#include "rafter/io/crs.hpp"
 #include "rafter/io/properties.hpp"
+#include "rafter/io/text.hpp"
 
 namespace rafter::cli {
+namespace {
+
+constexpr int wgs84_code = 4326;
+
+}  // namespace
 
 remarks::remarks(const request& wanted)
     : wanted_(&wanted),
-      keys_not_found_{wanted.roof.keys.wall_height, wanted.roof.keys.floors, wanted.roof.keys.pitch} {
+      keys_not_found_{wanted.roof.keys.wall_height, wanted.roof.keys.floors, wanted.roof.keys.pitch,
+                      wanted.speeds.pitch_key.value_or(""), wanted.setbacks.key.value_or("")} {
   keys_not_found_.erase("");
 }
 
@@ -32,16 +39,23 @@ std::vector<std::string> remarks::on(const job& task) {
   return texts;
 }
 
+/// Heights are not read, so only the horizontal system counts.
+bool remarks::is_first_crs(std::string_view crs) const {
+  return crs_code_ ? io::epsg_code(crs) == crs_code_ : io::crs_name(crs) == crs_name_;
+}
+
 std::optional<warning> remarks::note_crs(std::string_view crs) {
-  const std::string name = io::detail::crs_name(crs);
+  const std::string name = io::crs_name(crs);
   some_lack_crs_ = some_lack_crs_ || name.empty();
-  if (crs_name_.empty()) crs_name_ = name;
-  if (!name.empty() && name != crs_name_) {
+  if (crs_name_.empty()) {
+    crs_name_ = name;
+    crs_code_ = io::epsg_code(crs);
+  }
+  if (!name.empty() && !is_first_crs(crs)) {
     return warning{
         "crs", "the reference systems differ: " + name + " after " + crs_name_ + "; nothing is converted"};
   }
-  const bool labels_all =
-      wanted_->format == format::geojson && !crs_name_.empty() && crs_name_ != io::detail::wgs84_name;
+  const bool labels_all = wanted_->format == format::geojson && !crs_name_.empty() && crs_code_ != wgs84_code;
   if (!labels_all || !some_lack_crs_) return std::nullopt;
   return warning{"crs",
                  "only some geometries name a reference system; the output gives " + crs_name_ + " to all"};
@@ -49,8 +63,8 @@ std::optional<warning> remarks::note_crs(std::string_view crs) {
 
 std::vector<std::string> remarks::at_end(std::string_view last_crs) {
   std::vector<std::string> texts;
-  const std::string late = io::detail::crs_name(last_crs);
-  if (some_lack_crs_ && !late.empty() && late != crs_name_) {
+  const std::string late = io::crs_name(last_crs);
+  if (some_lack_crs_ && !late.empty() && !is_first_crs(last_crs)) {
     if (!crs_name_.empty() && !warnings_.contains("crs")) {
       texts.push_back("warning: " + note_crs(last_crs).value().text);
     } else if (wanted_->format == format::geojsonl) {
@@ -63,7 +77,7 @@ std::vector<std::string> remarks::at_end(std::string_view last_crs) {
     texts.push_back(std::to_string(each.count) + " geometries in all: " + kind);
   }
   for (const std::string& key : keys_not_found_) {
-    if (done_ > 0) texts.push_back("warning: no feature has the property " + io::detail::excerpt(key));
+    if (done_ > 0) texts.push_back("warning: no feature has the property " + io::excerpt(key));
   }
   if (mended_ > 0)
     texts.push_back("mended " + std::to_string(mended_) + " of " + std::to_string(seen_) +

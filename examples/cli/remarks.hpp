@@ -24,6 +24,7 @@ class remarks {
   [[nodiscard]] std::vector<std::string> at_end(std::string_view last_crs);
 
  private:
+  [[nodiscard]] bool is_first_crs(std::string_view crs) const;
   [[nodiscard]] std::optional<warning> note_crs(std::string_view crs);
 
   struct tally {
@@ -34,7 +35,8 @@ class remarks {
   const request* wanted_;
   std::map<std::string, tally> warnings_;
   std::set<std::string> keys_not_found_;
-  std::string crs_name_;
+  std::string crs_name_;  // Of the first geometry that had one.
+  std::optional<int> crs_code_;
   bool some_lack_crs_ = false;
   std::size_t seen_ = 0;
   std::size_t done_ = 0;

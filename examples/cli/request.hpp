@@ -7,6 +7,7 @@
 #include "products/centre_line.hpp"
 #include "products/offset.hpp"
 #include "products/roof.hpp"
+#include "products/setbacks.hpp"
 #include "products/speeds.hpp"
 #include "rafter/types/options.hpp"
 #include "rafter/types/point.hpp"
@@ -24,6 +25,7 @@ inline constexpr const char* standard_stream = "-";
 struct map_request {
   bool lonlat = false;
   bool repair = false;
+  bool fill = false;
   bool chooses_origin = false;
   std::optional<point> origin;
 };
@@ -37,6 +39,7 @@ struct request {
   options settings;  ///< The pipeline adds threads and progress.
   unsigned threads = 1;
   offset_request offset;
+  setback_request setbacks;
   roof_request roof;
   speed_request speeds;
   centre_line_request centre_line;
@@ -45,7 +48,9 @@ struct request {
   bool draw_motorcycles = false;
   bool draw_as_map = false;
   bool quiet = false;
-  bool uses_measures = false;  ///< Whether the product reads M values, or pitches edge by edge.
+
+  /// Whether lines are refused.
+  [[nodiscard]] bool needs_area() const { return command == cli::command::roof || setbacks.is_wanted(); }
 };
 
 }  // namespace rafter::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "rafter/detail/hide_macros.inc"
@@ -24,10 +25,17 @@ template <class Kernel = deduced_kernel, skeleton_input<Kernel> Input>
   return offset(detail::rounded_skeleton_of<Kernel>(input, settings), distance);
 }
 
+/// The union of an upright square round each point, which a mitre limit makes rounder. Points have no area,
+/// so they shrink to nothing. Throws `invalid_coordinate` or `invalid_argument` for what is not within
+/// `limits`.
+[[nodiscard]] RAFTER_DECL std::vector<polygon> offset_points(std::span<const point> points, double distance,
+                                                             const options& settings = {});
+
 }  // namespace rafter
 
 #ifndef RAFTER_COMPILED
 #include "rafter/detail/offset/offset.ipp"
+#include "rafter/detail/offset/points.ipp"
 #endif
 
 #include "rafter/detail/restore_macros.inc"

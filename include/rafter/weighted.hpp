@@ -21,14 +21,22 @@ namespace rafter {
 template <class Input>
 concept weighted_input = skeleton_input<Input, default_kernel>;
 
+/// A number for each edge, in the order of `face::edge_index`, from any form of `edge_values`.
+/// Throws `wrong_speed_count`, whose message calls them by `noun`.
+template <edge_values Values = std::vector<double>>
+[[nodiscard]] std::vector<double> values_of_edges(const shape& input, Values&& values,
+                                                  const char* noun = "values") {
+  return detail::weighted::edge_list(input).read(values, noun);
+}
+
 /// The skeleton of edges that each move at a speed of their own, from 0 up.
 /// Throws `wrong_speed_count`, `invalid_speed`, `roof_never_closes`, and what `straight_skeleton` does.
 template <weighted_input Input, edge_values Speeds = std::vector<double>>
 [[nodiscard]] skeleton weighted_skeleton(Input&& input, Speeds&& speeds, const options& settings = {},
                                          const weighted_options& rules = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(input);
-  return detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
-                                       settings, rules);
+  return detail::weighted::skeleton_of(given, values_of_edges(given, speeds, "speeds"), settings, rules,
+                                       rules.horizon);
 }
 
 /// The input with each edge moved by `distance` times its speed: outward if that is positive, and otherwise
@@ -40,10 +48,9 @@ template <weighted_input Input, edge_values Speeds = std::vector<double>>
   const shape& given = detail::borrow_shape<default_kernel>(input);
   detail::products::check_distance(distance);
   settings.side = distance > 0 ? side::outside : side::inside;
-  return offset(
-      detail::weighted::skeleton_of(given, detail::weighted::edge_list(given).read(speeds, "speeds"),
-                                    settings, rules, std::abs(distance)),
-      distance);
+  return offset(detail::weighted::skeleton_of(given, values_of_edges(given, speeds, "speeds"), settings,
+                                              rules, std::abs(distance)),
+                distance);
 }
 
 /// A closed solid whose roof rises from each edge at a pitch of its own, in degrees. At 90 the edge is a
@@ -52,8 +59,8 @@ template <weighted_input Input, edge_values Pitches = std::vector<double>>
 [[nodiscard]] mesh pitched_roof(Input&& footprint, Pitches&& pitches, const building_options& style = {},
                                 const options& settings = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(footprint);
-  return detail::weighted::roof_of_pitches(given, detail::weighted::edge_list(given).read(pitches, "pitches"),
-                                           style, settings);
+  return detail::weighted::roof_of_pitches(given, values_of_edges(given, pitches, "pitches"), style,
+                                           settings);
 }
 
 /// The same, with gables where a builder would put them.
@@ -62,6 +69,15 @@ template <weighted_input Input, std::same_as<automatic_gables> Gables>
                                 const options& settings = {}) {
   const shape& given = detail::borrow_shape<default_kernel>(footprint);
   return detail::weighted::roof_with_gables(given, gables.pitch_degrees, style, settings);
+}
+
+/// The same, with a speed for each edge. The pitch is that of an edge whose speed is 1.
+template <weighted_input Input, edge_values Speeds = std::vector<double>>
+[[nodiscard]] mesh weighted_roof(Input&& footprint, Speeds&& speeds, double pitch_degrees,
+                                 const building_options& style = {}, const options& settings = {}) {
+  const shape& given = detail::borrow_shape<default_kernel>(footprint);
+  return detail::weighted::roof_of_speeds(given, values_of_edges(given, speeds, "speeds"), pitch_degrees,
+                                          style, settings);
 }
 
 }  // namespace rafter

@@ -17,7 +17,9 @@ const std::string house_in_degrees = "POLYGON((10 60,10.0004 60,10.0004 60.0001,
 TEST_CASE_METHOD(workspace, "input that is evidently in degrees gets one warning") {
   write("in.wkt", house_in_degrees + '\n' + house_in_degrees);
   write("named.wkt", "SRID=4326;POLYGON((0 0,4 0,0 3))");
-  for (const std::string file : {"in.wkt", "named.wkt"}) {
+  write("australian.wkt", "SRID=7844;POLYGON((150 -33,150.001 -33,150.001 -33.001))");
+  write("unknown.wkt", "SRID=99999;" + house_in_degrees);
+  for (const std::string file : {"in.wkt", "named.wkt", "australian.wkt", "unknown.wkt"}) {
     const outcome result = run("rafter offset -d -1 " + file);
     CHECK(result.status == 0);
     CHECK(occurrences(result.err, "--lonlat") == 1);
@@ -25,6 +27,8 @@ TEST_CASE_METHOD(workspace, "input that is evidently in degrees gets one warning
   write("flat.wkt",
         "SRID=25832;" + house_in_degrees + "\nPOLYGON((0 0,0.001 0,0 0.001))\nPOLYGON((50 50,51 50,50 51))");
   CHECK(run("rafter skeleton flat.wkt").err.empty());
+  write("projected.wkt", "SRID=4647;POLYGON((0 0,4 0,0 3))");
+  CHECK(run("rafter skeleton projected.wkt").err.empty());
 }
 
 #ifdef RAFTER_HAS_GEOGRAPHICLIB
@@ -83,6 +87,51 @@ TEST_CASE_METHOD(globe, "the 180th meridian is no border") {
   for (std::size_t part = 0; part < line.part_count(); ++part) {
     CHECK(std::abs(line.part(part).front().x - line.part(part).back().x) < 0.002);
   }
+}
+
+TEST_CASE_METHOD(globe, "parts that miss the 180th meridian by a rounding are joined") {
+  const auto offset_of = [&](const std::string& east, const std::string& west, const std::string& top) {
+    return result_of("offset -d -1000", "MULTIPOLYGON(((179 0," + east + " 0," + east + " 1)),((" + west +
+                                            " 0,-179 0," + west + ' ' + top + ")))");
+  };
+  const shape joined = io::read_shape(offset_of("180", "-180", "1"));
+  const auto [east, west, top] = GENERATE(table<std::string, std::string, std::string>({
+      {"180.00000000000006", "-180", "1"},
+      {"180", "-179.99999999999994", "1"},
+      {"179.99999999999997", "-180.00000000000003", "1.0000000000000002"},
+  }));
+  const shape found = io::read_shape(offset_of(east, west, top));
+  CHECK(box_round(found).width() == 360);
+  CHECK(enclosed_area(found) == Approx(enclosed_area(joined)).epsilon(1e-9));
+}
+
+TEST_CASE_METHOD(globe, "centre lines are covered by their polygon, whose edges are straight in degrees") {
+  const std::string wkt = GENERATE("POLYGON((5 52,5.001 52.0005,5.0009 52.0006,4.9999 52.0001,5 52))",
+                                   "POLYGON((5 52,5.1 52.05,5.1 52.05001,5.05 52.02501,5 52.00001,5 52))");
+  const shape outline = io::read_shape(wkt);
+  const auto ring = outline.part(0);
+  const shape lines = shape_of("centre-line --tidy --extend", wkt);
+  // How far it lies inside each edge, in degrees. Differences of these coordinates are exact.
+  const auto depth_of = [&](point at) {
+    long double least = 1;
+    for (std::size_t k = 1; k < ring.size(); ++k) {
+      const long double x = ring[k].x - ring[k - 1].x;
+      const long double y = ring[k].y - ring[k - 1].y;
+      least = std::min(least, (x * (at.y - ring[k - 1].y) - y * (at.x - ring[k - 1].x)) / std::hypot(x, y));
+    }
+    return least;
+  };
+  for (const point at : lines.points()) CHECK(depth_of(at) >= 0);
+  CHECK(depth_of(lines.points().front()) < 1e-13);
+  CHECK(depth_of(lines.points().back()) < 1e-13);
+}
+
+TEST_CASE_METHOD(globe, "points, fills and setbacks are in metres too") {
+  CHECK(box_round(shape_of("offset -d 5", "POINT(10 60)")).width() * east_at_60 == Approx(10));
+  const auto box =
+      box_round(shape_of("offset --fill --setbacks m",
+                         "LINESTRING M(10 60 3,10.0004 60 1,10.0004 60.0001 1,10 60.0001 1,10 60 1)"));
+  CHECK((box.low.y - 60) * north_at_60 == Approx(3).epsilon(1e-4));
 }
 
 TEST_CASE_METHOD(globe, "a polygon may hold a pole") {

@@ -1,11 +1,45 @@
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <numbers>
+#include <sstream>
 #include <string>
+#include <vector>
 
+#include "rafter/io/wkt.hpp"
 #include "results.hpp"
+#include "support/generators/random.hpp"
 #include "workspace.hpp"
 
 namespace rafter::test {
 
 #ifdef RAFTER_HAS_GEOS
+
+namespace {
+
+/// A ragged ring that runs either way, and in it up to two smaller ones with rings of their own. Gives the
+/// area that lies in an odd number of them.
+// NOLINTNEXTLINE(misc-no-recursion): the radius shrinks.
+double add_nested_rings(std::vector<std::vector<point>>& rings, point centre, double radius,
+                        random_source& random) {
+  std::vector<point>& ring = rings.emplace_back();
+  for (int k = 0; k < 8; ++k) {
+    const double reach = radius * random.between(0.9, 1);
+    ring.push_back({centre.x + reach * std::cos(k * std::numbers::pi / 4),
+                    centre.y + reach * std::sin(k * std::numbers::pi / 4)});
+  }
+  double area = 0;
+  for (std::size_t k = 0; k < 8; ++k)
+    area += (ring[k].x - ring[(k + 1) % 8].x) * (ring[k].y + ring[(k + 1) % 8].y) / 2;
+  if (random.chance(0.5)) std::ranges::reverse(ring);
+  for (const double shift : {-0.4, 0.4}) {
+    if (radius > 2 && random.chance(0.7))
+      area -= add_nested_rings(rings, {centre.x + shift * radius, centre.y}, 0.35 * radius, random);
+  }
+  return area;
+}
+
+}  // namespace
 
 TEST_CASE_METHOD(workspace, "a refusal names --repair, which mends it") {
   const auto [wkt, distance, area] = GENERATE(table<std::string, std::string, double>({
@@ -22,6 +56,13 @@ TEST_CASE_METHOD(workspace, "a refusal names --repair, which mends it") {
       {"POLYGON((0 .2,.2 .30000000000000004,.2 0,.30000000000000004 0,0 .30000000000000004,"
        ".30000000000000004 .1,.2 .2,0 .30000000000000004,0 .2,.2 .1,.1 .2))",
        "0", 0.02642857},
+      {"POLYGON((4 4,6 4,6 6,4 6,4 4),(0 0,10 0,10 10,0 10,0 0))", "0", 96},
+      {"MULTIPOLYGON(((20 0,21 0,20 2)),((4 4,6 4,6 6,4 6),(0 0,10 0,10 10,0 10)))", "0", 97},
+      {"POLYGON((0 0,10 0,10 10,0 10),(2 2,8 2,8 8,2 8),(4 4,6 4,6 6,4 6))", "0", 68},
+      {"POLYGON((4 4,6 4,6 6,4 6),(9 1,11 1,11 2,9 2),(0 0,10 0,10 10,0 10))", "0", 95},
+      {"POLYGON((0 0,4 0,4 4,0 4),(4 4,6 4,6 6,4 6))", "0", 20},
+      {"MULTIPOLYGON(((20 0,21 0,20 2),(4 4,6 4,6 6,4 6)),((0 0,10 0,10 10,0 10)))", "0", 97},
+      {"POLYGON((0 0,10 0,10 10,0 10),(4 4,6 4,6 6,4 6),(4 4,6 4,6 6,4 6),(1 1))", "0", 96},
       {"POLYGON(EMPTY,(0 0,4 0,0 3))", "0", 6},
   }));
   write("in.wkt", wkt);
@@ -32,6 +73,40 @@ TEST_CASE_METHOD(workspace, "a refusal names --repair, which mends it") {
   CHECK(mended.status == 0);
   CHECK(mended.err == "rafter: in.wkt: mended 1 of 1 geometry\n");
   CHECK(enclosed_area(io::read_shape(mended.out)) == Approx(area));
+}
+
+TEST_CASE_METHOD(workspace, "a repair gives rings in any order and direction their area back") {
+  std::ostringstream text;
+  std::vector<double> areas;
+  for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+    random_source random(seed);
+    std::vector<polygon> parts(2);
+    double area = 0;
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+      std::vector<std::vector<point>> rings;
+      area += add_nested_rings(rings, {100.0 * static_cast<double>(part), 0}, 40, random);
+      for (std::size_t k = 0; k < rings.size(); ++k) std::swap(rings[k], rings[random.below(k + 1)]);
+      parts[part] = {rings.front(), {rings.begin() + 1, rings.end()}};
+    }
+    io::write_wkt(text, parts);
+    areas.push_back(area);
+  }
+  write("in.wkt", text.str());
+  const outcome result = run("rafter offset in.wkt -d 0 --repair");
+  CHECK(occurrences(result.err, "warning") == 0);
+  const std::vector<std::string> lines = lines_of(result.out);
+  REQUIRE(lines.size() == areas.size());
+  for (std::size_t k = 0; k < lines.size(); ++k)
+    CHECK(enclosed_area(io::read_shape(lines[k])) == Approx(areas[k]));
+}
+
+TEST_CASE_METHOD(workspace, "a repair that drops much says so") {
+  const auto [wkt, message] = GENERATE(table<std::string, std::string>({
+      {"POLYGON((0 0,2 0,2 2,0 2),(1 -4,11 -4,11 6,1 6))", "drops 98%"},
+      {"MULTIPOLYGON(((20 0,21 0,20 2)),((0 0,3 0,3 3,0 3),(0 0,3 0,3 3,0 3),(7 7)))", "drops 90%"},
+  }));
+  write("in.wkt", wkt);
+  check_holds(run("rafter offset in.wkt -d 0 --repair").err, {"warning: --repair " + message});
 }
 
 TEST_CASE_METHOD(workspace, "a repair leaves valid input alone, and counts the rest") {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "rafter/detail/io/write/bounds.hpp"
 #include "rafter/io/reader.hpp"
+#include "rafter/types/bounding_box.hpp"
 #include "rafter/types/mesh.hpp"
 
 namespace rafter::test {
@@ -24,8 +24,8 @@ inline double enclosed_area(const shape& polygons) {
   return twice / 2;
 }
 
-inline io::detail::bounds box_round(const shape& geometry) {
-  io::detail::bounds box;
+inline bounding_box box_round(const shape& geometry) {
+  bounding_box box;
   for (const point at : geometry.points()) box.include(at);
   return box;
 }

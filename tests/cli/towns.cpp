@@ -1,3 +1,4 @@
+#include <cstddef>
 #include <string>
 
 #include "results.hpp"
@@ -13,6 +14,22 @@ TEST_CASE_METHOD(workspace, "heights and pitches come from properties") {
       {R"("7,5m",,)", 8.5},
       {"10 ft,,", 4.048},
       {R"("10'6""",,)", 4.2004},
+      {R"("7,333333",,)", 8.333333},
+      {R"("0,125",,)", 1.125},
+      {R"("1.200,5",,)", 1201.5},
+      {R"("12'-6""",,)", 4.81},
+      {"12\u2019 6 1/2\u201D,,", 4.8227},
+      {"12 feet 6 inches,,", 4.81},
+      {R"("1 250,75",,)", 1251.75},
+      {"1'250.75,,", 1251.75},
+      {"\uFF17\uFF0E\uFF15,,", 8.5},
+      {"12 ft.,,", 4.6576},
+      {"30 in,,", 1.762},
+      {"5\u00A0m,,", 6},
+      {",,6/12", 2.5},
+      {",,6 in 12", 2.5},
+      {",,0", 2},
+      {",,Flat", 2},
       {"0,9,", 1},
       {",4,", 11},
       {",,", 3},
@@ -39,6 +56,49 @@ TEST_CASE_METHOD(workspace, "a property that cannot be used is passed over with 
   for (const auto& object : objects_in(result.out)) CHECK(top_of(object) == 3);
   check_holds(result.err, {"line 2: warning: the property 'h' is 'tall'", "6 geometries in all",
                            "no feature has the property 'typo'"});
+}
+
+TEST_CASE_METHOD(workspace, "a doubtful height, unit or key gets a warning that names the cause") {
+  const auto [row, flags, message] = GENERATE(table<std::string, std::string, std::string>({
+      {"7,125\t", "--wall-height-from h", "decimals or thousands"},
+      {"25 ft\tSRID=2263;", "--wall-height-from h", "the coordinates of EPSG:2263 may have another unit"},
+      {"flat\t", "--pitch-from h", "no volume"},
+      {"30\t", "--pitches-from typo", "no feature has the property 'typo'"},
+  }));
+  write("in.csv", "h\twkt\n" + row + box_line.substr(4));
+  const outcome result = run("rafter roof in.csv " + flags);
+  CHECK(result.status == 0);
+  check_holds(result.err, {"warning", message});
+}
+
+TEST_CASE_METHOD(workspace, "a unit is no trouble in a system of metres, and a flat roof has no gables") {
+  write("in.csv", "h\tp\twkt\n25 ft\t0\tSRID=25832;" + box_line.substr(4));
+  CHECK(top_of(
+            objects_in(output_of("rafter roof in.csv --wall-height-from h --pitch-from p --gables")).at(0)) ==
+        Approx(7.62));
+}
+
+TEST_CASE_METHOD(workspace, "a large town shares its nodes in glTF") {
+  std::string text = box_line;
+  for (std::size_t count = 0; count < io::limits::most_gltf_nodes; ++count) text += "POLYGON EMPTY\n";
+  write("in.wkt", text);
+  const std::string glb = output_of("rafter roof in.wkt -f glb");
+  check_holds(glb, {"_FEATURE_ID_0", R"("count":20001)", "box234"});
+  CHECK(glb.find("BIN") < 2'000);
+}
+
+TEST_CASE_METHOD(workspace, "a compound reference system counts as its horizontal one, and keeps its name") {
+  const auto house_in = [](const std::string& systems) {
+    return R"({"type":"Polygon","coordinates":[[[0,0],[4,0],[0,3]]],"crs":{"type":"name","properties":{"name":")" +
+           systems + "\"}}}\n";
+  };
+  const std::string first = house_in("urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::7837");
+  write("in.json", first + house_in("EPSG:25832"));
+  check_holds(output_of("rafter roof in.json --origin auto"), {"# crs EPSG:25832+7837\n"});
+  write("in.json", first + house_in("urn:ogc:def:crs,crs:EPSG::25833,crs:EPSG::7837"));
+  const outcome result = run("rafter offset in.json -d 1 -f geojson");
+  check_holds(result.err, {"differ: EPSG:25833+7837 after EPSG:25832+7837"});
+  check_holds(result.out, {"::25832,crs:EPSG::7837", "::25833,crs:EPSG::7837"});
 }
 
 TEST_CASE_METHOD(workspace, "the origin is taken off and recorded, and floats are warned of without it") {

@@ -1,5 +1,7 @@
+#include <cmath>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "rafter/io/properties.hpp"
 #include "samples.hpp"
@@ -22,6 +24,18 @@ TEST_CASE("A property is found by name, as text or as a number") {
   for (const char* key : {"gap", "none"}) CHECK(!io::property_text(about, key));
   for (const char* key : {"gap", "none", "use", "list", "long", "odd"})
     CHECK(!io::property_number(about, key));
+}
+
+TEST_CASE("A property may hold lists of numbers") {
+  const auto lists_in = [](const std::string& json) {
+    return io::property_lists({.properties = {{"k", json}}}, "k");
+  };
+  using lists = std::vector<std::vector<double>>;
+  CHECK(lists_in("[1,2.5]") == lists{{1, 2.5}});
+  CHECK(lists_in(R"(" [[[1], [2, 3]]] ")") == lists{{1}, {2, 3}});
+  CHECK(std::isnan(lists_in("[null]").value().at(0).at(0)));
+  for (const char* json : {"null", "3", "[1,[2]]", R"(["1"])", "[1e999]", R"("[1] 2")", R"("[1")"})
+    CHECK(!lists_in(json));
 }
 
 }  // namespace rafter::test

@@ -12,7 +12,7 @@
 
 namespace rafter::cli {
 
-/// --lonlat, --repair and --origin.
+/// --lonlat, --repair, --fill and --origin.
 class map_flags {
  public:
   explicit map_flags(request& wanted) : wanted_(&wanted.maps) {}
@@ -21,6 +21,7 @@ class map_flags {
   void add_to(CLI::App& app, command task) {
     app.add_flag("--lonlat", wanted_->lonlat, "Coordinates are WGS 84 degrees, and lengths are metres");
     app.add_flag("--repair", wanted_->repair, "Mend geometries that would be refused");
+    app.add_flag("--fill", wanted_->fill, "Take closed lines as rings; nesting says which are holes");
     if (task != command::roof) return;
     app.add_option_function<std::string>(
            "--origin", [this](const std::string& text) { read_origin(text); },
@@ -47,12 +48,12 @@ class map_flags {
   }
 
   void read_origin(std::string_view text) {
-    wanted_->chooses_origin = io::detail::same_word(text, "auto");
+    wanted_->chooses_origin = io::same_word(text, "auto");
     if (wanted_->chooses_origin) return;
     const std::size_t comma = text.find(',');
     if (comma == std::string_view::npos) {
-      throw CLI::ValidationError("--origin", std::string("expected ") + coordinates.description + ", found " +
-                                                 io::detail::excerpt(text));
+      throw CLI::ValidationError(
+          "--origin", std::string("expected ") + coordinates.description + ", found " + io::excerpt(text));
     }
     wanted_->origin = {number_of("--origin", text.substr(0, comma), coordinates),
                        number_of("--origin", text.substr(comma + 1), coordinates)};

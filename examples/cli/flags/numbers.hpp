@@ -6,9 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "rafter/detail/io/read/numbers.hpp"
-#include "rafter/detail/io/text/ascii.hpp"
-#include "rafter/detail/io/text/escape.hpp"
+#include "rafter/io/text.hpp"
 #include "rafter/types/limits.hpp"
 
 namespace rafter::cli {
@@ -24,8 +22,8 @@ inline constexpr number_range not_negative{"a number from 0 up", [](double value
 // CLI11 reads a long double and rounds again, which can miss the time of an event by one unit.
 [[nodiscard]] inline double number_of(const std::string& option, std::string_view text,
                                       const number_range& range) {
-  const auto value = io::detail::parse_number(io::detail::trimmed(text));
-  const std::string found = ", found " + io::detail::excerpt(text);
+  const auto value = io::parse_number(io::trimmed(text));
+  const std::string found = ", found " + io::excerpt(text);
   if (!value || !std::isfinite(*value) || !range.contains(*value)) {
     throw CLI::ValidationError(option, std::string("expected ") + range.description + found);
   }

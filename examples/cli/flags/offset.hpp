@@ -24,11 +24,21 @@ class offset_flags {
   explicit offset_flags(request& wanted) : wanted_(&wanted) {}
 
   void add_to(CLI::App& app) {
-    app.add_option("-d,--distance", distances_,
-                   "Positive grows, negative shrinks; a comma separates distances")
-        ->type_name("D[,D]")
-        ->allow_extra_args(false)
-        ->required();
+    auto* distance = app.add_option("-d,--distance", distances_,
+                                    "Positive grows, negative shrinks; a comma separates distances")
+                         ->type_name("D[,D]")
+                         ->allow_extra_args(false);
+    auto* measures = app.add_option("--setbacks", setback_source_,
+                                    "In place of -d: keep each edge at the distance in its M value")
+                         ->type_name("m")
+                         ->transform(CLI::IsMember({"m"}, CLI::ignore_case).description(""));
+    auto* key = app.add_option_function<std::string>(
+                       "--setbacks-from", [this](const std::string& name) { wanted_->setbacks.key = name; },
+                       "The same from a property, which lists a distance for each edge")
+                    ->type_name("KEY")
+                    ->excludes(measures);
+    for (CLI::Option* each : {measures, key})
+      each->excludes(distance)->excludes("--speeds")->excludes("--flat-ends")->excludes("--one-side");
     app.add_flag_callback(
            "--round", [this] { wanted_->settings.mitre_limit = round_corners; },
            "Round corners and ends: a mitre limit of 1.005")
@@ -37,6 +47,9 @@ class offset_flags {
 
   /// Settles what depends on more than one argument.
   void complete() {
+    wanted_->setbacks.from_measures = !setback_source_.empty();
+    if (distances_.empty() && !wanted_->setbacks.is_wanted())
+      throw invalid_argument("--distance is required, or else --setbacks or --setbacks-from");
     for (const std::string_view list : distances_) {
       for (std::size_t from = 0; from <= list.size();) {
         const std::size_t end = std::min(list.find(',', from), list.size());
@@ -53,6 +66,7 @@ class offset_flags {
 
   request* wanted_;
   std::vector<std::string> distances_;
+  std::string setback_source_;
 };
 
 }  // namespace rafter::cli

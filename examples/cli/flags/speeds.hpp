@@ -22,7 +22,7 @@ class speed_flags {
         ->transform(CLI::IsMember({"m"}, CLI::ignore_case).description(""));
     const auto read_limit = [this](const std::string& text) {
       wanted_->speeds.rules.slide_limit =
-          io::detail::same_word(text, "inf") ? HUGE_VAL : number_of("--slide-limit", text, slide_limits);
+          io::same_word(text, "inf") ? HUGE_VAL : number_of("--slide-limit", text, slide_limits);
     };
     app.add_option_function<std::string>("--slide-limit", read_limit,
                                          "Put a step where a corner would slide faster than this (default 8)")
@@ -39,7 +39,6 @@ class speed_flags {
   void complete() {
     speed_request& speeds = wanted_->speeds;
     speeds.from_measures = !source_.empty();
-    wanted_->uses_measures = wanted_->uses_measures || speeds.from_measures || speeds.pitch_key;
     if (!side_.empty()) speeds.rules.sides = side_ == "left" ? line_side::left : line_side::right;
     if (wanted_->draw_motorcycles && speeds.changes_speeds())
       throw invalid_argument("--show motorcycles is for edges that all have one speed");

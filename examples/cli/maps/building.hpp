@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "rafter/roofs.hpp"
@@ -17,6 +18,10 @@ struct building_keys {
 };
 
 /// `fallback`, with what the job's properties say in its place. Warns of a value that cannot be used.
+/// The pitch is 0 for a flat roof.
 [[nodiscard]] roof_options roof_options_for(job& task, const building_keys& keys, roof_options fallback);
+
+/// The length that a property gives, with the same warnings.
+[[nodiscard]] std::optional<double> length_from(job& task, const std::string& key);
 
 }  // namespace rafter::cli

@@ -10,14 +10,12 @@
 #include <utility>
 
 #include "maps/contacts.hpp"
+#include "maps/plane.hpp"
 #include "maps/seam.hpp"
-#include "rafter/detail/base/describe.hpp"
-#include "rafter/detail/io/read/numbers.hpp"
+#include "rafter/io/text.hpp"
 
 namespace rafter::cli {
 namespace {
-
-namespace plane = rafter::detail::products;
 
 /// About 160 degrees from the centre. A frame sends the far side of the globe to infinity.
 constexpr double farthest = 12 * earth_radius;
@@ -28,8 +26,16 @@ void require_degrees(point at) {
   if (can_be_degrees(at)) return;
   const char* cure =
       can_be_degrees({at.y, at.x}) ? "the longitude comes first" : "leave it out for projected coordinates";
-  throw error("the point " + rafter::detail::describe(at) +
-              " is not a longitude and a latitude, as --lonlat needs; " + cure);
+  throw error("the point " + io::point_text(at) + " is not a longitude and a latitude, as --lonlat needs; " +
+              cure);
+}
+
+std::pair<double, double> key_in_metres(const station& vertex) { return key_of(vertex.metres); }
+
+std::vector<point> all_points(const io::feature& input) {
+  std::vector<point> points = input.points;
+  points.insert(points.end(), input.geometry.points().begin(), input.geometry.points().end());
+  return points;
 }
 
 /// The middle of the points' box in space, which knows neither the poles nor the 180th meridian.
@@ -55,39 +61,49 @@ point middle_of(std::span<const point> points) {
 
 }  // namespace
 
-bool can_be_degrees(point at) { return std::abs(at.x) <= 360 && std::abs(at.y) <= 90; }
+bool can_be_degrees(point at) { return std::abs(at.x) < 360 + rim_width && std::abs(at.y) < 90 + rim_width; }
 
-chart::chart(io::feature& input) : frame_(middle_of(input.geometry.points())) {
-  io::detail::bounds box;
-  for (const point at : input.geometry.points()) box.include(at);
+chart::chart(io::feature& input, edges course) : frame_(middle_of(all_points(input))) {
+  input.geometry = with_true_rim(input.geometry);
+  bounding_box box;
+  for (const point at : all_points(input)) box.include(at);
   if (box.low.x < -180) west_ = std::min(box.low.x, std::round((box.low.x + box.high.x) / 2) - 180);
   if (box.high.x > 180) west_ = std::max(box.high.x - 360, std::round((box.low.x + box.high.x) / 2) - 180);
 
   const auto is_on_rim = [&box](point at) {
     return at.x == box.low.x || at.x == box.high.x || std::abs(at.y) == 90;
   };
-  if (box.width() == 360 && std::ranges::all_of(input.geometry.points(), is_on_rim)) throw round_the_globe();
-
   const std::size_t point_count = input.geometry.points().size();
+  spans_map_ = box.width() == 360 && point_count > 0;
+  if (spans_map_ && std::ranges::all_of(input.geometry.points(), is_on_rim)) throw round_the_globe();
+
   keep_contacts(input, frame_);
+  if (course == edges::straight_in_degrees) follow_bends(input, frame_);
+  keeps_edges_ = input.geometry.points().size() == point_count;
   shape flat;
   for (std::size_t part = 0; part < input.geometry.part_count(); ++part) {
     flat.start_part(input.geometry.kind(part));
-    for (const point at : input.geometry.part(part)) {
-      const point metres = frame_.to_metres(at);
-      if (!(plane::distance({}, metres) < farthest)) throw round_the_globe();
-      flat.add_point(metres);
-      vertices_.push_back({metres, at});
-    }
+    for (const point at : input.geometry.part(part)) flat.add_point(to_metres(at));
   }
   input.geometry = std::move(flat);
-  std::ranges::stable_sort(vertices_, plane::precedes, &station::metres);
-  const bool is_welded = box.width() == 360 && weld_seam(input);
-  keeps_edges_ = !is_welded && vertices_.size() == point_count;
+  for (point& at : input.points) at = to_metres({at.x, std::clamp(at.y, -90.0, 90.0)});
+  std::ranges::stable_sort(vertices_, {}, key_in_metres);
+}
+
+void chart::join_across_seam(io::feature& input) {
+  if (spans_map_ && weld_seam(input)) keeps_edges_ = false;
+}
+
+/// Notes the way back.
+point chart::to_metres(point degrees) {
+  const point metres = frame_.to_metres(degrees);
+  if (!(distance({}, metres) < farthest)) throw round_the_globe();
+  vertices_.push_back({metres, degrees});
+  return metres;
 }
 
 point chart::to_degrees(point metres) const {
-  const auto vertex = std::ranges::lower_bound(vertices_, metres, plane::precedes, &station::metres);
+  const auto vertex = std::ranges::lower_bound(vertices_, key_of(metres), {}, key_in_metres);
   point at =
       vertex != vertices_.end() && vertex->metres == metres ? vertex->degrees : frame_.to_degrees(metres);
   if (at.x < west_ || at.x > west_ + 360) at.x -= 360 * std::floor((at.x - west_) / 360);
@@ -95,7 +111,7 @@ point chart::to_degrees(point metres) const {
 }
 
 point chart::to_degrees(point start, point velocity) const {
-  const double speed = plane::distance({}, velocity);
+  const double speed = distance({}, velocity);
   if (speed == 0) return {};
   const double time = 0.1 / speed;  // A shorter step would drown in the rounding of degrees.
   const point from = frame_.to_degrees(start);
@@ -110,10 +126,10 @@ std::string chart::to_degrees(std::string_view message) const {
     message.remove_prefix(open);
     const std::string_view inside = message.substr(1, message.find(')') - 1);
     const std::size_t comma = inside.find(", ");
-    const auto x = io::detail::parse_number(inside.substr(0, comma));
+    const auto x = io::parse_number(inside.substr(0, comma));
     const auto y =
-        comma == std::string_view::npos ? std::nullopt : io::detail::parse_number(inside.substr(comma + 2));
-    text += x && y ? rafter::detail::describe(to_degrees(point{*x, *y})) : "(";
+        comma == std::string_view::npos ? std::nullopt : io::parse_number(inside.substr(comma + 2));
+    text += x && y ? io::point_text(to_degrees(point{*x, *y})) : "(";
     message.remove_prefix(x && y ? std::min(inside.size() + 2, message.size()) : 1);
   }
   return text += message;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,9 +14,15 @@ namespace rafter::cli {
 /// The frame of one geometry, and the way from it back to that geometry's own degrees.
 class chart {
  public:
-  /// Turns `input` from degrees into metres. Throws `error` for what cannot be degrees, or fills the globe.
-  explicit chart(io::feature& input);
+  enum class edges : std::uint8_t { straight_in_frame, straight_in_degrees };
 
+  /// Turns `input` from degrees into metres. Throws `error` for what cannot be degrees, or fills the globe.
+  chart(io::feature& input, edges course);
+
+  /// Joins the polygons of the input again, if the map has cut them.
+  void join_across_seam(io::feature& input);
+
+  [[nodiscard]] const frame& own_frame() const { return frame_; }
   [[nodiscard]] point centre() const { return frame_.centre(); }
   /// Longitudes run from here to 360 more: from -180, unless the input goes past 180.
   [[nodiscard]] double west() const { return west_; }
@@ -31,9 +38,12 @@ class chart {
   [[nodiscard]] std::string to_degrees(std::string_view message) const;
 
  private:
+  [[nodiscard]] point to_metres(point degrees);
+
   frame frame_;
   double west_ = -180;
   bool keeps_edges_ = true;
+  bool spans_map_ = false;
   std::vector<station> vertices_;  // Sorted by their metres.
 };
 

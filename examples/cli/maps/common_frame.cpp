@@ -1,14 +1,14 @@
 #include "maps/common_frame.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <string>
 
 #include "format_choice.hpp"
-#include "rafter/detail/io/text/crs.hpp"
-#include "rafter/detail/io/text/text_sink.hpp"
-#include "rafter/detail/io/write/float_rounding.hpp"
+#include "rafter/io/crs.hpp"
+#include "rafter/io/text.hpp"
+#include "rafter/polygons.hpp"
+#include "rounded_text.hpp"
 
 namespace rafter::cli {
 
@@ -25,7 +25,7 @@ void common_frame::set_origin(point position) {
 
 void common_frame::place(job& task) {
   const bool has_mesh = holds_meshes(wanted_->format) && !task.roof.vertices.empty();
-  const bool is_on_map = wanted_->draw_as_map && !task.input.geometry.points().empty();
+  const bool is_on_map = wanted_->draw_as_map && task.vertex_count > 0;
   if (task.refusal || !(has_mesh || is_on_map)) return;
   if (task.chart) {
     move_to_frame(task);
@@ -54,12 +54,12 @@ void common_frame::move_to_frame(job& task) {
 
 void common_frame::move_to_origin(job& task) {
   if (!origin_) {
-    io::detail::bounds box;
+    bounding_box box;
     for (const mesh::vertex& at : task.roof.vertices) box.include(point{at.x, at.y});
     const point middle{box.low.x + box.width() / 2, box.low.y + box.height() / 2};
     set_origin(box.diagonal() < 1 ? middle : point{std::round(middle.x) + 0.0, std::round(middle.y) + 0.0});
   }
-  if (origin_->crs.empty()) origin_->crs = io::detail::crs_name(task.input.attributes.crs);
+  if (origin_->crs.empty()) origin_->crs = io::crs_name(task.input.attributes.crs);
   for (mesh::vertex& at : task.roof.vertices)
     at = {at.x - origin_->position.x, at.y - origin_->position.y, at.z};
 }
@@ -73,11 +73,11 @@ void common_frame::check_floats(job& task) const {
         "line " + std::to_string(task.input.line) + ": it is too large for the 32-bit floats of glTF";
     return;
   }
-  const double gap = io::detail::float_gap(task.roof);
+  const std::optional<double> gap = io::spoiling_float_gap(task.roof);
   // Where the unit is known to be the metre, a few millimetres spoil nothing.
-  if ((task.chart && gap < 0.01) || !io::detail::floats_spoil(task.roof)) return;
-  std::string text = "most 3D programs use 32-bit floats, which round these coordinates to steps of ";
-  io::detail::append_number(text, gap, std::chars_format::general, 2);
+  if (!gap || (task.chart && *gap < 0.01)) return;
+  const std::string text = "most 3D programs use 32-bit floats, which round these coordinates to steps of " +
+                           rounded_text(*gap, 2);
   task.warnings.push_back(
       {"floats", text + (origin_ ? "; choose a nearer --origin, or split the file" : "; add --origin auto")});
 }

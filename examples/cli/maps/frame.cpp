@@ -1,14 +1,14 @@
 #include "maps/frame.hpp"
 
-#include <charconv>
 #include <cmath>
 
 #ifdef RAFTER_HAS_GEOGRAPHICLIB
 #include <GeographicLib/PolarStereographic.hpp>
 #endif
 
-#include "rafter/detail/io/text/text_sink.hpp"
+#include "rafter/io/text.hpp"
 #include "rafter/types/errors.hpp"
+#include "rounded_text.hpp"
 
 namespace rafter::cli {
 namespace {
@@ -59,8 +59,8 @@ frame::frame(point centre) : centre_(centre), equator_(std::abs(to_polar(true, {
 }
 
 std::string frame::proj_string() const {
-  return "+proj=stere +lon_0=" + io::detail::number_text(centre_.x) +
-         " +lat_0=" + io::detail::number_text(centre_.y) + " +datum=WGS84";
+  return "+proj=stere +lon_0=" + io::number_text(centre_.x) + " +lat_0=" + io::number_text(centre_.y) +
+         " +datum=WGS84";
 }
 
 point frame::to_metres(point degrees) const {
@@ -82,12 +82,9 @@ point frame::to_degrees(point metres) const {
 
 std::string describe_stretch(double radius) {
   const double tangent = radius / (2 * earth_radius);
-  std::string text;
-  io::detail::append_number(text, std::round(2 * earth_radius * std::atan(tangent) / 1000),
-                            std::chars_format::fixed);
-  text += " km from the centre of the frame, where lengths are out by ";
-  io::detail::append_number(text, 100 * tangent * tangent, std::chars_format::general, 3);
-  return text + '%';
+  return std::to_string(std::lround(2 * earth_radius * std::atan(tangent) / 1000)) +
+         " km from the centre of the frame, where lengths are out by " +
+         rounded_text(100 * tangent * tangent, 3) + '%';
 }
 
 }  // namespace rafter::cli

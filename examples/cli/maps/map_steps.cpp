@@ -4,14 +4,21 @@
 #include <cmath>
 #include <span>
 #include <string>
+#include <utility>
 
+#include "fill.hpp"
+#include "maps/contacts.hpp"
 #include "maps/degrees.hpp"
 #include "maps/repair.hpp"
 #include "maps/way_back.hpp"
-#include "rafter/io/properties.hpp"
+#include "products/edge_values.hpp"
+#include "rafter/io/crs.hpp"
 
 namespace rafter::cli {
 namespace {
+
+/// The share of its area that a geometry may lose to a repair without a warning.
+constexpr double notable_loss = 0.2;
 
 void check_size(job& task) {
   double radius = 0;
@@ -28,33 +35,51 @@ void check_size(job& task) {
 }
 
 bool has_pitch_list(const job& task, const request& wanted) {
-  const auto& key = wanted.speeds.pitch_key;
-  return key && io::property_text(task.input.attributes, *key).value_or("").find('[') != std::string::npos;
+  return wanted.speeds.pitch_key && has_list(task.input, *wanted.speeds.pitch_key);
 }
 
 /// Whether the product needs something for each edge, which new edges would lack.
 bool has_edge_values(const job& task, const request& wanted) {
-  if (!wanted.uses_measures) return false;
-  return wanted.speeds.from_measures ? !task.input.measures.empty() : has_pitch_list(task, wanted);
+  const bool reads_measures = wanted.speeds.from_measures || wanted.setbacks.is_wanted();
+  return reads_measures ? !task.input.measures.empty() : has_pitch_list(task, wanted);
+}
+
+void check_degrees(job& task, const request& wanted) {
+  const std::string& crs = task.input.attributes.crs;
+  if (!wanted.maps.lonlat && is_evidently_in_degrees(task.input)) {
+    task.warnings.push_back(
+        {"degrees",
+         "the coordinates seem to be degrees, and are taken as flat; add --lonlat to work in metres"});
+  }
+  if (wanted.maps.lonlat && !crs.empty() && unit_of(crs) != crs_unit::degree) {
+    task.warnings.push_back({"not degrees", "the reference system is " + io::crs_name(crs) +
+                                                ", but --lonlat takes the coordinates as WGS 84 degrees"});
+  }
+}
+
+void enter_frame(job& task, const request& wanted) {
+  const centre_line_options& lines = wanted.centre_line.options;
+  if (wanted.command == command::centre_line) task.outline_in_degrees = task.input.geometry;
+  // These lines are promised to lie in their polygon, whose edges a GIS draws straight in degrees.
+  const bool must_be_covered = lines.tidy || lines.single || lines.smooth;
+  task.chart.emplace(task.input,
+                     must_be_covered ? chart::edges::straight_in_degrees : chart::edges::straight_in_frame);
 }
 
 }  // namespace
 
-void enter_frame(job& task, const request& wanted) {
-  if (!wanted.maps.lonlat) {
-    if (!is_evidently_in_degrees(task.input)) return;
-    task.warnings.push_back(
-        {"degrees",
-         "the coordinates seem to be degrees, and are taken as flat; add --lonlat to work in metres"});
-    return;
-  }
-  if (!task.chart.emplace(task.input).keeps_edges() && has_pitch_list(task, wanted)) {
+void prepare_input(job& task, const request& wanted) {
+  if (wanted.maps.lonlat) enter_frame(task, wanted);
+  check_degrees(task, wanted);
+  // Rings are nested in the frame, which has no seam.
+  if (wanted.maps.fill && !fill(task.input) && has_pitch_list(task, wanted))
+    throw error(
+        "--fill has to join or reorder its lines, so its list of pitches would not fit; give polygons");
+  if (!task.chart) return;
+  task.chart->join_across_seam(task.input);
+  if (!task.chart->keeps_edges() && has_pitch_list(task, wanted)) {
     throw error(
         "--lonlat has to split or join its edges, so its list of pitches would not fit; project it first");
-  }
-  if (const std::string& crs = task.input.attributes.crs; !crs.empty() && !names_degrees(crs)) {
-    task.warnings.push_back({"not degrees", "the reference system is " + io::detail::crs_name(crs) +
-                                                ", but --lonlat takes the coordinates as WGS 84 degrees"});
   }
 }
 
@@ -65,24 +90,33 @@ void leave_frame(job& task, const request& wanted) {
     return;
   for (auto& polygons : task.offsets) polygons = in_degrees(polygons, *task.chart);
   task.centre_lines = in_degrees(task.centre_lines, *task.chart);
+  land_ends(task.centre_lines, task.outline_in_degrees, task.chart->own_frame());
   if (wanted.command == command::skeleton) task.arcs_in_degrees = in_degrees(task.skeleton, *task.chart);
 }
 
 bool repair_cures(const job& task, const request& wanted, const std::exception& fault) {
-  const bool lacks_area = wanted.command == command::roof && task.input.geometry.is_graph();
+  const bool lacks_area = wanted.needs_area() && task.input.geometry.is_graph();
   return is_repairable(fault) && !lacks_area && !has_edge_values(task, wanted);
 }
 
 void mend(job& task, const request& wanted, const std::exception& fault) {
   if (has_edge_values(task, wanted)) {
     throw error(std::string(fault.what()) +
-                "; --repair would lose the M values or pitches of its edges, so mend it first");
+                "; --repair would lose the M values, pitches or setbacks of its edges, so mend it first");
   }
-  task.input.geometry = repaired(task.input.geometry);
+  mended_shape mended = repaired(task.input.geometry);
+  task.input.geometry = std::move(mended.geometry);
   task.input.measures.clear();
   task.was_mended = true;
-  if (task.input.geometry.points().empty())
+  if (task.input.geometry.points().empty()) {
     task.warnings.push_back({"nothing was left by --repair", "--repair leaves nothing of it", true});
+  } else if (mended.share_dropped >= notable_loss) {
+    task.warnings.push_back(
+        {"much was dropped by --repair",
+         "--repair drops " + std::to_string(static_cast<int>(100 * mended.share_dropped)) +
+             "% of the area that the rings enclose, for holes that cross or repeat other rings",
+         true});
+  }
 }
 
 }  // namespace rafter::cli

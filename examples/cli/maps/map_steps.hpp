@@ -4,11 +4,12 @@
 
 #include "job.hpp"
 
-// What --lonlat and --repair do to a job, before and after its product is computed.
+// What --lonlat, --fill and --repair do to a job, before and after its product is computed.
 namespace rafter::cli {
 
-/// Under --lonlat, turns the input into metres. Warns if the flag and the input disagree.
-void enter_frame(job& task, const request& wanted);
+/// Turns the input into metres under --lonlat, and its closed lines into rings under --fill. Warns if the
+/// input and --lonlat disagree.
+void prepare_input(job& task, const request& wanted);
 
 /// Under --lonlat, turns the results into degrees where the format has them so.
 void leave_frame(job& task, const request& wanted);

@@ -8,8 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/detail/io/write/bounds.hpp"
-#include "rafter/detail/plane/predicates.hpp"
+#include "rafter/polygons.hpp"
 
 namespace rafter::cli {
 
@@ -29,18 +28,16 @@ class point_tree {
 
   /// Visits at least those within `reach` of a segment that has a length.
   template <std::invocable<const station&> Visit>
-  void visit_beside(const rafter::detail::products::segment& line, double reach, Visit visit) const {
+  void visit_beside(const directed_edge& line, double reach, Visit visit) const {
     search(stations_, box_, line, reach, visit);
   }
 
  private:
-  using bounds = io::detail::bounds;
-
-  [[nodiscard]] static double point::*longer_axis(const bounds& box) {
+  [[nodiscard]] static double point::*longer_axis(const bounding_box& box) {
     return box.width() > box.height() ? &point::x : &point::y;
   }
 
-  [[nodiscard]] static std::pair<bounds, bounds> halves(const bounds& box, point middle) {
+  [[nodiscard]] static std::pair<bounding_box, bounding_box> halves(const bounding_box& box, point middle) {
     std::pair parts{box, box};
     const auto axis = longer_axis(box);
     parts.first.high.*axis = parts.second.low.*axis = middle.*axis;
@@ -48,7 +45,7 @@ class point_tree {
   }
 
   // NOLINTBEGIN(misc-no-recursion): each level halves the range.
-  static void arrange(std::span<station> range, const bounds& box) {
+  static void arrange(std::span<station> range, const bounding_box& box) {
     if (range.size() < 2) return;
     const std::size_t middle = range.size() / 2;
     std::ranges::nth_element(range, range.begin() + static_cast<std::ptrdiff_t>(middle), {},
@@ -59,10 +56,10 @@ class point_tree {
   }
 
   template <std::invocable<const station&> Visit>
-  static void search(std::span<const station> range, const bounds& box,
-                     const rafter::detail::products::segment& line, double reach, Visit& visit) {
-    const point step{line.last.x - line.first.x, line.last.y - line.first.y};
-    if (range.empty() || !box.widened(reach).clip(line.first, step, 1)) return;
+  static void search(std::span<const station> range, const bounding_box& box, const directed_edge& line,
+                     double reach, Visit& visit) {
+    const point step{line.to.x - line.from.x, line.to.y - line.from.y};
+    if (range.empty() || !box.widened(reach).clip(line.from, step, 1)) return;
     const std::size_t middle = range.size() / 2;
     visit(range[middle]);
     const auto [before, after] = halves(box, range[middle].metres);
@@ -72,7 +69,7 @@ class point_tree {
   // NOLINTEND(misc-no-recursion)
 
   std::vector<station> stations_;
-  bounds box_;
+  bounding_box box_;
 };
 
 }  // namespace rafter::cli

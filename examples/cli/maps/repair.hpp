@@ -12,8 +12,14 @@ namespace rafter::cli {
 /// Whether `repaired` cures the input that was refused with this.
 [[nodiscard]] bool is_repairable(const std::exception& fault);
 
+struct mended_shape {
+  shape geometry = {};
+  /// Of the area that the rings enclose, what went to holes that cross or repeat other rings.
+  double share_dropped = 0;
+};
+
 /// Polygons become the union of their areas, and lines get a vertex wherever they cross. What has no area,
 /// or no length, goes. Throws `error`.
-[[nodiscard]] shape repaired(const shape& input);
+[[nodiscard]] mended_shape repaired(const shape& input);
 
 }  // namespace rafter::cli

@@ -1,7 +1,6 @@
 #include "maps/seam.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <map>
@@ -9,12 +8,10 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/detail/plane/enclosed_polygons.hpp"
+#include "maps/plane.hpp"
 
 namespace rafter::cli {
 namespace {
-
-namespace plane = rafter::detail::products;
 
 bool runs_counter_clockwise(std::span<const point> ring) {
   double area = 0;
@@ -25,34 +22,72 @@ bool runs_counter_clockwise(std::span<const point> ring) {
   return area > 0;
 }
 
-/// The same in both directions.
-std::array<double, 4> key_of(point a, point b) {
-  if (plane::precedes(b, a)) std::swap(a, b);
-  return {a.x, a.y, b.x, b.y};
+double drawn_to(double rim, double degrees) {
+  return std::abs(std::abs(degrees) - rim) < rim_width ? std::copysign(rim, degrees) : degrees;
 }
+
+using edge_key = std::pair<std::pair<double, double>, std::pair<double, double>>;
+
+/// The edges of polygons, each with the area on its left, less the pairs that run against each other.
+struct unpaired_edges {
+  std::map<edge_key, double> measure_of;
+  bool has_pairs = false;
+  bool has_repeats = false;
+
+  explicit unpaired_edges(const io::feature& input) {
+    const shape& rings = input.geometry;
+    for (std::size_t part = 0, first = 0; part < rings.part_count(); first += rings.part(part++).size()) {
+      const auto ring = rings.part(part);
+      const bool runs_forward = runs_counter_clockwise(ring) == (rings.kind(part) == part_kind::outer_ring);
+      for (std::size_t at = 0; at < ring.size(); ++at) {
+        const point next = ring[(at + 1) % ring.size()];
+        const double measure = input.measures.empty() ? 0 : input.measures[first + at];
+        runs_forward ? add(ring[at], next, measure) : add(next, ring[at], measure);
+      }
+    }
+  }
+
+  void add(point from, point to, double measure) {
+    if (from == to) return;
+    if (measure_of.erase({key_of(to), key_of(from)}) > 0) {
+      has_pairs = true;
+    } else if (!measure_of.try_emplace({key_of(from), key_of(to)}, measure).second) {
+      has_repeats = true;
+    }
+  }
+};
 
 }  // namespace
 
-bool weld_seam(io::feature& input) {
-  const shape& old = input.geometry;
-  if (old.is_graph()) return false;
-  std::vector<plane::border> borders;
-  std::map<std::array<double, 4>, double> measure_of;
-  for (std::size_t part = 0, first = 0; part < old.part_count(); first += old.part(part++).size()) {
-    const auto ring = old.part(part);
-    const int weight = runs_counter_clockwise(ring) == (old.kind(part) == part_kind::outer_ring) ? 1 : -1;
-    for (std::size_t at = 0; at < ring.size(); ++at) {
-      const point next = ring[(at + 1) % ring.size()];
-      plane::add_border(borders, ring[at], next, weight);
-      if (!input.measures.empty()) measure_of[key_of(ring[at], next)] = input.measures[first + at];
-    }
+shape with_true_rim(const shape& in_degrees) {
+  std::vector<point> points(in_degrees.points().begin(), in_degrees.points().end());
+  // A map that runs from 0 to 360 has its seam there.
+  const bool ends_at_360 = std::ranges::any_of(points, [](point at) { return drawn_to(360, at.x) == 360; });
+  std::vector<point*> on_seam;
+  for (point& at : points) {
+    at = {ends_at_360 ? drawn_to(0, drawn_to(360, at.x)) : drawn_to(180, at.x), drawn_to(90, at.y)};
+    if (ends_at_360 ? at.x == 0 || at.x == 360 : std::abs(at.x) == 180) on_seam.push_back(&at);
   }
-  const std::size_t edge_count = borders.size();
-  plane::sort_and_merge(borders);
-  const auto is_doubled = [](const plane::border& each) { return std::abs(each.weight) != 1; };
-  if (borders.empty() || borders.size() == edge_count || std::ranges::any_of(borders, is_doubled) ||
-      !plane::border_sweep(borders).detours.empty())
-    return false;
+  std::ranges::sort(on_seam, {}, &point::y);
+  for (std::size_t at = 1; at < on_seam.size(); ++at) {
+    if (on_seam[at]->y - on_seam[at - 1]->y < rim_width) on_seam[at]->y = on_seam[at - 1]->y;
+  }
+  shape result;
+  for (std::size_t part = 0, next = 0; part < in_degrees.part_count(); ++part) {
+    result.start_part(in_degrees.kind(part));
+    for (const std::size_t end = next + in_degrees.part(part).size(); next < end; ++next)
+      result.add_point(points[next]);
+  }
+  return result;
+}
+
+bool weld_seam(io::feature& input) {
+  if (input.geometry.is_graph()) return false;
+  const unpaired_edges old(input);
+  if (!old.has_pairs || old.has_repeats || old.measure_of.empty()) return false;
+  std::vector<directed_edge> edges;
+  for (const auto& [ends, measure] : old.measure_of)
+    edges.push_back({{ends.first.first, ends.first.second}, {ends.second.first, ends.second.second}});
 
   shape geometry;
   std::vector<double> measures;
@@ -60,17 +95,18 @@ bool weld_seam(io::feature& input) {
     geometry.start_part(kind);
     for (std::size_t at = 0; at < ring.size(); ++at) {
       geometry.add_point(ring[at]);
-      if (!measure_of.empty())
-        measures.push_back(measure_of.at(key_of(ring[at], ring[(at + 1) % ring.size()])));
+      const auto found = old.measure_of.find({key_of(ring[at]), key_of(ring[(at + 1) % ring.size()])});
+      if (found != old.measure_of.end()) measures.push_back(found->second);
     }
   };
-  for (const polygon& each : plane::enclosed_polygons(borders)) {
+  for (const polygon& each : enclosed_polygons(edges)) {
     add_ring(part_kind::outer_ring, each.outer);
     for (const auto& hole : each.holes) add_ring(part_kind::hole, hole);
   }
-  if (geometry.points().size() != borders.size()) return false;  // A ring was out of place.
+  // An edge is new where two cross, and is missing where a ring was out of place.
+  if (measures.size() != edges.size() || geometry.points().size() != edges.size()) return false;
   input.geometry = std::move(geometry);
-  input.measures = std::move(measures);
+  if (!input.measures.empty()) input.measures = std::move(measures);
   return true;
 }
 

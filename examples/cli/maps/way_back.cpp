@@ -6,13 +6,11 @@
 #include <map>
 #include <utility>
 
-#include "rafter/detail/io/write/coordinate_lists.hpp"
-#include "rafter/detail/plane/enclosed_polygons.hpp"
+#include "rafter/io/wkt.hpp"
+#include "rafter/polygons.hpp"
 
 namespace rafter::cli {
 namespace {
-
-namespace plane = rafter::detail::products;
 
 /// Follows a line of the frame in degrees, as runs that each end where it leaves the map.
 class tracer {
@@ -108,7 +106,7 @@ class map_borders {
     for (const point at : ring) path.line_to({at.x, at.y, 0});
     for (const centre_line& run : path.runs) {
       for (std::size_t at = 1; at < run.size(); ++at) {
-        plane::add_border(borders_, {run[at - 1].x, run[at - 1].y}, {run[at].x, run[at].y});
+        add_border({run[at - 1].x, run[at - 1].y}, {run[at].x, run[at].y});
         area_ += (run[at].x - run[at - 1].x) * (90 - (run[at].y + run[at - 1].y) / 2);
       }
       if (&run != &path.runs.back()) eastward_exits_[run.back().y] += run.back().x == chart_->west() ? -1 : 1;
@@ -120,22 +118,28 @@ class map_borders {
     const double west = chart_->west();
     // Closed towards the north, an area that holds the south pole comes out short by the whole map.
     int winding = area_ < -1 ? 1 : 0;
-    plane::add_border(borders_, {west, -90}, {west + 360, -90}, winding);
+    add_border({west, -90}, {west + 360, -90}, winding);
     double from = -90;
     eastward_exits_.try_emplace(90, 0);
     for (const auto& [to, count] : eastward_exits_) {
-      plane::add_border(borders_, {west + 360, from}, {west + 360, to}, winding);
-      plane::add_border(borders_, {west, to}, {west, from}, winding);
+      add_border({west + 360, from}, {west + 360, to}, winding);
+      add_border({west, to}, {west, from}, winding);
       winding += count;
       from = to;
     }
-    plane::add_border(borders_, {west + 360, 90}, {west, 90}, winding);
-    return plane::enclosed_polygons(std::move(borders_));
+    add_border({west + 360, 90}, {west, 90}, winding);
+    return enclosed_polygons(borders_);
   }
 
  private:
+  /// A negative count runs the other way.
+  void add_border(point from, point to, int count = 1) {
+    borders_.insert(borders_.end(), static_cast<std::size_t>(std::abs(count)),
+                    count > 0 ? directed_edge{from, to} : directed_edge{to, from});
+  }
+
   const chart* chart_;
-  std::vector<plane::border> borders_;
+  std::vector<directed_edge> borders_;
   std::map<double, int> eastward_exits_;  // By latitude.
   double area_ = 0;
 };
@@ -172,10 +176,7 @@ std::vector<centre_line> in_degrees(std::span<const centre_line> lines, const ch
 }
 
 std::vector<centre_line> in_degrees(const skeleton& source, const chart& local) {
-  const double ray_length = io::detail::input_diagonal(source);
-  std::vector<centre_line> found;
-  for (const auto arc : source.arcs()) add_in_degrees(found, io::detail::ends_of(arc, ray_length), local);
-  return found;
+  return in_degrees(io::lines_of_arcs(source), local);
 }
 
 }  // namespace rafter::cli

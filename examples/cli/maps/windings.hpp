@@ -7,8 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "rafter/detail/io/write/bounds.hpp"
-#include "rafter/detail/plane/predicates.hpp"
+#include "rafter/polygons.hpp"
 #include "rafter/types/shape.hpp"
 
 namespace rafter::cli {
@@ -16,14 +15,14 @@ namespace rafter::cli {
 /// A point in one of the faces into which a ring cuts the plane.
 struct probe {
   point inside;
-  int face = 0;
+  std::size_t face = 0;
   int winding = 0;
 };
 
 /// The middle of the widest of several cuts across a polygon with closed rings. One cut alone may meet only
 /// a spike as thin as the rounding, which tells nothing of the rest.
 [[nodiscard]] inline point point_well_inside(const shape& face) {
-  io::detail::bounds box;
+  bounding_box box;
   for (const point at : face.points()) box.include(at);
   point best = box.low;
   double widest = 0;
@@ -57,7 +56,7 @@ inline void count_windings(std::span<probe> probes, std::span<const point> ring)
     const int direction = to.y > from.y ? 1 : -1;
     for (auto each = std::ranges::lower_bound(probes, std::min(from.y, to.y), {}, height);
          each != probes.end() && each->inside.y < std::max(from.y, to.y); ++each) {
-      if (rafter::detail::products::turn(from, to, each->inside) == direction) each->winding += direction;
+      if (orientation(from, to, each->inside) == direction) each->winding += direction;
     }
     from = to;
   }

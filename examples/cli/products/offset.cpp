@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <vector>
 
+#include "fill.hpp"
 #include "job.hpp"
 #include "rafter/offset.hpp"
+#include "rafter/polygons.hpp"
 
 namespace rafter::cli {
 namespace {
@@ -27,20 +30,37 @@ bool has_spike(const skeleton& source, double distance) {
   });
 }
 
+std::vector<polygon> offset_of(const job& task, double distance, const options& settings) {
+  std::vector<polygon> polygons = offset(task.skeleton, distance);
+  std::vector<polygon> round_points = offset_points(task.input.points, distance, settings);
+  if (round_points.empty()) return polygons;
+  if (polygons.empty()) return round_points;
+  polygons.insert(polygons.end(), round_points.begin(), round_points.end());
+  return united(polygons);
+}
+
 }  // namespace
 
 void compute_offset(job& task, const request& wanted, options& settings) {
+  if (wanted.setbacks.is_wanted()) return compute_setbacks(task, wanted, settings);
+  if (wanted.speeds.from_measures && !task.input.points.empty())
+    throw invalid_argument("--speeds m gives speeds to edges, and a point has none");
   const auto [least, most] = std::ranges::minmax(wanted.offset.distances);
   if (most > 0) settings.side = least < 0 ? side::both : side::outside;
   const double horizon = wanted.draw_skeleton ? std::numeric_limits<double>::max() : std::max(-least, most);
   task.skeleton = skeleton_of(task.input, wanted.speeds, settings, horizon);
   for (const double distance : wanted.offset.distances) {
-    task.offsets.push_back(offset(task.skeleton, distance));
+    task.offsets.push_back(offset_of(task, distance, settings));
     if (std::isinf(settings.mitre_limit) && has_spike(task.skeleton, distance)) {
       task.warnings.push_back(
           {"spike",
            "a sharp corner reaches beyond ten times the distance; --mitre-limit 2 or --round blunts it"});
     }
+  }
+  if (least <= 0 && has_closed_line(task.input.geometry)) {
+    task.warnings.push_back({"a closed line shrank to nothing",
+                             "a closed line has no area, so it shrinks to nothing; --fill takes it as a ring",
+                             true});
   }
 }
 

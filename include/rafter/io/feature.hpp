@@ -29,6 +29,11 @@ struct attributes {
   friend bool operator==(const attributes&, const attributes&) = default;
 };
 
+struct read_options {
+  /// Whether points are read, into `feature::points`. They have no skeleton, so otherwise they are refused.
+  bool points = false;
+};
+
 /// One geometry of a file.
 struct feature {
   io::attributes attributes;
@@ -36,6 +41,8 @@ struct feature {
   std::size_t line = 0;  ///< Where it starts, counting from 1.
   /// The M value of each of `geometry.points()`, NaN where a point has none; empty if none has one.
   std::vector<double> measures = {};
+  /// Its points and multipoints, if `read_options::points` lets it have any.
+  std::vector<point> points = {};
 };
 
 }  // namespace rafter::io

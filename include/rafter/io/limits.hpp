@@ -15,6 +15,10 @@ inline constexpr std::size_t longest_prefix = 65'536;
 /// The most characters in one number. The exact decimal form of any double is shorter.
 inline constexpr std::size_t longest_number = 2'000;
 
+/// The most meshes that get a node each in glTF. A node costs about a kilobyte of JSON, and a viewer a draw
+/// call.
+inline constexpr std::size_t most_gltf_nodes = 20'000;
+
 }  // namespace rafter::io::limits
 
 #include "rafter/detail/restore_macros.inc"

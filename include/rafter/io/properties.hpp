@@ -4,10 +4,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "rafter/detail/hide_macros.inc"
 
 #include "rafter/detail/io/read/json_tokens.hpp"
+#include "rafter/detail/io/read/number_lists.hpp"
 #include "rafter/io/feature.hpp"
 
 namespace rafter::io {
@@ -36,6 +39,21 @@ namespace rafter::io {
   const std::string text = property_text(about, key).value_or("");
   const std::optional<double> value = detail::parse_number(detail::trimmed(text));
   return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+/// The innermost lists of a list of numbers, or of lists of them, or of a string that holds either. A null is
+/// NaN. Nothing for any other value.
+[[nodiscard]] inline std::optional<std::vector<std::vector<double>>> property_lists(const attributes& about,
+                                                                                    std::string_view key) {
+  detail::text_source source(property_text(about, key).value_or(""));
+  detail::json_scanner json(source);
+  std::vector<std::vector<double>> lists;
+  try {
+    detail::read_number_lists(json, lists);
+  } catch (const read_error&) {
+    return std::nullopt;
+  }
+  return json.peek() == detail::end_of_text ? std::optional(std::move(lists)) : std::nullopt;
 }
 
 }  // namespace rafter::io

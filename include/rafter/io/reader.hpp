@@ -28,6 +28,7 @@ class reader {
  public:
   /// The stream must outlive the reader. Open a file in binary mode, since it may be UTF-16.
   explicit reader(std::istream& stream) : source_(stream), lookahead_(stream.rdbuf()) {}
+  reader(std::istream& stream, read_options wanted) : reader(stream) { wanted_ = wanted; }
 
   /// The next geometry, or nothing at the end. After a `read_error`, the next call goes on with the
   /// geometry after the faulty one. After a `stream_error`, nothing more can be read.
@@ -35,7 +36,7 @@ class reader {
     if (!std::exchange(started_, true)) detect_format();
     if (!format_) return std::nullopt;
     std::optional<feature> found =
-        std::visit([this](auto& format) { return format.next(source_); }, *format_);
+        std::visit([this](auto& format) { return format.next(source_, wanted_); }, *format_);
     if (found && found->attributes.crs.empty() && geojson() != nullptr && geojson()->collection() != 0) {
       found->attributes.crs = lookahead_.crs_after(geojson()->collection());
     }
@@ -80,6 +81,7 @@ class reader {
   detail::text_source source_;
   detail::crs_lookahead lookahead_;
   std::optional<std::variant<detail::wkt_lines, detail::csv_table, detail::geojson_features>> format_;
+  read_options wanted_;
   bool started_ = false;
 };
 

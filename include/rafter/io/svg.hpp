@@ -29,7 +29,7 @@ class svg_page {
       : sink_(stream), pictures_(pictures) {}
 
   void write_map() {
-    bounds frame;
+    bounding_box frame;
     for (const svg_picture& picture : pictures_) frame.include(picture.drawing_.frame());
     const double longer = std::max(frame.width(), frame.height());
     const auto pixels = [longer](double length) {
@@ -58,7 +58,7 @@ class svg_page {
     for (std::size_t at = 0; const svg_picture& picture : pictures_) {
       const point corner = corner_at(at % columns, at / columns);
       ++at;
-      const bounds box{corner, {corner.x + tile, corner.y + tile}};
+      const bounding_box box{corner, {corner.x + tile, corner.y + tile}};
       svg_canvas canvas(sink_, picture.drawing_.frame(), box.widened(-4));
       canvas.paint(picture.drawing_, picture.title_, canvas.line_width(picture.drawing_));
       write_caption(picture.title_, {corner.x + tile / 2, box.high.y + caption_height / 2});

@@ -2,6 +2,7 @@
 
 #include <ostream>
 #include <string_view>
+#include <vector>
 
 #include "rafter/detail/hide_macros.inc"
 
@@ -21,6 +22,18 @@ void write_wkt(std::ostream& stream, const Geometry& geometry, std::string_view 
   detail::coordinate_lists(sink, marks).write(geometry);
   sink << '\n';
   sink.flush();
+}
+
+/// The line strings that stand for a skeleton in WKT and GeoJSON: its arcs, with rays cut at the length of
+/// the input's diagonal.
+[[nodiscard]] inline std::vector<centre_line> lines_of_arcs(const skeleton& source) {
+  const double ray_length = detail::input_diagonal(source);
+  std::vector<centre_line> lines;
+  for (const auto arc : source.arcs()) {
+    const auto ends = detail::ends_of(arc, ray_length);
+    lines.emplace_back(ends.begin(), ends.end());
+  }
+  return lines;
 }
 
 }  // namespace rafter::io

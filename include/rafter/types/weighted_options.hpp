@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 
 namespace rafter {
@@ -20,6 +21,9 @@ struct weighted_options {
   line_side sides = line_side::both;
   /// In place of `roof_never_closes`: the faces of a ring that stands for ever end in upright rays.
   bool allow_open_roof = false;
+  /// The wavefront need be followed no further than this time, and its roof need not close. The skeleton then
+  /// serves for offsets up to that distance, and for nothing else.
+  double horizon = std::numeric_limits<double>::infinity();
 };
 
 /// In place of a pitch for each edge: those walls are gables that a builder would make gables.

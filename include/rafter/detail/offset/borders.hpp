@@ -15,4 +15,13 @@ namespace rafter::detail::products {
   return borders;
 }
 
+/// Whether the outside lies on both sides of every edge, as where a hole equals its outer ring.
+[[nodiscard]] inline bool encloses_nothing(const skeleton& outside) {
+  std::vector<border> borders;
+  for (const skeleton::face face : outside.faces())
+    add_border(borders, face.source().position(), face.target().position());
+  sort_and_merge(borders);
+  return borders.empty();
+}
+
 }  // namespace rafter::detail::products

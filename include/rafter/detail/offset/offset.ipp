@@ -18,6 +18,7 @@ RAFTER_DECL std::vector<polygon> offset(const skeleton& source, double distance)
   if (source.faces().empty() || (source.is_of_graph() && distance <= 0)) return {};
   const bool inside = distance == 0 ? products::has_side(source, true) : distance < 0;
   if (!products::has_side(source, inside)) {
+    if (inside && products::encloses_nothing(source)) return {};
     throw invalid_argument(inside ? "a negative offset needs the skeleton of side::inside or side::both"
                                   : "a positive offset needs the skeleton of side::outside or side::both");
   }

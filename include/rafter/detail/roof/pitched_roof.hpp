@@ -18,6 +18,10 @@ namespace rafter::detail::weighted {
 [[nodiscard]] RAFTER_DECL mesh roof_with_gables(const shape& footprint, double pitch_degrees,
                                                 const building_options& style, const options& settings);
 
+[[nodiscard]] RAFTER_DECL mesh roof_of_speeds(const shape& footprint, const std::vector<double>& speeds,
+                                              double pitch_degrees, const building_options& style,
+                                              const options& settings);
+
 }  // namespace rafter::detail::weighted
 
 #ifndef RAFTER_COMPILED

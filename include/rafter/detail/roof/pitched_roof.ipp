@@ -26,4 +26,11 @@ RAFTER_DECL mesh roof_with_gables(const shape& footprint, double pitch_degrees, 
   return building(footprint, pitch_degrees, style, settings).with_gables();
 }
 
+RAFTER_DECL mesh roof_of_speeds(const shape& footprint, const std::vector<double>& speeds,
+                                double pitch_degrees, const building_options& style,
+                                const options& settings) {
+  const quiet_floats quiet;
+  return building(footprint, pitch_degrees, style, settings).with_speeds(speeds);
+}
+
 }  // namespace rafter::detail::weighted

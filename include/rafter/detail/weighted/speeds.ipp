@@ -43,6 +43,7 @@ RAFTER_DECL skeleton skeleton_of(const shape& input, std::span<const double> spe
                                  const weighted_options& rules, double horizon) {
   const quiet_floats quiet;
   check_speeds(input, speeds, rules.slide_limit);
+  if (!(horizon >= 0)) throw invalid_argument("a horizon must be zero or more");
   const bool has_flat_ends = input.is_graph() && rules.flat_ends;
   const line_side sides = input.is_graph() ? rules.sides : line_side::both;
   if (const double speed = shared_speed(input, speeds);

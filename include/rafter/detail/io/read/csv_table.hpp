@@ -21,7 +21,7 @@ class csv_table {
  public:
   explicit csv_table(csv_layout layout) : layout_(layout) {}
 
-  [[nodiscard]] std::optional<feature> next(text_source& source) {
+  [[nodiscard]] std::optional<feature> next(text_source& source, read_options wanted) {
     if (!std::exchange(started_, true)) {
       source.skip(layout_.title_size);
       if (layout_.has_header) read_header(source);
@@ -31,7 +31,7 @@ class csv_table {
       const bool is_code_fence = row.size() == 1 && row.front().text == "```";
       if (is_code_fence || std::all_of(row.begin(), row.end(), is_empty)) continue;
       try {
-        return feature_of(row);
+        return feature_of(row, wanted);
       } catch (const read_error& fault) {
         throw read_error(fault.place(), fault.cause(), name_of(row));
       }
@@ -112,7 +112,7 @@ class csv_table {
     return geometry_column_ = static_cast<std::size_t>(first - row.begin());
   }
 
-  [[nodiscard]] feature feature_of(std::vector<csv_cell>& row) {
+  [[nodiscard]] feature feature_of(std::vector<csv_cell>& row, read_options wanted) {
     const std::size_t geometry_column = geometry_column_in(row);
     if (geometry_column >= row.size() || is_empty(row[geometry_column])) {
       throw read_error(row.front().place, "this row has no geometry");
@@ -123,7 +123,7 @@ class csv_table {
     }
     csv_cell& cell = row[geometry_column];
     text_source text(std::move(cell.text), cell.place);
-    wkt_parser(text, result).parse();
+    wkt_parser(text, result, wanted).parse();
     text.skip_while(is_space);
     if (text.peek() != end_of_text) throw text.expected("the end of the cell after the geometry");
     return result;

@@ -17,17 +17,21 @@ class geojson_coordinates {
  public:
   explicit geojson_coordinates(json_scanner& json) : place_(json.next_place()) { read_list(json, 0, true); }
 
-  void add_to(shape& geometry, const geometry_type& type) const {
+  void add_to(feature& target, const geometry_type& type) const {
     if (levels_.value_or(type.levels) != type.levels) {
       throw read_error(place_, "the coordinates of a " + std::string(type.name) + " are arrays " +
                                    std::to_string(type.levels + 1) + " deep, and these are not");
+    }
+    if (type.holds == content::points) {
+      target.points.insert(target.points.end(), points_.begin(), points_.end());
+      return;
     }
     part_starter parts;
     for (const list& part : lists_) {
       if (part.depth >= type.levels) throw read_error(part.place, "a position has no numbers");
       if (part.depth + 1 < type.levels) continue;
       parts.announce(type, part.is_first, part.place);
-      for (std::size_t at = part.begin; at < part.end; ++at) parts.add_point(geometry, points_[at]);
+      for (std::size_t at = part.begin; at < part.end; ++at) parts.add_point(target.geometry, points_[at]);
     }
   }
 

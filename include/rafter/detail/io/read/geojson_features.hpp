@@ -30,12 +30,12 @@ inline constexpr int record_separator = 0x1E;
 /// Reads a run of JSON values, and hands out the features of a collection or an array one at a time.
 class geojson_features {
  public:
-  [[nodiscard]] std::optional<feature> next(text_source& source) {
+  [[nodiscard]] std::optional<feature> next(text_source& source, read_options wanted = {}) {
     json_scanner json(source);
     feature result;
     bool found = false;
     try {
-      while (!found && reach_item(json)) found = read_item(json, result);
+      while (!found && reach_item(json)) found = read_item(json, result, wanted);
     } catch (const read_error& fault) {
       throw read_error(fault.place(), fault.cause() + skip_to_next_item(source), result.attributes.name);
     }
@@ -86,7 +86,7 @@ class geojson_features {
   }
 
   /// False if the item only opens a container.
-  bool read_item(json_scanner& json, feature& result) {
+  bool read_item(json_scanner& json, feature& result, read_options wanted) {
     const text_place start = json.next_place();
     item_column_ = start.column;
     if (json.peek() == '[' && open_.empty()) {
@@ -99,7 +99,7 @@ class geojson_features {
       json.skip_value();
       return true;
     }
-    geojson_object object(json, result.geometry, result.attributes);
+    geojson_object object(json, result, result.attributes, wanted);
     for (bool more = json.open('{', '}'); more; more = json.goes_on('}')) {
       const std::string key = json.read_key();
       if (same_word(key, "features") && json.peek() == '[') {

@@ -15,9 +15,9 @@ namespace rafter::io::detail {
 /// Gathers the members of a feature or a geometry, which come in any order.
 class geojson_object {
  public:
-  /// The cursor is at the object. Its parts go to `geometry`, and the rest to `about`.
-  geojson_object(json_scanner& json, shape& geometry, attributes& about)
-      : json_(&json), geometry_(&geometry), about_(&about), place_(json.next_place()) {}
+  /// The cursor is at the object. Its parts go to `target`, and the rest to `about`.
+  geojson_object(json_scanner& json, feature& target, attributes& about, read_options wanted)
+      : json_(&json), target_(&target), about_(&about), wanted_(wanted), place_(json.next_place()) {}
 
   // NOLINTBEGIN(misc-no-recursion): the scanner limits the depth.
   void read_member(std::string_view key) {
@@ -58,7 +58,7 @@ class geojson_object {
       return;
     }
     attributes inner_about;
-    geojson_object inner(*json_, *geometry_, inner_about);
+    geojson_object inner(*json_, *target_, inner_about, wanted_);
     json_->read_object([&inner](const std::string& key) { inner.read_member(key); });
     inner.finish();
     adopt_crs(std::move(inner_about.crs));
@@ -126,14 +126,15 @@ class geojson_object {
     const geometry_type* type = find_geometry_type(type_);
     if (type == nullptr || type->only_in_wkt)
       throw read_error(place_, excerpt(type_) + " is not a type of GeoJSON");
-    require_straight_edges(*type, place_);
+    require_readable(*type, wanted_, place_);
     require_content(type->holds == content::geometries ? "geometries" : "coordinates");
-    if (coordinates_ && type->holds != content::geometries) coordinates_->add_to(*geometry_, *type);
+    if (coordinates_ && type->holds != content::geometries) coordinates_->add_to(*target_, *type);
   }
 
   json_scanner* json_;
-  shape* geometry_;
+  feature* target_;
   attributes* about_;
+  read_options wanted_;
   text_place place_;
   std::string type_;
   std::string_view content_key_;

@@ -9,6 +9,7 @@
 
 #include "rafter/detail/io/text/ascii.hpp"
 #include "rafter/io/errors.hpp"
+#include "rafter/io/feature.hpp"
 #include "rafter/io/limits.hpp"
 #include "rafter/types/limits.hpp"
 #include "rafter/types/shape.hpp"
@@ -35,8 +36,8 @@ struct geometry_type {
       {"LinearRing", content::lines, 1},
       {"MultiLineString", content::lines, 2},
       {"GeometryCollection", content::geometries},
-      {"Point", content::points},
-      {"MultiPoint", content::points},
+      {"Point", content::points, 0},
+      {"MultiPoint", content::points, 1},
       {"CircularString", content::arcs},
       {"CompoundCurve", content::lines, 1, true},
       {"CurvePolygon", content::rings, 2, true},
@@ -51,9 +52,10 @@ struct geometry_type {
   return nullptr;
 }
 
-inline void require_straight_edges(const geometry_type& type, text_place place) {
+inline void require_readable(const geometry_type& type, read_options wanted, text_place place) {
   const auto refuse = [&](const char* why) { throw read_error(place, "a " + std::string(type.name) + why); };
-  if (type.holds == content::points) refuse(" has no skeleton; give polygons or line strings");
+  if (type.holds == content::points && !wanted.points)
+    refuse(" has no skeleton; give polygons or line strings");
   if (type.holds == content::arcs)
     refuse(" has curved edges; make them straight, as ogr2ogr -nlt CONVERT_TO_LINEAR does");
   if (type.holds == content::surfaces) refuse(" is a surface in space; give polygons or line strings");

@@ -14,14 +14,14 @@ namespace rafter::io::detail {
 /// Reads geometries that each start a line, or follow a name and a tab.
 class wkt_lines {
  public:
-  [[nodiscard]] static std::optional<feature> next(text_source& source) {
+  [[nodiscard]] static std::optional<feature> next(text_source& source, read_options wanted) {
     skip_filler(source);
     if (source.peek() == end_of_text) return std::nullopt;
     const text_place start = source.place();
     feature result;
     result.line = start.line;
     const std::string& name = result.attributes.name = take_name(source);
-    wkt_parser parser(source, result);
+    wkt_parser parser(source, result, wanted);
     try {
       if (!is_utf8(name)) throw not_unicode(start, name);
       if (ends_line(source.peek())) throw source.expected("a geometry after the name");

@@ -21,7 +21,8 @@ namespace rafter::io::detail {
 class wkt_parser {
  public:
   /// Fills in the geometry, the M values and the reference system of `target`.
-  wkt_parser(text_source& source, feature& target) : source_(&source), target_(&target) {}
+  wkt_parser(text_source& source, feature& target, read_options wanted)
+      : source_(&source), target_(&target), wanted_(wanted) {}
 
   /// Leaves the cursor just after the geometry.
   void parse() {
@@ -91,7 +92,7 @@ class wkt_parser {
     if (type == nullptr) throw unknown_type();
     const text_place start = source_->place();
     source_->skip(end_of_word(*source_, 0));
-    require_straight_edges(*type, start);
+    require_readable(*type, wanted_, start);
     skip_space();
     if (joined_tag.ordinates != 0) tag_ = joined_tag;
     const std::size_t tag_end = end_of_word(*source_, 0);
@@ -117,8 +118,26 @@ class wkt_parser {
       collection_is_measured_ = tag_.has_measure;
       return open_list(true);
     }
-    parse_level(type, type, type.levels, true);
+    type.holds == content::points ? parse_lone_points(type) : parse_level(type, type, type.levels, true);
     return false;
+  }
+
+  /// The members of a MultiPoint come with brackets of their own, or without.
+  void parse_lone_points(const geometry_type& type) {
+    for (bool more = open_list(false); more; more = type.levels > 0 ? list_goes_on() : close_point()) {
+      skip_space();
+      const bool is_list = type.levels > 0 && (source_->peek() == '(' || source_->has("empty"));
+      if (is_list && !open_list(false)) continue;
+      require_room_for_point(target_->points.size(), source_->place());
+      target_->points.push_back(parse_position().first);
+      if (is_list) close_point();
+    }
+  }
+
+  /// Says that no list goes on.
+  bool close_point() {
+    if (source_->peek() != ')') throw source_->expected("')' after a point");
+    return list_goes_on();
   }
 
   [[nodiscard]] read_error unknown_type() {
@@ -149,7 +168,7 @@ class wkt_parser {
     if (keyword_at(*source_, 0).type == nullptr) return nullptr;
     const text_place start = source_->place();
     const geometry_type& type = parse_keyword();
-    if (type.levels == levels && (levels == 1 || type.holds == content::rings)) return &type;
+    if (type.levels == levels && type.holds == (levels == 1 ? content::lines : content::rings)) return &type;
     throw read_error(start, "a " + std::string(type.name) + " cannot stand here");
   }
 
@@ -190,8 +209,9 @@ class wkt_parser {
     return false;
   }
 
-  /// All points of a geometry have one count of ordinates; that exposes decimal commas and lost commas.
-  void parse_point(bool at_joint) {
+  /// With its last ordinate. All points of a geometry have one count of those; that exposes decimal commas
+  /// and lost commas.
+  std::pair<point, double> parse_position() {
     skip_space();
     const text_place start = source_->place();
     point position{.x = parse_ordinate(true)};
@@ -211,6 +231,13 @@ class wkt_parser {
                                   std::to_string(tag_.ordinates) +
                                   " are expected; look for a misplaced comma");
     }
+    return {position, last};
+  }
+
+  void parse_point(bool at_joint) {
+    skip_space();
+    const text_place start = source_->place();
+    const auto [position, last] = parse_position();
     if (at_joint && position != target_->geometry.points().back()) {
       throw read_error(start, "a piece of a CompoundCurve does not start where the one before it ends");
     }
@@ -234,6 +261,7 @@ class wkt_parser {
 
   text_source* source_;
   feature* target_;
+  read_options wanted_;
   part_starter parts_;
   std::size_t open_brackets_ = 0;
   wkt_tag tag_;

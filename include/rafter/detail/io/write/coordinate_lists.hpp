@@ -10,8 +10,8 @@
 
 #include "rafter/centre_lines.hpp"
 #include "rafter/detail/io/text/text_sink.hpp"
-#include "rafter/detail/io/write/bounds.hpp"
 #include "rafter/skeleton.hpp"
+#include "rafter/types/bounding_box.hpp"
 #include "rafter/types/polygon.hpp"
 #include "rafter/types/shape.hpp"
 
@@ -44,7 +44,7 @@ inline constexpr multi_type timed_lines_type{"MULTILINESTRING Z", "MultiLineStri
 [[nodiscard]] inline multi_type type_of(std::span<const centre_line> /*lines*/) { return timed_lines_type; }
 
 [[nodiscard]] inline double input_diagonal(const skeleton& source) {
-  bounds extent;
+  bounding_box extent;
   for (const auto node : source.nodes()) {
     if (node.is_input_vertex()) extent.include(node.position());
   }

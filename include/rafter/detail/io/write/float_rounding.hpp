@@ -15,8 +15,7 @@ namespace rafter::io::detail {
   return largest == 0 ? 0 : std::ldexp(double{std::numeric_limits<float>::epsilon()}, std::ilogb(largest));
 }
 
-/// Whether that gap is more than 1/1000 of the mean side of the triangles, as seen from above.
-[[nodiscard]] inline bool floats_spoil(const mesh& solid) {
+[[nodiscard]] inline double mean_side_in_plan(const mesh& solid) {
   double sum = 0;
   for (const mesh::triangle& each : solid.triangles) {
     const mesh::vertex* from = &solid.vertices.at(each.corners.back());
@@ -26,7 +25,9 @@ namespace rafter::io::detail {
       from = &to;
     }
   }
-  return 1000 * float_gap(solid) * static_cast<double>(3 * solid.triangles.size()) > sum;
+  return solid.triangles.empty() ? 0 : sum / static_cast<double>(3 * solid.triangles.size());
 }
+
+[[nodiscard]] inline bool is_too_coarse(double gap, double mean_side) { return 1000 * gap > mean_side; }
 
 }  // namespace rafter::io::detail

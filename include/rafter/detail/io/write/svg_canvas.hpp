@@ -18,7 +18,8 @@ namespace rafter::io::detail {
 class svg_canvas {
  public:
   /// `frame` is fitted into the middle of `box`, with y upward.
-  svg_canvas(text_sink& sink, const bounds& frame, const bounds& box) : sink_(&sink), frame_(frame) {
+  svg_canvas(text_sink& sink, const bounding_box& frame, const bounding_box& box)
+      : sink_(&sink), frame_(frame) {
     const double span = std::max(frame.width() / box.width(), frame.height() / box.height());
     scale_ = std::isnormal(span) ? 1 / span : 0;
     corner_ = {box.low.x + (box.width() - frame.width() * scale_) / 2,
@@ -63,7 +64,7 @@ class svg_canvas {
     const double least_step = content.ring_point_count() > most_ring_points ? 0.5 : 0;
     for (const auto& ring : content.rings) write_ring(ring, least_step);
     for (std::size_t count = 0; const stroke& each : content.strokes) {
-      const auto ends = frame_.clip(each.from, each.step, each.is_ray ? bounds::infinity : 1);
+      const auto ends = frame_.clip(each.from, each.step, each.is_ray ? bounding_box::infinity : 1);
       if (!ends) continue;
       if (++count % most_strokes_in_path == 0) *sink_ << closing << opening;
       write('M', ends->first);
@@ -87,7 +88,7 @@ class svg_canvas {
   }
 
   text_sink* sink_;
-  bounds frame_;
+  bounding_box frame_;
   point corner_;
   double scale_ = 0;
 };

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "rafter/detail/io/write/bounds.hpp"
+#include "rafter/types/bounding_box.hpp"
 #include "rafter/types/point.hpp"
 
 namespace rafter::io::detail {
@@ -64,8 +64,8 @@ struct layer_content {
 
 struct drawing {
   std::array<layer_content, layer_styles.size()> layers;
-  bounds subject;
-  bounds
+  bounding_box subject;
+  bounding_box
       centre;  ///< Of the centre lines. Outside a shape they can be very far off, so a subject comes first.
   bool reaches_outside = false;
 
@@ -74,9 +74,9 @@ struct drawing {
   template <std::invocable<point> Move>
   void transform(Move moved) {
     const double size = frame().diagonal();
-    for (bounds* box : {&subject, &centre}) {
+    for (bounding_box* box : {&subject, &centre}) {
       if (box->empty()) continue;
-      const bounds old = std::exchange(*box, {});
+      const bounding_box old = std::exchange(*box, {});
       for (const point corner :
            {old.low, old.high, point{old.low.x, old.high.y}, point{old.high.x, old.low.y}}) {
         box->include(moved(corner));
@@ -91,8 +91,8 @@ struct drawing {
   }
 
   /// What is outside a shape needs room to be seen.
-  [[nodiscard]] bounds frame() const {
-    const bounds& shown = subject.empty() ? centre : subject;
+  [[nodiscard]] bounding_box frame() const {
+    const bounding_box& shown = subject.empty() ? centre : subject;
     return shown.widened(shown.diagonal() * (reaches_outside ? 0.2 : 0.03));
   }
 };

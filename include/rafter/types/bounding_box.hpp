@@ -8,10 +8,10 @@
 
 #include "rafter/types/point.hpp"
 
-namespace rafter::io::detail {
+namespace rafter {
 
-/// An upright rectangle, for framing output. No topology depends on it.
-struct bounds {
+/// An upright rectangle, which is empty until it includes a point.
+struct bounding_box {
   static constexpr double infinity = std::numeric_limits<double>::infinity();
 
   point low{infinity, infinity};
@@ -22,18 +22,26 @@ struct bounds {
   [[nodiscard]] double height() const { return empty() ? 0 : high.y - low.y; }
   [[nodiscard]] double diagonal() const { return std::hypot(width(), height()); }
 
-  void include(point at) {
-    low = {std::min(low.x, at.x), std::min(low.y, at.y)};
-    high = {std::max(high.x, at.x), std::max(high.y, at.y)};
+  /// Its border counts as part of it.
+  [[nodiscard]] bool meets(const bounding_box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y && other.low.y <= high.y;
+  }
+  [[nodiscard]] bool holds(const bounding_box& other) const {
+    return low.x <= other.low.x && other.high.x <= high.x && low.y <= other.low.y && other.high.y <= high.y;
   }
 
-  void include(const bounds& other) {
+  void include(point at) {
+    low = {std::min<double>(low.x, at.x), std::min<double>(low.y, at.y)};
+    high = {std::max<double>(high.x, at.x), std::max<double>(high.y, at.y)};
+  }
+
+  void include(const bounding_box& other) {
     if (other.empty()) return;
     include(other.low);
     include(other.high);
   }
 
-  [[nodiscard]] bounds widened(double margin) const {
+  [[nodiscard]] bounding_box widened(double margin) const {
     return {{low.x - margin, low.y - margin}, {high.x + margin, high.y + margin}};
   }
 
@@ -47,8 +55,8 @@ struct bounds {
       }
       const double at_low = (low.*axis - from.*axis) / step.*axis;
       const double at_high = (high.*axis - from.*axis) / step.*axis;
-      first = std::max(first, std::min(at_low, at_high));
-      last = std::min(last, std::max(at_low, at_high));
+      first = std::max<double>(first, std::min<double>(at_low, at_high));
+      last = std::min<double>(last, std::max<double>(at_low, at_high));
     }
     if (first > last || last == infinity) return std::nullopt;
     // The clamp holds where `from` is so far away that rounding exceeds the rectangle.
@@ -60,4 +68,4 @@ struct bounds {
   }
 };
 
-}  // namespace rafter::io::detail
+}  // namespace rafter
