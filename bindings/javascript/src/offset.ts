@@ -1,0 +1,40 @@
+import type { Engine } from "./engine.js";
+import { forEachFeature, reassembled } from "./features.js";
+import type { Feature, GeoJson, MultiPolygon, Position } from "./geojson.js";
+import { motionNames, motionRequest, type MotionOptions } from "./motion.js";
+import { badOption, checkOptions, FeatureOptions } from "./options.js";
+import { planeOf, type Plane } from "./plane.js";
+import type { Reply } from "./wire.js";
+
+export type OffsetOptions<Member = Feature> = MotionOptions<Member>;
+
+const defaultMitreLimit = 5;
+
+export function closed(ring: Position[]): Position[] {
+  if (ring[0]) ring.push([...ring[0]]);
+  return ring;
+}
+
+export function readPolygons(reply: Reply, { restore }: Plane): MultiPolygon {
+  const readRing = () => closed(reply.list(() => restore(reply.number(), reply.number())));
+  return { type: "MultiPolygon", coordinates: reply.list(() => [readRing(), ...reply.list(readRing)]) };
+}
+
+export function offset(
+  engine: Engine,
+  input: GeoJson,
+  distance: unknown,
+  options: OffsetOptions<never>,
+): GeoJson {
+  checkOptions(options, motionNames);
+  const given = { ...options, distance };
+  const results = forEachFeature(input, options, (shape, feature, index) => {
+    const own = new FeatureOptions(given, feature, index);
+    const ownDistance = own.number("distance");
+    if (ownDistance === undefined) throw badOption("distance", "a number", ownDistance);
+    const plane = planeOf(shape, options.lonLat ?? false);
+    const request = [plane.geometry, ...motionRequest(own, defaultMitreLimit), ownDistance];
+    return plane.run(() => engine.call("offset", request, (reply) => readPolygons(reply, plane)));
+  });
+  return reassembled(input, results, "MultiPolygon");
+}
