@@ -1,0 +1,127 @@
+// The 3D view.
+
+import * as three from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import type { Solid } from "../work/scene.js";
+import { solidColours, type SolidName } from "./styles.js";
+
+const fieldOfView = 30;
+const turnOfKey = Math.PI / 18;
+
+export class Space {
+  readonly #renderer: three.WebGLRenderer;
+  readonly #scene = new three.Scene();
+  /** Turned so that the z of a roof is up. */
+  readonly #model = new three.Group().rotateX(-Math.PI / 2);
+  readonly #camera = new three.PerspectiveCamera(fieldOfView);
+  readonly #controls: OrbitControls;
+  readonly #materials = new Map<SolidName, three.Material>();
+  #geometries: three.BufferGeometry[] = [];
+  #needsFit = true;
+  #needsPaint = true;
+
+  /** Throws without WebGL. */
+  constructor(canvas: HTMLCanvasElement, requestPaint: () => void) {
+    this.#renderer = new three.WebGLRenderer({ canvas, antialias: true, alpha: true });
+    const sun = new three.DirectionalLight("white", 2);
+    sun.position.set(-2, 3, 1.2);
+    this.#scene.add(this.#model, sun, new three.HemisphereLight("white", "#8a8478", 1.5));
+    this.#controls = new OrbitControls(this.#camera, canvas);
+    this.#controls.addEventListener("change", () => {
+      this.#needsPaint = true;
+      requestPaint();
+    });
+    canvas.addEventListener("keydown", (event) => this.#onKey(event));
+  }
+
+  show(solids: Solid[]): void {
+    for (const geometry of this.#geometries) geometry.dispose();
+    this.#model.clear();
+    this.#geometries = solids.map(({ name, positions, corners }) => {
+      const geometry = new three.BufferGeometry().setAttribute(
+        "position",
+        new three.BufferAttribute(positions, 3),
+      );
+      if (corners) geometry.setIndex(new three.BufferAttribute(corners, 1));
+      const material = this.#materialOf(name, corners !== undefined);
+      const object = corners
+        ? new three.Mesh(geometry, material)
+        : new three.LineSegments(geometry, material);
+      object.frustumCulled = false;
+      this.#model.add(object);
+      return geometry;
+    });
+    this.#needsPaint = true;
+  }
+
+  /** Brings the next solids that are painted into view. */
+  fit(): void {
+    this.#needsFit = this.#needsPaint = true;
+  }
+
+  paint(): void {
+    const { clientWidth: width, clientHeight: height } = this.#renderer.domElement;
+    const size = this.#renderer.getSize(new three.Vector2());
+    if (size.x !== width || size.y !== height) {
+      this.#renderer.setDrawingBufferSize(width, height, devicePixelRatio);
+      this.#needsPaint = true;
+    }
+    if (!this.#needsPaint || height === 0) return;
+    this.#camera.aspect = width / height;
+    if (this.#needsFit) this.#fitNow();
+    const distance = this.#controls.getDistance();
+    [this.#camera.near, this.#camera.far] = [distance / 50, distance * 200];
+    this.#camera.updateProjectionMatrix();
+    this.#renderer.render(this.#scene, this.#camera);
+    this.#needsPaint = false;
+  }
+
+  #fitNow(): void {
+    const box = new three.Box3().setFromObject(this.#model);
+    const { center, radius } = box.getBoundingSphere(new three.Sphere());
+    if (!(radius > 0 && radius < Infinity)) return;
+    const distance =
+      (1.05 * radius) /
+      Math.tan(three.MathUtils.degToRad(fieldOfView / 2)) /
+      Math.min(this.#camera.aspect, 1.15);
+    this.#controls.target.copy(center);
+    this.#camera.position.set(0.3, 0.95, 0.85).setLength(distance).add(center);
+    this.#controls.update();
+    this.#needsFit = false;
+  }
+
+  /** Materials are kept, because each new one compiles a shader. */
+  #materialOf(name: SolidName, isSurface: boolean): three.Material {
+    const color = solidColours[name];
+    const isClosed = name === "roof" || name === "wall";
+    const material =
+      this.#materials.get(name) ??
+      (isSurface
+        ? new three.MeshLambertMaterial({
+            color,
+            flatShading: true,
+            side: isClosed ? three.FrontSide : three.DoubleSide,
+            polygonOffset: !isClosed,
+            polygonOffsetFactor: 1,
+            polygonOffsetUnits: 1,
+          })
+        : new three.LineBasicMaterial({ color, depthTest: name === "wire" }));
+    this.#materials.set(name, material);
+    return material;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const actions: Partial<Record<string, () => void>> = {
+      ArrowLeft: () => this.#controls.rotateLeft(turnOfKey),
+      ArrowRight: () => this.#controls.rotateLeft(-turnOfKey),
+      ArrowUp: () => this.#controls.rotateUp(turnOfKey),
+      ArrowDown: () => this.#controls.rotateUp(-turnOfKey),
+      "+": () => this.#controls.dollyIn(0.8),
+      "-": () => this.#controls.dollyOut(0.8),
+    };
+    const action = actions[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  }
+}
