@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <rafter/straight_skeleton.hpp>
+#include <vector>
+
+namespace rafter::python {
+
+/// The geometries of a call, one in each row.
+struct shapes {
+  /// x and y of each point, in turn.
+  std::vector<double> coordinates;
+  /// Where each ring or line starts among the points, and at last their count.
+  std::vector<std::int64_t> part_starts;
+  /// A `part_kind` for each of them.
+  std::vector<std::int64_t> part_kinds;
+  /// Where each row starts among the parts, and at last their count.
+  std::vector<std::int64_t> row_starts;
+
+  [[nodiscard]] shape operator[](std::size_t row) const {
+    const auto first_part = static_cast<std::size_t>(row_starts[row]);
+    const auto end_part = static_cast<std::size_t>(row_starts[row + 1]);
+    const auto start_of = [&](std::size_t part) { return static_cast<std::size_t>(part_starts[part]); };
+    shape result;
+    result.reserve(start_of(end_part) - start_of(first_part));
+    for (std::size_t part = first_part; part < end_part; ++part) {
+      result.start_part(static_cast<part_kind>(part_kinds[part]));
+      for (std::size_t at = start_of(part); at < start_of(part + 1); ++at)
+        result.add_point({coordinates[2 * at], coordinates[2 * at + 1]});
+    }
+    return result;
+  }
+};
+
+}  // namespace rafter::python
