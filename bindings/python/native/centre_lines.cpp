@@ -1,6 +1,6 @@
 #include "centre_lines.hpp"
 
-#include <rafter/rafter.hpp>
+#include <rafter/centre_lines.hpp>
 
 namespace rafter::python {
 namespace {

@@ -129,6 +129,8 @@ void bind_calls(nb::module_& module) {
              "motorcycles"_a, "side"_a, "mitre_limit"_a, "cuts"_a);
   module.def("offset_shapes", &offset_shapes, unlocked(), "run"_a, "shapes"_a, "distance"_a, "mitre_limit"_a,
              "speeds"_a, "slide_limit"_a, "flat_ends"_a, "sides"_a);
+  module.def("setbacks_of_shapes", &setbacks_of_shapes, unlocked(), "run"_a, "shapes"_a, "distances"_a,
+             "mitre_limit"_a);
   module.def("offset_skeleton", &offset_skeleton, unlocked(), "run"_a, "skeleton"_a, "distance"_a);
   module.def("centre_lines_of_shapes", &centre_lines_of_shapes, unlocked(), "run"_a, "shapes"_a,
              "min_spur_length"_a, "mitre_limit"_a, "extend"_a, "tidy"_a, "single"_a, "smooth"_a,

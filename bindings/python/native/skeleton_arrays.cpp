@@ -1,7 +1,7 @@
 #include "skeleton_arrays.hpp"
 
 #include <cmath>
-#include <rafter/rafter.hpp>
+#include <rafter/centre_lines.hpp>
 #include <vector>
 
 namespace rafter::python {

@@ -20,7 +20,7 @@ from rafter._centre_lines import centre_lines
 from rafter._errors import DegreesWarning, InternalError, InvalidInputError, InvalidInputWarning
 from rafter._mesh import Mesh
 from rafter._motorcycles import Motorcycle, MotorcycleCrash, MotorcycleStart, motorcycle_graph
-from rafter._offsets import offset
+from rafter._offsets import offset, setback
 from rafter._roofs import roof
 from rafter._skeleton import Skeleton, Verdict
 from rafter._straight_skeleton import straight_skeleton
@@ -42,6 +42,7 @@ __all__ = [
     "motorcycle_graph",
     "offset",
     "roof",
+    "setback",
     "straight_skeleton",
 ]
 

@@ -131,15 +131,16 @@ def words(name: str, given: object, default: str) -> Column:
     return Column(values, default if values.ndim else values.item(), _index_of(given))
 
 
-def edge_numbers(name: str, given: Any, geometries: GivenGeometries) -> Column:
+def edge_numbers(name: str, given: Any, geometries: GivenGeometries, *, is_required: bool = False) -> Column:
     """Make a column that has the speeds or the like of each geometry's edges, or none."""
     shape = geometries.array.shape
+    harmless = _HARMLESS_NUMBER if is_required else None
     if callable(given):
         answers = [_ask_each_edge(name, given, each) for each in geometries.array.flat]
-        return Column(objects_of(answers).reshape(shape), None)
+        return Column(objects_of(answers).reshape(shape), harmless)
     if not shape or not _is_sequence(given):
         entry = _edge_entry(name, given)
-        return Column(objects_of([entry]).reshape(()), None if isinstance(entry, list) else entry)
+        return Column(objects_of([entry]).reshape(()), harmless if isinstance(entry, list) else entry)
     entries: list[Any] = [given]
     for length in shape:
         if not all(_is_sequence(each) and len(each) == length for each in entries):
@@ -150,7 +151,7 @@ def edge_numbers(name: str, given: Any, geometries: GivenGeometries) -> Column:
             entries[at] = _edge_entry(name, entry)
         except TypeError as error:
             raise TypeError(f"at position {position_in(shape, at)}: {error}") from None
-    return Column(objects_of(entries).reshape(shape), None, _index_of(given))
+    return Column(objects_of(entries).reshape(shape), harmless, _index_of(given))
 
 
 def _is_sequence(given: object) -> bool:

@@ -116,6 +116,9 @@ def offset_shapes(
     flat_ends: bool,
     sides: LineSide,
 ) -> RaggedArrays: ...
+def setbacks_of_shapes(
+    run: Run, shapes: Shapes, distances: _EdgeColumn, mitre_limit: Floats
+) -> RaggedArrays: ...
 def offset_skeleton(run: Run, skeleton: Skeleton, distance: Floats) -> RaggedArrays: ...
 def centre_lines_of_shapes(
     run: Run,

@@ -40,6 +40,12 @@ def test_offsets_by_column(run: Run) -> None:
     assert list(made.areas.area) == pytest.approx(list(made.streets.length * made.streets["width"]))
 
 
+def test_setbacks(run: Run) -> None:
+    made = run("setbacks")
+    assert list(made.buildable.distance(made.street)) == pytest.approx([made.FRONT] * len(made.plots))
+    assert list(made.buildable.distance(made.plots.boundary)) == pytest.approx([made.SIDE] * len(made.plots))
+
+
 def test_lots(run: Run) -> None:
     made = run("lots")
     assert shapely.area(made.lots).sum() == pytest.approx(made.block.area)

@@ -70,3 +70,30 @@ def test_speeds_are_counted() -> None:
     assert (caught.value.kind, caught.value.edges) == ("wrong_speed_count", ((1, 3),))
     with pytest.raises(rafter.InvalidInputError, match="an entry for each geometry"):
         rafter.offset([BOX, BOX], -1, speeds=[1, 1, 1, 1])
+
+
+def test_points() -> None:
+    assert rafter.offset(shapely.MultiPoint([(0, 0), (1, 0)]), 1).equals(shapely.box(-1, -1, 2, 1))
+    assert rafter.offset(shapely.Point(5, 5), 1, mitre_limit="round").area == pytest.approx(math.pi, abs=0.02)
+    assert rafter.offset(shapely.Point(5, 5), -1).is_empty
+    both = shapely.GeometryCollection([shapely.Point(5, 1), BOX])
+    assert rafter.offset(both, 1).equals(shapely.box(-1, -1, 5, 3) | shapely.box(4, 0, 6, 2))
+    with pytest.raises(rafter.InvalidInputError, match="a point has none"):
+        rafter.offset(both, 1, speeds=2)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_setbacks_keep_each_distance(seed: int) -> None:
+    plot, distances = blob(seed), np.random.default_rng(seed).uniform(0, 3, 30)
+    corners = shapely.get_coordinates(plot)
+    edges = shapely.linestrings(np.stack([corners[:-1], corners[1:]], axis=1))
+    left = rafter.setback(plot, distances)
+    assert (shapely.distance(left, edges) >= distances - 1e-9).all()
+    expected = plot - shapely.union_all(shapely.buffer(edges, distances, quad_segs=64))
+    assert left.area == pytest.approx(expected.area, rel=0.01)
+
+
+def test_setbacks_need_distances() -> None:
+    kept, missing = rafter.setback([BOX, BOX], [[1, 0, 0, 0], None], on_invalid="ignore")
+    assert kept.equals(shapely.box(0, 1, 4, 2))
+    assert missing is None
