@@ -16,6 +16,7 @@ enum class surface_kind : std::uint8_t {
   gable,   ///< The upright face of a standing edge, above its wall.
   step,    ///< The upright face between two slopes.
   soffit,  ///< The underside of overhanging eaves.
+  fascia,  ///< The upright rim of eaves that have a thickness.
 };
 
 /// A closed solid of triangles.
