@@ -47,6 +47,7 @@ TEST_CASE_METHOD(workspace, "closed lines name --fill, which makes rings of them
   const std::string ring = "(0 0,10 0,10 10,0 10,0 0)";
   const auto [wkt, area] = GENERATE_COPY(table<std::string, double>({
       {"LINESTRING" + ring, 64},
+      {"MULTILINESTRING(" + ring + ",(10 0,0 0,0 10,10 10,10 0))", 64},
       {"MULTILINESTRING((4 4,6 4,6 6,4 6,4 4)," + ring + ')', 48},
       {"MULTILINESTRING((0 0,10 0),(10 10,10 0),(10 10,0 10,0 0))", 64},
   }));
@@ -63,6 +64,7 @@ TEST_CASE_METHOD(workspace, "a fill loses neither lines nor what belongs to edge
   CHECK(output_of("rafter skeleton in.wkt --fill") == output_of("rafter skeleton box.wkt --fill"));
   write("in.wkt", "LINESTRING(0 0,4 0)");
   CHECK(output_of("rafter offset in.wkt -d 1 --fill") == output_of("rafter offset in.wkt -d 1"));
+  check_holds(run("rafter offset in.wkt -d -1 --fill").err, {"finds no ring"});
   write("in.wkt", "MULTILINESTRING((0 0,4 0,4 2,0 0),(7 7,8 8))");
   check_holds(run("rafter offset in.wkt -d 1 --fill").err, {"line 1 from (7, 7) is part of no ring"});
   write("in.csv", "p;wkt\n[9,9,9,9];MULTILINESTRING M((0 0 3,10 0 9),(0 0 0,0 6 2,10 6 1,10 0 9))");

@@ -103,6 +103,7 @@ TEST_CASE_METHOD(workspace, "a repair gives rings in any order and direction the
 TEST_CASE_METHOD(workspace, "a repair that drops much says so") {
   const auto [wkt, message] = GENERATE(table<std::string, std::string>({
       {"POLYGON((0 0,2 0,2 2,0 2),(1 -4,11 -4,11 6,1 6))", "drops 98%"},
+      {"POLYGON((0 0,10 0,10 10,0 10,0 -1,1 1,1 9,9 9,9 1,1 1))", "drops 6"},
       {"MULTIPOLYGON(((20 0,21 0,20 2)),((0 0,3 0,3 3,0 3),(0 0,3 0,3 3,0 3),(7 7)))", "drops 90%"},
   }));
   write("in.wkt", wkt);

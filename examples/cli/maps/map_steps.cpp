@@ -111,11 +111,11 @@ void mend(job& task, const request& wanted, const std::exception& fault) {
   if (task.input.geometry.points().empty()) {
     task.warnings.push_back({"nothing was left by --repair", "--repair leaves nothing of it", true});
   } else if (mended.share_dropped >= notable_loss) {
-    task.warnings.push_back(
-        {"much was dropped by --repair",
-         "--repair drops " + std::to_string(static_cast<int>(100 * mended.share_dropped)) +
-             "% of the area that the rings enclose, for holes that cross or repeat other rings",
-         true});
+    task.warnings.push_back({"much was dropped by --repair",
+                             "--repair drops " +
+                                 std::to_string(static_cast<int>(100 * mended.share_dropped)) +
+                                 "% of the area that the rings enclose, where they cross or repeat",
+                             true});
   }
 }
 

@@ -67,11 +67,11 @@ std::optional<double> take_number(std::string_view& text) {
 std::optional<double> take_mixed_number(std::string_view& text) {
   const std::size_t slash = text.find('/');
   if (slash == nowhere || text.find_first_not_of("0123456789 ") != slash) return take_number(text);
-  const std::optional<double> whole = text.find(' ') < slash ? take_number(text) : 0;
-  const std::optional<double> above = take_number(text);
-  const std::optional<double> below = take_word(text, {"/"}) ? take_number(text) : std::nullopt;
-  if (!whole || !above || !below || *above >= *below) return std::nullopt;
-  return *whole + *above / *below;
+  const double whole = text.find(' ') < slash ? take_number(text).value_or(-1) : 0;
+  const double above = take_number(text).value_or(-1);
+  const double below = take_word(text, {"/"}) ? take_number(text).value_or(-1) : -1;
+  if (whole < 0 || above < 0 || above >= below) return std::nullopt;
+  return whole + above / below;
 }
 
 bool take_inch_unit(std::string_view& text) { return take_unit(text, {"\"", "''", "inches", "inch", "in"}); }

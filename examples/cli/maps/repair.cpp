@@ -41,7 +41,7 @@ class mender : geos {
     return result;
   }
 
-  [[nodiscard]] mended_shape mend_polygons(const shape& input) const {
+  [[nodiscard]] mended_shape mend_polygons(const shape& input) {
     std::vector<loose_ring> rings = rings_of(input);
     ring_roles::assign(*this, rings, input.part_count());
     const geometry kept = area_of_roles(rings);
@@ -53,7 +53,7 @@ class mender : geos {
  private:
   /// What the ring winds round. GEOSMakeValid takes what is covered twice for a hole under one method, and
   /// fails on some rings with spikes under the other.
-  [[nodiscard]] geometry area_within(std::span<const point> ring) const {
+  [[nodiscard]] geometry area_within(std::span<const point> ring) {
     GEOSGeometry* outline = checked(GEOSGeom_createLinearRing_r(context(), sequence_of(ring, true)));
     geometry drawn = own(GEOSGeom_createPolygon_r(context(), outline, nullptr, 0));
     if (is_true(GEOSisValid_r(context(), drawn.get()))) return drawn;
@@ -70,14 +70,13 @@ class mender : geos {
     }
     count_windings(probes, ring);
     std::vector<geometry> covered;
-    for (const probe& each : probes) {
-      if (each.winding != 0) covered.push_back(copy_of(faces[each.face]));
-    }
+    for (const probe& each : probes)
+      (each.winding != 0 ? covered : doubtful_).push_back(copy_of(faces[each.face]));
     return united(std::move(covered));
   }
 
   /// Those that have an area. A polygon goes by the number of its first ring.
-  [[nodiscard]] std::vector<loose_ring> rings_of(const shape& input) const {
+  [[nodiscard]] std::vector<loose_ring> rings_of(const shape& input) {
     std::vector<loose_ring> rings;
     for (std::size_t part = 0, polygon = 0; part < input.part_count(); ++part) {
       if (input.kind(part) == part_kind::outer_ring) polygon = part;
@@ -106,15 +105,16 @@ class mender : geos {
   }
 
   /// A hole that lies cleanly in its place drops nothing: it was never area.
-  [[nodiscard]] double share_dropped(const std::vector<loose_ring>& rings, const geometry& kept) const {
-    std::vector<geometry> doubtful;
+  [[nodiscard]] double share_dropped(const std::vector<loose_ring>& rings, const geometry& kept) {
     for (const loose_ring& ring : rings) {
-      if (ring.is_hole && ring.overlaps) doubtful.push_back(copy_of(ring.area.get()));
+      if (ring.is_hole && ring.overlaps) doubtful_.push_back(copy_of(ring.area.get()));
     }
-    if (doubtful.empty()) return 0;
-    const double dropped = area_of(difference(united(std::move(doubtful)), kept));
+    if (doubtful_.empty()) return 0;
+    const double dropped = area_of(difference(united(std::move(doubtful_)), kept));
     return dropped > 0 ? dropped / (dropped + area_of(kept)) : 0;
   }
+
+  std::vector<geometry> doubtful_;  // What is taken for a hole, though it may be meant as area.
 };
 
 }  // namespace

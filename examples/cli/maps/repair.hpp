@@ -14,7 +14,7 @@ namespace rafter::cli {
 
 struct mended_shape {
   shape geometry = {};
-  /// Of the area that the rings enclose, what went to holes that cross or repeat other rings.
+  /// Of the area that the rings enclose, what went where they cross or repeat themselves or each other.
   double share_dropped = 0;
 };
 

@@ -57,7 +57,12 @@ void compute_offset(job& task, const request& wanted, options& settings) {
            "a sharp corner reaches beyond ten times the distance; --mitre-limit 2 or --round blunts it"});
     }
   }
-  if (least <= 0 && has_closed_line(task.input.geometry)) {
+  if (least > 0 || !task.input.geometry.is_graph()) return;
+  if (wanted.maps.fill) {
+    task.warnings.push_back({"--fill found no ring",
+                             "--fill finds no ring in these lines, so they shrink to nothing; look for a gap",
+                             true});
+  } else if (has_closed_line(task.input.geometry)) {
     task.warnings.push_back({"a closed line shrank to nothing",
                              "a closed line has no area, so it shrinks to nothing; --fill takes it as a ring",
                              true});

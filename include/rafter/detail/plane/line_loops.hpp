@@ -1,11 +1,15 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <map>
+#include <set>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "rafter/detail/plane/predicates.hpp"
 #include "rafter/types/shape.hpp"
 
 namespace rafter::detail::products {
@@ -38,6 +42,18 @@ class line_loops {
  private:
   static constexpr std::size_t least_points = 4;
 
+  using edge_set = std::set<std::array<double, 4>>;
+
+  /// The same wherever the ring starts, and in both directions.
+  [[nodiscard]] static edge_set edges_of(const ring& walk) {
+    edge_set edges;
+    for (std::size_t k = 1; k < walk.points.size(); ++k) {
+      const auto [first, last] = std::minmax(walk.points[k - 1], walk.points[k], precedes);
+      if (first != last) edges.insert({first.x, first.y, last.x, last.y});
+    }
+    return edges;
+  }
+
   void walk_from(std::size_t line) {
     const std::size_t open_before = open_lines.size();
     ring walk{{lines_->part(line).front()}, {}};
@@ -52,6 +68,7 @@ class line_loops {
     }
     if (walk.points.back() != walk.points.front() || walk.points.size() < least_points) return;
     open_lines.resize(open_before);
+    if (!known_rings_.insert(edges_of(walk)).second) return;
     walk.sources.push_back(walk.sources.back());
     rings.push_back(std::move(walk));
   }
@@ -69,6 +86,7 @@ class line_loops {
 
   const shape* lines_;
   std::vector<bool> is_walked_;
+  std::set<edge_set> known_rings_;  // A ring that is drawn twice would else be its own hole.
   std::map<std::pair<double, double>, std::vector<std::size_t>> ends_at_;
 };
 

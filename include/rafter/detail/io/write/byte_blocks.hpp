@@ -54,7 +54,7 @@ class byte_blocks {
   }
 
  private:
-  static constexpr std::size_t block_size = 65'536;
+  static constexpr std::size_t block_size = 8'192;
 
   std::vector<std::string> blocks_;
   std::uint64_t size_ = 0;
