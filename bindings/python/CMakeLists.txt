@@ -12,8 +12,9 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 add_subdirectory(../.. library EXCLUDE_FROM_ALL)
 
 nanobind_add_module(_native NOMINSIZE NB_SUPPRESS_WARNINGS
-                    native/centre_lines.cpp native/module.cpp native/motorcycles.cpp native/offsets.cpp
-                    native/roofs.cpp native/run.cpp native/skeleton_arrays.cpp native/skeletons.cpp)
+                    native/blocks.cpp native/centre_lines.cpp native/meshes.cpp native/module.cpp
+                    native/motorcycles.cpp native/offsets.cpp native/roofs.cpp native/run.cpp
+                    native/skeleton_arrays.cpp native/skeletons.cpp)
 target_link_libraries(_native PRIVATE rafter::compiled)
 target_compile_definitions(_native PRIVATE RAFTER_PACKAGE_VERSION="${SKBUILD_PROJECT_VERSION}")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

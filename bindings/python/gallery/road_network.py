@@ -1,4 +1,4 @@
-"""Adjoining road areas give one network, if they are united first."""
+"""Adjoining road areas give one network, if they are joined first."""
 
 import shapely
 from pictures import draw, save
@@ -13,7 +13,7 @@ areas = [
     shapely.box(60, -25, 68, 0),
     shapely.Polygon([(68, 47), (105, 47), (120, 10), (129, 10), (110, 55), (68, 55)]),
 ]
-network = rafter.centre_lines(shapely.union_all(areas), extend=True)
+network = rafter.centre_lines(rafter.joined(areas), extend=True)
 
 draw(areas, color="#ddd", edgecolor="white")
 draw(network, color="#d9541e")

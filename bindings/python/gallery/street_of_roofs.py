@@ -9,16 +9,23 @@ from pictures import draw_solid, save
 import rafter
 
 houses = geopandas.GeoDataFrame(
-    {"roof": ["gabled", "hipped", "gabled", "hipped"], "floors": [1, 2, 2, 1], "pitch": [45, 30, 40, 35]},
-    geometry=[
-        shapely.box(0, 0, 8, 12),
-        shapely.box(12, 0, 24, 9),
-        shapely.box(28, 4, 42, 11) | shapely.box(28, -2, 34, 4),
-        shapely.box(46, 0, 64, 14) - shapely.box(52, 0, 58, 7),
+    [
+        ("half-hipped", 4, 4, shapely.box(0, 0, 8, 12)),
+        ("gabled", 6, 3.5, shapely.box(12, 0, 18, 9)),
+        ("gabled", 6, 3.5, shapely.box(18, 0, 24, 9)),
+        ("gabled", 7, 3.5, shapely.box(24, 0, 30, 9)),
+        ("mansard", 8, 4, shapely.box(34, 0, 46, 10)),
+        ("hipped", 3.5, 2.5, shapely.box(50, 0, 66, 13) - shapely.box(57, 0, 66, 6)),
     ],
+    columns=["roof", "walls", "rise", "geometry"],
 )
 meshes = rafter.roof(
-    houses, shape=houses["roof"], pitch=houses["pitch"], wall_height=3 * houses["floors"], overhang=0.4
+    houses,
+    shape=houses["roof"],
+    wall_height=houses["walls"],
+    roof_height=houses["rise"],
+    eaves=0.4,
+    join=True,
 )
 
 solids = [mesh.to_trimesh() for mesh in meshes]

@@ -4,6 +4,7 @@
 #include <nanobind/ndarray.h>
 
 #include <memory>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -14,6 +15,11 @@ namespace rafter::python {
 template <array_element Value>
 using borrowed_array =
     nanobind::ndarray<const Value, nanobind::ndim<1>, nanobind::c_contig, nanobind::device::cpu>;
+
+template <array_element Value>
+[[nodiscard]] std::span<const Value> span_of(const borrowed_array<Value>& source) {
+  return {source.data(), source.size()};
+}
 
 }  // namespace rafter::python
 
@@ -26,7 +32,7 @@ struct type_caster<rafter::python::column> {
 
   bool from_python(handle source, uint32_t flags, cleanup_list* cleanup) noexcept {
     if (!keeper.from_python(source, flags, cleanup)) return false;
-    value.values = {keeper.value.data(), keeper.value.size()};
+    value.values = rafter::python::span_of(keeper.value);
     return true;
   }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <rafter/weighted.hpp>
 #include <span>
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -17,6 +18,14 @@ using edge_numbers = std::variant<double, std::vector<double>, std::vector<std::
 
 /// Those of each row that has any, or of all rows.
 using edge_column = std::vector<std::optional<edge_numbers>>;
+
+/// `noun` is what the numbers are, in the plural.
+[[nodiscard]] inline const edge_numbers& required(const edge_column& numbers, std::size_t row,
+                                                  const char* noun) {
+  const std::optional<edge_numbers>& own = in_row(std::span(numbers), row);
+  if (!own) throw invalid_argument(std::string("the ") + noun + " are missing");
+  return *own;
+}
 
 [[nodiscard]] inline bool needs_speeds(const edge_column& speeds, std::size_t row,
                                        const weighted_options& rules) {

@@ -10,6 +10,7 @@
 
 #include <rafter/rafter.hpp>
 
+#include "blocks.hpp"
 #include "casters.hpp"
 #include "centre_lines.hpp"
 #include "motorcycles.hpp"
@@ -75,14 +76,15 @@ void bind_kinds(nb::module_& module) {
       .value("floor", surface_kind::floor)
       .value("gable", surface_kind::gable)
       .value("step", surface_kind::step)
-      .value("soffit", surface_kind::soffit);
+      .value("soffit", surface_kind::soffit)
+      .value("fascia", surface_kind::fascia);
 }
 
 void bind_classes(nb::module_& module) {
   nb::class_<run>(module, "Run")
       .def("__init__",
            [](run* self, const borrowed_integers& sizes, unsigned threads, bool stops_at_failure) {
-             new (self) run({sizes.data(), sizes.size()}, threads, stops_at_failure);
+             new (self) run(span_of(sizes), threads, stops_at_failure);
            })
       .def("share_done", &run::share_done)
       .def("cancel", &run::cancel)
@@ -137,16 +139,38 @@ void bind_calls(nb::module_& module) {
              "time_as_z"_a);
   module.def("centre_lines_of_skeleton", &centre_lines_of_skeleton, unlocked(), "run"_a, "skeleton"_a,
              "min_spur_length"_a, "extend"_a, "tidy"_a, "single"_a, "smooth"_a, "time_as_z"_a);
+}
+
+void bind_buildings(nb::module_& module) {
   module.def("roofs_of_shapes", &roofs_of_shapes, unlocked(), "run"_a, "shapes"_a, "shape"_a, "pitch"_a,
-             "wall_height"_a, "max_height"_a, "overhang"_a, "pitches"_a, "mitre_limit"_a, "slide_limit"_a);
-  module.def("roofs_of_skeleton", &roofs_of_skeleton, unlocked(), "run"_a, "skeleton"_a, "pitch"_a,
-             "wall_height"_a, "max_height"_a);
+             "wall_height"_a, "roof_height"_a, "roof_height_limit"_a, "max_height"_a, "total_height"_a,
+             "base_height"_a, "direction"_a, "ridge_across"_a, "detail"_a, "eaves"_a, "join"_a,
+             "tolerance"_a);
+  module.def("pitched_roofs_of_shapes", &pitched_roofs_of_shapes, unlocked(), "run"_a, "shapes"_a,
+             "pitches"_a, "gables"_a, "wall_height"_a, "max_height"_a, "overhang"_a, "mitre_limit"_a,
+             "slide_limit"_a);
+  module.def("roofs_of_skeleton", &roofs_of_skeleton, unlocked(), "run"_a, "shapes"_a, "skeleton"_a,
+             "is_cut"_a, "pitch"_a, "wall_height"_a, "max_height"_a);
+  module.def("profiled_roofs_of_skeleton", &profiled_roofs_of_skeleton, unlocked(), "run"_a, "shapes"_a,
+             "skeleton"_a, "is_cut"_a, "profile"_a, "wall_height"_a);
+  module.def("block_numbers", &block_numbers, unlocked(), "run"_a, "shapes"_a, "tolerance"_a);
+  module.def("joined_shapes", &joined_shapes, unlocked(), "run"_a, "shapes"_a, "tolerance"_a);
+  module.def(
+      "surfaces_of",
+      [](const borrowed_array<double>& vertices, const borrowed_array<std::int32_t>& triangles,
+         const borrowed_array<std::int32_t>& origins) {
+        return surfaces_of_arrays(span_of(vertices), span_of(triangles), span_of(origins));
+      },
+      unlocked());
 }
 
 }  // namespace
 }  // namespace rafter::python
 
 NB_MODULE(_native, module) {
+  // These are thrown only by what is not a row's own work. The last that fits is raised.
+  const nanobind::exception<rafter::error> refusal(module, "RefusalError");
+  const nanobind::exception<rafter::internal_error> bug(module, "BugError");
   module.attr("version") = RAFTER_PACKAGE_VERSION;
   module.attr("round_corners") = rafter::round_corners;
   module.attr("tidy_mitre_limit") = rafter::tidy_mitre_limit;
@@ -154,4 +178,5 @@ NB_MODULE(_native, module) {
   rafter::python::bind_kinds(module);
   rafter::python::bind_classes(module);
   rafter::python::bind_calls(module);
+  rafter::python::bind_buildings(module);
 }

@@ -7,18 +7,12 @@
 namespace rafter::python {
 namespace {
 
-void add_ring(ragged& packed, const std::vector<point>& ring) {
-  for (const point at : ring) packed.add_point(at.x, at.y);
-  packed.add_point(ring.front().x, ring.front().y);
-  packed.end_path();
-}
-
 ragged_arrays pack(const std::vector<std::vector<polygon>>& rows) {
   ragged packed;
   for (const std::vector<polygon>& row : rows) {
     for (const polygon& each : row) {
-      add_ring(packed, each.outer);
-      for (const std::vector<point>& hole : each.holes) add_ring(packed, hole);
+      packed.add_ring(each.outer);
+      for (const std::vector<point>& hole : each.holes) packed.add_ring(hole);
       packed.end_part();
     }
     packed.end_row();
@@ -57,10 +51,9 @@ ragged_arrays offset_shapes(run& rows, const shapes& input, column distance, col
 ragged_arrays setbacks_of_shapes(run& rows, const shapes& input, const edge_column& distances,
                                  column mitre_limit) {
   return pack(rows.map([&](std::size_t row, options& settings) {
-    const std::optional<edge_numbers>& own = in_row(std::span(distances), row);
-    if (!own) throw invalid_argument("the distances are missing");
+    const edge_numbers& own = required(distances, row, "distances");
     settings.mitre_limit = mitre_limit[row];
-    return std::visit([&](const auto& values) { return setback(input[row], values, settings); }, *own);
+    return std::visit([&](const auto& values) { return setback(input[row], values, settings); }, own);
   }));
 }
 

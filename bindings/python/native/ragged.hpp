@@ -1,5 +1,7 @@
 #pragma once
 
+#include <rafter/skeleton.hpp>
+#include <span>
 #include <tuple>
 #include <utility>
 
@@ -23,6 +25,13 @@ class ragged {
   void add_point(double x, double y, double z = 0) {
     coordinates_.append(x, y);
     if (has_z_) coordinates_.append(z);
+  }
+
+  /// Repeats the first point at the end.
+  void add_ring(std::span<const point> ring) {
+    for (const point at : ring) add_point(at.x, at.y);
+    add_point(ring.front().x, ring.front().y);
+    end_path();
   }
 
   void end_path() { path_starts_.append(coordinates_.values.size() / (has_z_ ? 3 : 2)); }

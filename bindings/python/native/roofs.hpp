@@ -1,28 +1,36 @@
 #pragma once
 
-#include <cstdint>
+// Here a height or a direction that can be left out is so if it is not a number.
+
+#include <array>
 #include <string>
-#include <tuple>
 #include <vector>
 
 #include "arrays.hpp"
 #include "edge_numbers.hpp"
+#include "meshes.hpp"
 #include "run.hpp"
 #include "shapes.hpp"
 
 namespace rafter::python {
 
-/// x, y and z of each vertex; the corners of each triangle; its kind and its edge; and for each row, its
-/// counts of vertices and of triangles.
-using mesh_arrays = std::tuple<doubles, array<std::int32_t>, array<std::int32_t>, integers>;
-
-/// A `max_height` that is not a number is none.
 [[nodiscard]] mesh_arrays roofs_of_shapes(run& rows, const shapes& input,
                                           const std::vector<std::string>& shape_name, column pitch,
-                                          column wall_height, column max_height, column overhang,
-                                          const edge_column& pitches, column mitre_limit, column slide_limit);
+                                          column wall_height, column roof_height, column roof_height_limit,
+                                          column max_height, column total_height, column base_height,
+                                          column direction, column ridge_across, column detail_size,
+                                          column eaves, bool join, double tolerance);
 
-[[nodiscard]] mesh_arrays roofs_of_skeleton(run& rows, const skeleton& source, column pitch,
-                                            column wall_height, column max_height);
+[[nodiscard]] mesh_arrays pitched_roofs_of_shapes(run& rows, const shapes& input, const edge_column& pitches,
+                                                  bool gables, column wall_height, column max_height,
+                                                  column overhang, column mitre_limit, column slide_limit);
+
+/// These two read the footprints only if the roof `is_cut` to them.
+[[nodiscard]] mesh_arrays roofs_of_skeleton(run& rows, const shapes& footprints, const skeleton& source,
+                                            bool is_cut, column pitch, column wall_height, column max_height);
+[[nodiscard]] mesh_arrays profiled_roofs_of_skeleton(run& rows, const shapes& footprints,
+                                                     const skeleton& source, bool is_cut,
+                                                     const std::vector<std::array<double, 2>>& profile,
+                                                     column wall_height);
 
 }  // namespace rafter::python

@@ -58,7 +58,8 @@ run::run(std::span<const std::int64_t> sizes, unsigned threads, bool stops_at_fa
       end_row_(sizes.size()) {}
 
 double run::share_done() const {
-  return total_size_ > 0 ? static_cast<double>(size_done_) / static_cast<double>(total_size_) : 0;
+  return total_size_ > 0 ? static_cast<double>(size_done_) / static_cast<double>(total_size_ * pass_count_)
+                         : 0;
 }
 
 std::vector<failure> run::failures() const {
@@ -70,6 +71,7 @@ std::vector<failure> run::failures() const {
 }
 
 void run::for_each(const row_job& job) {
+  next_row_ = 0;
   const auto workers = static_cast<unsigned>(std::clamp<std::size_t>(sizes_.size(), 1, threads_));
   const auto work = [&] { take_rows(job, threads_ / workers); };
   std::vector<std::thread> helpers;

@@ -16,12 +16,13 @@ progress
 """
 
 from rafter import _native
+from rafter._blocks import find_blocks, joined
 from rafter._centre_lines import centre_lines
 from rafter._errors import DegreesWarning, InternalError, InvalidInputError, InvalidInputWarning
-from rafter._mesh import Mesh
+from rafter._mesh import Mesh, Surface
 from rafter._motorcycles import Motorcycle, MotorcycleCrash, MotorcycleStart, motorcycle_graph
 from rafter._offsets import offset, setback
-from rafter._roofs import roof
+from rafter._roofs import pitched_roof, roof
 from rafter._skeleton import Skeleton, Verdict
 from rafter._straight_skeleton import straight_skeleton
 
@@ -37,10 +38,14 @@ __all__ = [
     "MotorcycleCrash",
     "MotorcycleStart",
     "Skeleton",
+    "Surface",
     "Verdict",
     "centre_lines",
+    "find_blocks",
+    "joined",
     "motorcycle_graph",
     "offset",
+    "pitched_roof",
     "roof",
     "setback",
     "straight_skeleton",

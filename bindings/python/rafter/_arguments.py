@@ -87,6 +87,14 @@ def floats(name: str, given: object) -> Floats:
     return np.asarray(doubles if type(doubles) is np.ndarray else np.ma.filled(doubles, np.nan))
 
 
+def number(name: str, given: object) -> float:
+    """Read an argument that does not broadcast."""
+    value = floats(name, given)
+    if value.ndim > 0:
+        raise TypeError(f"{name} must be one number")
+    return float(value)
+
+
 def _float(name: str, given: Any) -> float:
     if is_missing(given):
         return np.nan
@@ -109,6 +117,14 @@ def numbers(**given: object) -> dict[str, Column]:
         values = floats(name, value)
         columns[name] = Column(values, _HARMLESS_NUMBER if values.ndim else values.item(), _index_of(value))
     return columns
+
+
+def optional_numbers(**given: object) -> dict[str, Column]:
+    """Make a column of each argument, in which NaN leaves it out."""
+    return {
+        name: column._replace(shared=np.nan) if column.values.ndim else column
+        for name, column in numbers(**given).items()
+    }
 
 
 def mitre_limit_of(given: object) -> object:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import sys
 import warnings
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from pathlib import Path
 from types import FrameType
 
+from rafter import _native
 from rafter._types import Point
 
 
@@ -50,10 +52,23 @@ def invalid_input(
     return error
 
 
+@contextlib.contextmanager
+def own_errors() -> Iterator[None]:
+    """Turn what C++ throws for a whole call into the package's errors."""
+    try:
+        yield
+    except _native.RefusalError as error:
+        raise InvalidInputError(str(error)) from None
+    except _native.BugError as error:
+        raise InternalError(str(error)) from None
+
+
 def warn_of_invalid(errors: Sequence[InvalidInputError]) -> None:
     """Give one warning for all geometries that a call passed over."""
     most_shown = 3
-    lines = [f"{len(errors)} invalid {'geometry' if len(errors) == 1 else 'geometries'} gave None:"]
+    lines = [
+        f"{len(errors)} invalid {'geometry was' if len(errors) == 1 else 'geometries were'} passed over:"
+    ]
     lines += [str(error) for error in errors[:most_shown]]
     if len(errors) > most_shown:
         lines.append(f"and {len(errors) - most_shown} more, in this warning's `errors`")

@@ -79,7 +79,7 @@ class GivenGeometries:
         labels = {"index": self.series.index, "name": self.series.name}
         if are_geometries and is_instance(self.series, "geopandas", "GeoSeries"):
             return sys.modules["geopandas"].GeoSeries(results, crs=self.series.crs, **labels)
-        return sys.modules["pandas"].Series(results, index=self.series.index, dtype=object)
+        return sys.modules["pandas"].Series(results, index=self.series.index, dtype=results.dtype)
 
     def _has_index_of(self, shape: tuple[int, ...]) -> bool:
         return self.series is not None and shape == self.array.shape

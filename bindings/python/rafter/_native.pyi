@@ -12,6 +12,9 @@ version: str
 round_corners: float
 tidy_mitre_limit: float
 
+class RefusalError(Exception): ...
+class BugError(Exception): ...
+
 class Side(enum.Enum):
     inside = ...
     outside = ...
@@ -51,6 +54,7 @@ class SurfaceKind(enum.Enum):
     gable = ...
     step = ...
     soffit = ...
+    fascia = ...
 
 class LineSide(enum.Enum):
     both = ...
@@ -147,12 +151,48 @@ def roofs_of_shapes(
     shape: Sequence[str],
     pitch: Floats,
     wall_height: Floats,
+    roof_height: Floats,
+    roof_height_limit: Floats,
+    max_height: Floats,
+    total_height: Floats,
+    base_height: Floats,
+    direction: Floats,
+    ridge_across: Floats,
+    detail: Floats,
+    eaves: Floats,
+    join: bool,
+    tolerance: float,
+) -> MeshArrays: ...
+def pitched_roofs_of_shapes(
+    run: Run,
+    shapes: Shapes,
+    pitches: _EdgeColumn,
+    gables: bool,
+    wall_height: Floats,
     max_height: Floats,
     overhang: Floats,
-    pitches: _EdgeColumn,
     mitre_limit: Floats,
     slide_limit: Floats,
 ) -> MeshArrays: ...
 def roofs_of_skeleton(
-    run: Run, skeleton: Skeleton, pitch: Floats, wall_height: Floats, max_height: Floats
+    run: Run,
+    shapes: Shapes,
+    skeleton: Skeleton,
+    is_cut: bool,
+    pitch: Floats,
+    wall_height: Floats,
+    max_height: Floats,
 ) -> MeshArrays: ...
+def profiled_roofs_of_skeleton(
+    run: Run,
+    shapes: Shapes,
+    skeleton: Skeleton,
+    is_cut: bool,
+    profile: Sequence[Sequence[float]],
+    wall_height: Floats,
+) -> MeshArrays: ...
+def block_numbers(run: Run, shapes: Shapes, tolerance: float) -> Integers: ...
+def joined_shapes(run: Run, shapes: Shapes, tolerance: float) -> RaggedArrays: ...
+def surfaces_of(
+    vertices: Floats, triangles: ShortIntegers, origins: ShortIntegers, /
+) -> tuple[list[tuple[SurfaceKind, float, float | None, float, int | None]], RaggedArrays]: ...

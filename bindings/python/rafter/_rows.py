@@ -28,12 +28,12 @@ class Rows:
     def __init__(self, given: GivenGeometries, columns: Mapping[str, Column]) -> None:
         self._given = given
         self._columns = columns
-        self._shape = _common_shape(given, columns)
-        everywhere = _flat(given.array, self._shape)
+        self.shape = _common_shape(given, columns)
+        everywhere = _flat(given.array, self.shape)
         self._places = np.flatnonzero(shapely.is_geometry(everywhere))
         self.geometries: Objects = everywhere[self._places]
         self.values: dict[str, NDArray[Any]] = {
-            name: _flat(values, self._shape)[self._places] if values.ndim else values.reshape(1)
+            name: _flat(values, self.shape)[self._places] if values.ndim else values.reshape(1)
             for name, (values, *_) in columns.items()
         }
         """Of each column, a value for each row, or one for all."""
@@ -49,26 +49,34 @@ class Rows:
         are_geometries: bool = False,
     ) -> Any:
         """Call a function of C++ on the geometries, and give the results the form that these came in."""
+        packed, failed = self.run(function, on_invalid=on_invalid, threads=threads, progress=progress)
+        return self.give_back(unpack(packed), failed, are_geometries=are_geometries)
+
+    def run(
+        self, function: Callable[..., Packed], *, on_invalid: OnInvalid, threads: int, progress: Progress
+    ) -> tuple[Packed, list[int]]:
+        """Call a function of C++ on the geometries, and give its result and the rows that it passed over."""
         check_word("on_invalid", on_invalid, ["raise", "warn", "ignore"])
         if on_invalid == "raise" and self._given.unreadable:
             raise self._given.unreadable[0]
         parts = parts_of(self.geometries)
+        point_counts = parts.point_counts()
         packed, errors = run_rows(
             functools.partial(function, shapes=parts.native(), **_for_native(self.values)),
-            parts.point_counts(),
+            point_counts,
             stops_at_failure=on_invalid == "raise",
             threads=count("threads", threads),
             progress=progress,
         )
         self._locate(errors)
-        if errors:
-            if on_invalid == "raise":
-                raise next(iter(errors.values()))
+        if errors and on_invalid == "raise":
+            raise next(iter(errors.values()))
+        if errors and not np.delete(point_counts, list(errors)).any():
             self._refuse_shared_arguments(function, errors.values())
         passed_over = [*self._given.unreadable, *errors.values()]
         if passed_over and on_invalid == "warn":
             warn_of_invalid(passed_over)
-        return self._give_back(unpack(packed), errors, are_geometries=are_geometries)
+        return packed, list(errors)
 
     def compute_from(
         self, skeleton: _native.Skeleton, function: Callable[..., Packed], unpack: Callable[[Packed], Objects]
@@ -81,18 +89,32 @@ class Rows:
         self._locate(errors)
         if errors:
             raise next(iter(errors.values()))
-        return self._give_back(unpack(packed), (), are_geometries=False)
+        return self.give_back(unpack(packed), [])
+
+    def give_back(
+        self,
+        results: NDArray[Any],
+        failed: list[int],
+        *,
+        are_geometries: bool = False,
+        missing: object = None,
+    ) -> Any:
+        """Put the result of each row in its place, and `missing` in all others."""
+        results[failed] = missing
+        everywhere = np.full(math.prod(self.shape), missing, dtype=results.dtype)
+        everywhere[self._places] = results
+        return self._given.give_back(everywhere.reshape(self.shape), are_geometries=are_geometries)
 
     def _locate(self, errors: Mapping[int, InvalidInputError]) -> None:
         for row, error in errors.items():
-            self._given.locate(error, self._shape, int(self._places[row]))
+            self._given.locate(error, self.shape, int(self._places[row]))
             if error.kind == "internal_error":
                 raise InternalError(str(error))
 
     def _refuse_shared_arguments(
         self, function: Callable[..., object], errors: Iterable[InvalidInputError]
     ) -> None:
-        """Raise a fault that even a square has, which is no geometry's and would turn all into None."""
+        """Where nothing succeeded, raise a fault that even a square has: that is no geometry's."""
         square = parts_of(objects_of([shapely.box(0, 0, 10, 10)]))
         shared = {
             name: np.array([column.shared], dtype=column.values.dtype)
@@ -103,12 +125,6 @@ class Rows:
             if fault.place is None:
                 raise fault
             raise next((error for error in errors if error.kind == fault.kind), fault)
-
-    def _give_back(self, results: Objects, failed: Iterable[int], *, are_geometries: bool) -> Any:
-        results[list(failed)] = None
-        everywhere = np.empty(math.prod(self._shape), dtype=object)
-        everywhere[self._places] = results
-        return self._given.give_back(everywhere.reshape(self._shape), are_geometries=are_geometries)
 
 
 def _flat(values: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from rafter import _native
-from rafter._errors import InvalidInputError, invalid_input
+from rafter._errors import InvalidInputError, invalid_input, own_errors
 from rafter._types import Integers, Progress
 
 Result = TypeVar("Result")
@@ -30,7 +30,8 @@ def run_rows(
     report = _reporter(progress)
     run = _native.Run(point_counts, threads, stops_at_failure)
     report(0.0)
-    result = work(run) if point_counts.sum() < _FEW_POINTS else _watch(work, run, report)
+    with own_errors():
+        result = work(run) if point_counts.sum() < _FEW_POINTS else _watch(work, run, report)
     errors = {failure[0]: _error_of(*failure[1:]) for failure in run.failures()}
     if not (errors and stops_at_failure):
         report(1.0)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, overload
 import numpy as np
 
 from rafter import _native
-from rafter._arguments import choice, flags, floats, numbers
+from rafter._arguments import choice, flags, floats, number, numbers
 from rafter._errors import InvalidInputError
 from rafter._geometries import GivenGeometries, objects_of
 from rafter._kinds import names_of
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
 
     from rafter._mesh import Mesh
-    from rafter._types import Floats, Geometries, Integers, Objects, Side
+    from rafter._types import Floats, Geometries, Integers, Objects, OneGeometry, Side
 
 Scalar = TypeVar("Scalar", bound=np.generic)
 
@@ -45,6 +45,9 @@ class Verdict:
 
 
 def _read_only(array: NDArray[Scalar]) -> NDArray[Scalar]:
+    if array.dtype == np.int64:
+        # C++ hands over the twin type `longlong`, whose scalars are no instances of `int64`.
+        array = array.view(np.dtype(array.dtype.name))
     array.flags.writeable = False
     return array
 
@@ -238,16 +241,42 @@ class Skeleton:
         )
         return lines
 
-    def roof(self, *, pitch: float = 45, wall_height: float = 0, max_height: float | None = None) -> Mesh:
-        """Give the solid under the inside faces, as `rafter.roof` does. `pitch` is that of the speed 1."""
-        solid: Mesh = self._derive(
-            _native.roofs_of_skeleton,
-            meshes_from,
-            pitch=pitch,
-            wall_height=wall_height,
-            max_height=max_height,
+    def roof(
+        self,
+        *,
+        pitch: float = 45,
+        wall_height: float = 0,
+        max_height: float | None = None,
+        footprint: OneGeometry | None = None,
+    ) -> Mesh:
+        """Give the closed solid under the inside faces.
+
+        Args:
+            pitch: The slope in degrees of a face whose speed is 1, above 0 and below 90.
+            wall_height: From the floor, which is at z = 0, to the foot of the roof.
+            max_height: The roof is cut flat at this height above its foot.
+            footprint: Only the part over this polygon is built, whose walls go up until they meet the roof.
+        """
+        return self._build(
+            _native.roofs_of_skeleton, footprint, pitch=pitch, wall_height=wall_height, max_height=max_height
         )
-        return solid
+
+    def profiled_roof(
+        self, profile: ArrayLike, *, wall_height: float = 0, footprint: OneGeometry | None = None
+    ) -> Mesh:
+        """Give what `roof` does, with heights from a profile, as for a dome or a round bevel.
+
+        Args:
+            profile: Pairs of a run from the edge and a rise above the walls. Runs grow, and rises never fall.
+                It starts at (0, 0), which is not listed, and is flat after its last corner.
+            wall_height: See `roof`.
+            footprint: See `roof`.
+        """
+        corners = floats("profile", profile)
+        if corners.shape[1:] != (2,):
+            raise TypeError(f"profile must be pairs of a run and a rise, but has the shape {corners.shape}")
+        function = functools.partial(_native.profiled_roofs_of_skeleton, profile=corners.tolist())
+        return self._build(function, footprint, wall_height=wall_height)
 
     def verify(self, geometry: Geometries = None, *, side: Side | None = None) -> Verdict:
         """Check, without the algorithm, that this is the skeleton of one geometry on one side.
@@ -267,6 +296,15 @@ class Skeleton:
         return Rows(GivenGeometries(self._geometry), numbers(**given)).compute_from(
             self._native, function, unpack
         )
+
+    def _build(
+        self, function: Callable[..., _native.MeshArrays], footprint: Geometries, **given: object
+    ) -> Mesh:
+        is_cut = footprint is not None
+        rows = Rows(GivenGeometries(footprint if is_cut else self._geometry), numbers(**given))
+        on_skeleton = functools.partial(function, skeleton=self._native, is_cut=is_cut)
+        solid: Mesh = rows.compute(on_skeleton, meshes_from, on_invalid="raise", threads=1, progress=None)
+        return solid
 
     def _describe(self, function: Callable[..., list[str]], geometry: Geometries) -> str:
         given = GivenGeometries(geometry)
@@ -301,7 +339,7 @@ class Skeleton:
 
 
 def _time(until: object) -> float:
-    time = floats("until", until)
-    if time.ndim > 0 or not (0 <= time <= 1e100 or time == math.inf):
-        raise InvalidInputError(f"until must be one number from 0 to 1e100, or infinite, not {until!r}")
-    return float(time)
+    time = number("until", until)
+    if not (0 <= time <= 1e100 or time == math.inf):
+        raise InvalidInputError(f"until must be from 0 to 1e100, or infinite, not {time}")
+    return time

@@ -88,12 +88,14 @@ def check(result: object) -> None:
         assert result.to_svg().startswith("<svg")
         assert pickle.loads(pickle.dumps(result)) == result
     elif isinstance(result, rafter.Mesh):
-        assert (result.triangles < len(result.vertices)).all()
+        assert {each.kind for each in result.surfaces()} <= set(result.triangle_kinds)
     elif isinstance(result, (shapely.Polygon, shapely.MultiPolygon)):
         with np.errstate(all="ignore"):
             assert result.is_valid
     else:
-        assert result is None or isinstance(result, (list, shapely.LineString, shapely.MultiLineString))
+        assert result is None or isinstance(
+            result, (list, np.int64, shapely.LineString, shapely.MultiLineString)
+        )
 
 
 def try_call(function: Callable[..., Any], geometry: object, **options: object) -> None:
@@ -143,3 +145,13 @@ crashes = st.builds(
 @given(st.sampled_from([ELL, SEGMENT, COURTYARD]), st.lists(st.tuples(starts, crashes), max_size=4))
 def test_any_motorcycles(geometry: shapely.Geometry, motorcycles: list[object]) -> None:
     try_call(rafter.straight_skeleton, geometry, motorcycles=motorcycles)
+
+
+@seeded
+@given(st.lists(st.tuples(st.integers(0, 200), st.integers(-1, 12)), max_size=6), st.floats())
+def test_any_edit_of_a_mesh(edits: list[tuple[int, int]], coordinate: float) -> None:
+    mesh = rafter.roof(ELL, wall_height=1)
+    mesh.vertices[0, 0] = coordinate
+    for at, vertex in edits:
+        mesh.triangles.flat[at % mesh.triangles.size] = vertex
+    try_call(lambda edited: np.array([edited, edited.surfaces()], dtype=object), mesh)
