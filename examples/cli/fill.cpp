@@ -27,6 +27,7 @@ bool fill(io::feature& input) {
   }
   if (!input.measures.empty()) {
     std::vector<double> measures;
+    measures.reserve(filled.sources.size());
     for (const std::size_t source : filled.sources) measures.push_back(input.measures[source]);
     input.measures = std::move(measures);
   }

@@ -86,6 +86,7 @@ bool weld_seam(io::feature& input) {
   const unpaired_edges old(input);
   if (!old.has_pairs || old.has_repeats || old.measure_of.empty()) return false;
   std::vector<directed_edge> edges;
+  edges.reserve(old.measure_of.size());
   for (const auto& [ends, measure] : old.measure_of)
     edges.push_back({{ends.first.first, ends.first.second}, {ends.second.first, ends.second.second}});
 
