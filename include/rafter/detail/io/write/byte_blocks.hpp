@@ -21,10 +21,11 @@ class byte_blocks {
   byte_blocks& operator<<(std::string_view bytes) {
     for (size_ += bytes.size(); !bytes.empty();) {
       if (blocks_.empty() || blocks_.back().size() == block_size) blocks_.emplace_back();
+      // Blocks of one size can take each other's places in the heap. A first one may stay tiny.
+      if (blocks_.size() > 1 && blocks_.back().empty()) blocks_.back().reserve(block_size);
       const std::size_t count = std::min(bytes.size(), block_size - blocks_.back().size());
       blocks_.back() += bytes.substr(0, count);
       bytes.remove_prefix(count);
-      if (blocks_.back().size() == block_size) blocks_.back().shrink_to_fit();
     }
     return *this;
   }
