@@ -3,7 +3,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "@playwright/test";
 import { load, RafterError, type Feature, type Mesh } from "rafter-skeleton";
 import { readWkt } from "../playground/files/wkt.js";
@@ -93,57 +92,64 @@ function meshesOf(obj: string): Pick<Mesh, "vertices" | "triangles">[] {
     });
 }
 
-/** Diagonals may differ, since they come from the sorting of each C++ library. */
-function isSameSolid(own: Pick<Mesh, "vertices" | "triangles">, native: typeof own): boolean {
-  const corners = ({ vertices }: typeof own) =>
-    Array.from({ length: vertices.length / 3 }, (_, k) => vertices.subarray(3 * k, 3 * k + 3).join()).sort();
-  const gap = Math.abs(volumeOf(own) - volumeOf(native));
-  return isDeepStrictEqual(corners(own), corners(native)) && gap <= 1e-6 * Math.abs(volumeOf(native));
+/** The C libraries round functions such as `hypot` and `tan` differently. */
+function isClose(own: unknown, native: unknown): boolean {
+  if (Array.isArray(own) && Array.isArray(native)) {
+    return own.length === native.length && own.every((item, k) => isClose(item, native[k]));
+  }
+  return own === native || Math.abs(Number(own) - Number(native)) <= 1e-9 + 1e-13 * Math.abs(Number(native));
 }
 
-function compare<Own, Native>(
-  name: string,
-  own: Own[],
-  native: Native[],
-  isSame: (a: Own, b: Native) => boolean,
-): void {
-  const others = own.flatMap((each, k) => (k < native.length && isSame(each, at(native, k)) ? [] : [k]));
-  console.log(`${name}: ${own.length - others.length} of ${native.length} are the same`);
-  expect.soft({ count: own.length, others }, name).toEqual({ count: native.length, others: [] });
+/** Both are nested lists of numbers, one for each geometry that is not refused. */
+function compare(name: string, own: unknown[], native: unknown[]): void {
+  const differing = own.flatMap((each, k) => (isClose(each, native[k]) ? [] : [k]));
+  const same = own.filter((each, k) => JSON.stringify(each) === JSON.stringify(native[k])).length;
+  console.log(
+    `${name}: of ${native.length}, ${same} have the same digits, and ${differing.length} differ by more than rounding`,
+  );
+  expect.soft({ count: own.length, differing }, name).toEqual({ count: native.length, differing: [] });
 }
 
-const isSameJson = (own: unknown, native: unknown) => JSON.stringify(own) === JSON.stringify(native);
+/** Diagonals and the order of vertices may differ, so this has sorted coordinates and the volume in few digits. */
+function summaryOf(solid: Pick<Mesh, "vertices" | "triangles">): unknown[] {
+  const axes = [0, 1, 2].map((axis) => [...solid.vertices.filter((_, k) => k % 3 === axis).sort()]);
+  return [axes, solid.triangles.length, Math.fround(volumeOf(solid))];
+}
 
 for (const file of process.env.INPUTS?.split(delimiter) ?? []) {
   test(`the native results on ${basename(file)}`, () => {
     const text = readFileSync(file, "utf8");
     const features = readWkt(text);
-    compare(
-      "skeletons",
-      accepted(features, (each) => rafter.straightSkeleton(each)),
-      linesOf<{ nodes: number[][]; faces: number[][] }>("skeleton --format json", text),
-      (own, native) => isSameJson([[...own.nodes], own.faces], [native.nodes.flat(), native.faces]),
+    const skeletons = linesOf<{ nodes: (number | null)[][]; faces: number[][] }>(
+      "skeleton --format json",
+      text,
     );
-    const geometries: [string, (each: Feature) => Feature][] = [
+    compare(
+      "skeleton",
+      accepted(features, (each) => rafter.straightSkeleton(each)).map(({ nodes, faces }) => [
+        [...nodes],
+        faces,
+      ]),
+      skeletons.map(({ nodes, faces }) => [nodes.flat().map((value) => value ?? Infinity), faces]),
+    );
+    type Result = Feature<{ coordinates: unknown } | null>;
+    const coordinatesOf = (results: Result[]) => results.map(({ geometry }) => geometry?.coordinates);
+    const geometries: [string, (each: Feature) => Result][] = [
       ["offset -d -0.5 --mitre-limit 5", (each) => rafter.offset(each, -0.5)],
       ["offset -d 0.5 --mitre-limit 5", (each) => rafter.offset(each, 0.5)],
       ["centre-line --tidy --extend", (each) => rafter.centreLines(each, { extend: true, timeAsZ: true })],
     ];
     for (const [words, call] of geometries) {
-      const native = linesOf<Feature>(`${words} --format geojsonl`, text);
-      compare(words, accepted(features, call), native, (a, b) => isSameJson(a.geometry, b.geometry));
-    }
-    for (const [flags, shape] of [
-      ["", "hipped"],
-      [" --gables", "gabled"],
-    ] as const) {
-      const own = accepted(features, (each) => rafter.roof(each, { shape, wallHeight: 5 }));
       compare(
-        `${shape} roofs`,
-        own,
-        meshesOf(runProgram(`roof --wall-height 5 --format obj${flags}`, text)),
-        isSameSolid,
+        words,
+        coordinatesOf(accepted(features, call)),
+        coordinatesOf(linesOf(`${words} --format geojsonl`, text)),
       );
+    }
+    for (const shape of ["hipped", "gabled"] as const) {
+      const words = `roof --wall-height 5${shape === "hipped" ? "" : ` --shape ${shape}`}`;
+      const own = accepted(features, (each) => rafter.roof(each, { shape, wallHeight: 5 }));
+      compare(words, own.map(summaryOf), meshesOf(runProgram(`${words} --format obj`, text)).map(summaryOf));
     }
   });
 }

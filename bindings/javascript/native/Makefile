@@ -8,22 +8,26 @@ CXX := clang++-16
 # Debian's library for WASI has no threads, so the port's stand-ins come first. Clang finds that library by
 # itself only if the host's libc++ is installed too.
 includes := -I$(root)/include -isystem $(root)/tests/ports/wasi -isystem /usr/include/wasm32-wasi/c++/v1
-flags := --target=wasm32-wasi -std=c++20 -O2 -DNDEBUG -DRAFTER_COMPILED -fwasm-exceptions \
-  -mbulk-memory -mnontrapping-fptoint -msign-ext $(includes)
+features := -fwasm-exceptions -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext
+flags := --target=wasm32-wasi -std=c++20 -DNDEBUG -DRAFTER_COMPILED $(features) $(includes)
+# A tenth smaller than plain -O2, and as quick. -Os is slower.
+tuning := -O2 -fno-unroll-loops -fno-vectorize -mllvm -inline-threshold=120
 warnings := -Wall -Wextra -Wpedantic -Wconversion -Wshadow
 
 own_sources := $(wildcard *.cpp)
 units := $(patsubst %.cpp,$(objects)/%.o,compiled.cpp $(own_sources))
 vpath compiled.cpp $(root)/include/rafter
 
-# With the stack first, an overflow traps and spoils no data.
+# With the stack first, an overflow traps and spoils no data. With an -O flag, clang would run any wasm-opt that
+# it finds, which fails on a stripped module.
 $(module): $(units)
 	@mkdir -p $(@D)
-	$(CXX) $(flags) -mexec-model=reactor -Wl,-z,stack-size=1048576,--stack-first,--strip-all $^ -o $@
+	$(CXX) --target=wasm32-wasi -mexec-model=reactor $^ -o $@ \
+	  -Wl,-z,stack-size=1048576,--stack-first,--strip-all,--compress-relocations
 
 $(objects)/%.o: %.cpp Makefile
 	@mkdir -p $(@D)
-	$(CXX) $(flags) $(warnings) -MMD -MP -c $< -o $@
+	$(CXX) $(flags) $(tuning) $(warnings) -MMD -MP -c $< -o $@
 
 .PHONY: all lint format $(own_sources:=.tidy)
 all: $(module) lint

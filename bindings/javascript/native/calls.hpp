@@ -10,8 +10,11 @@ void answer_skeleton(request& asked, reply& answer);
 /// Of the skeleton that the last `answer_skeleton` made.
 void answer_skeleton_offset(request& asked, reply& answer);
 void answer_offset(request& asked, reply& answer);
+void answer_point_offset(request& asked, reply& answer);
+void answer_setback(request& asked, reply& answer);
 void answer_centre_lines(request& asked, reply& answer);
-void answer_roof(request& asked, reply& answer);
+void answer_building(request& asked, reply& answer);
+void answer_pitched_roof(request& asked, reply& answer);
 
 // For the playground.
 void answer_reduction(request& asked, reply& answer);

@@ -14,8 +14,9 @@ namespace rafter::javascript {
 namespace {
 
 // These three lists are in the order of those in `src/engine.ts` and `src/error.ts`.
-constexpr std::array calls{answer_skeleton, answer_skeleton_offset, answer_offset, answer_centre_lines,
-                           answer_roof,     answer_reduction,       answer_merge};
+constexpr std::array calls{
+    answer_skeleton,     answer_skeleton_offset, answer_offset,       answer_point_offset, answer_setback,
+    answer_centre_lines, answer_building,        answer_pitched_roof, answer_reduction,    answer_merge};
 enum outcome { answered, refused, out_of_memory };
 const std::array error_kinds{
     &typeid(crossing_edges),    &typeid(misplaced_ring),     &typeid(degenerate_ring),

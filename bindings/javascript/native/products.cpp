@@ -1,11 +1,12 @@
-// The package's calls: skeletons, offsets, centre lines and roofs.
+// The package's calls: skeletons, offsets, setbacks, centre lines and roofs.
 
 #include <optional>
-#include <variant>
 #include <vector>
 
 #include "calls.hpp"
+#include "rafter/buildings.hpp"
 #include "rafter/rafter.hpp"
+#include "rafter/setbacks.hpp"
 #include "rafter/weighted.hpp"
 
 namespace rafter::javascript {
@@ -14,20 +15,24 @@ namespace {
 /// Only the latest is kept, so that JavaScript has nothing to free.
 std::optional<skeleton> latest_skeleton;
 
+/// A shape, and how its edges and corners move.
 struct motion {
+  shape input;
   options settings;
-  std::optional<edge_numbers> speeds;
+  std::optional<std::vector<double>> speeds;
   weighted_options rules;
 };
 
 motion read_motion(request& asked) {
   motion found;
+  found.input = asked.geometry();
   found.settings.mitre_limit = asked.number();
-  found.speeds = asked.for_edges();
+  found.speeds = asked.for_edges(found.input, "speeds");
   found.rules.slide_limit = asked.optional_number().value_or(found.rules.slide_limit);
   found.rules.flat_ends = asked.flag();
   found.rules.sides = asked.choice<line_side>();
-  if (!found.speeds && (found.rules.flat_ends || found.rules.sides != line_side::both)) found.speeds = 1.0;
+  if (!found.speeds && (found.rules.flat_ends || found.rules.sides != line_side::both))
+    found.speeds = values_of_edges(found.input, 1);
   return found;
 }
 
@@ -66,19 +71,20 @@ void put_mesh(const mesh& solid, reply& answer) {
   });
 }
 
+bool is_plain_hip(const building_style& style) {
+  return style.shape == roof_shape::hipped && style.pitch_degrees > 0 && !style.roof_height &&
+         !style.total_height && style.base_height == 0 && style.detail == 0 && style.eaves == 0;
+}
+
 }  // namespace
 
 void answer_skeleton(request& asked, reply& answer) {
   latest_skeleton.reset();
-  const shape input = asked.geometry();
-  motion moves = read_motion(asked);
-  moves.settings.side = asked.choice<side>();
-  moves.rules.allow_open_roof = asked.flag();
-  const auto weighted = [&](const auto& speeds) {
-    return weighted_skeleton(input, speeds, moves.settings, moves.rules);
-  };
+  auto [input, settings, speeds, rules] = read_motion(asked);
+  settings.side = asked.choice<side>();
+  rules.allow_open_roof = asked.flag();
   latest_skeleton =
-      moves.speeds ? std::visit(weighted, *moves.speeds) : straight_skeleton(input, moves.settings);
+      speeds ? weighted_skeleton(input, *speeds, settings, rules) : straight_skeleton(input, settings);
   put_skeleton(*latest_skeleton, answer);
 }
 
@@ -87,14 +93,23 @@ void answer_skeleton_offset(request& asked, reply& answer) {
 }
 
 void answer_offset(request& asked, reply& answer) {
-  const shape input = asked.geometry();
-  const motion moves = read_motion(asked);
+  const auto [input, settings, speeds, rules] = read_motion(asked);
   const double distance = asked.number();
-  const auto weighted = [&](const auto& speeds) {
-    return weighted_offset(input, speeds, distance, moves.settings, moves.rules);
-  };
-  put_polygons(moves.speeds ? std::visit(weighted, *moves.speeds) : offset(input, distance, moves.settings),
-               answer);
+  put_polygons(
+      speeds ? weighted_offset(input, *speeds, distance, settings, rules) : offset(input, distance, settings),
+      answer);
+}
+
+void answer_point_offset(request& asked, reply& answer) {
+  const shape input = asked.geometry();
+  const options settings{.mitre_limit = asked.number()};
+  put_polygons(offset_points(input.points(), asked.number(), settings), answer);
+}
+
+void answer_setback(request& asked, reply& answer) {
+  const shape input = asked.geometry();
+  const std::vector<double> distances = asked.for_edges(input, "setbacks").value();
+  put_polygons(setback(input, distances, {.mitre_limit = asked.number()}), answer);
 }
 
 void answer_centre_lines(request& asked, reply& answer) {
@@ -109,23 +124,31 @@ void answer_centre_lines(request& asked, reply& answer) {
   });
 }
 
-void answer_roof(request& asked, reply& answer) {
+void answer_building(request& asked, reply& answer) {
   const shape input = asked.geometry();
-  const bool is_gabled = asked.flag();
-  const edge_numbers pitches = asked.for_edges().value();
+  const building_style style{.shape = asked.choice<roof_shape>(),
+                             .wall_height = asked.number(),
+                             .pitch_degrees = asked.number(),
+                             .roof_height = asked.optional_number(),
+                             .max_height = asked.optional_number(),
+                             .total_height = asked.optional_number(),
+                             .base_height = asked.number(),
+                             .direction_degrees = asked.optional_number(),
+                             .ridge_across = asked.flag(),
+                             .detail = asked.number(),
+                             .eaves = asked.number()};
+  // The same solid, in a third of the time.
+  const roof_options hips{style.pitch_degrees, style.max_height, style.wall_height};
+  put_mesh(is_plain_hip(style) ? roof_mesh(straight_skeleton(input), hips) : building_mesh(input, style),
+           answer);
+}
+
+void answer_pitched_roof(request& asked, reply& answer) {
+  const shape input = asked.geometry();
+  const std::vector<double> pitches = asked.for_edges(input, "pitches").value();
   const building_options style{
       .max_height = asked.optional_number(), .wall_height = asked.number(), .overhang = asked.number()};
-  const double* const pitch = std::get_if<double>(&pitches);
-  if (is_gabled) {
-    put_mesh(pitched_roof(input, automatic_gables{std::get<double>(pitches)}, style), answer);
-  } else if (pitch != nullptr && style.overhang == 0) {
-    put_mesh(roof_mesh(
-                 straight_skeleton(input),
-                 {.pitch_degrees = *pitch, .max_height = style.max_height, .wall_height = style.wall_height}),
-             answer);
-  } else {
-    put_mesh(std::visit([&](const auto& each) { return pitched_roof(input, each, style); }, pitches), answer);
-  }
+  put_mesh(pitched_roof(input, pitches, style), answer);
 }
 
 }  // namespace rafter::javascript

@@ -8,19 +8,14 @@
 #include <ranges>
 #include <span>
 #include <type_traits>
-#include <variant>
 #include <vector>
 
-#include "rafter/skeleton.hpp"
-#include "rafter/straight_skeleton.hpp"
+#include "rafter/weighted.hpp"
 
 namespace rafter::javascript {
 
 template <class Value>
 concept enumeration = std::is_enum_v<Value>;
-
-/// One number for all edges, one for each, or a list for each part.
-using edge_numbers = std::variant<double, std::vector<double>, std::vector<std::vector<double>>>;
 
 class request {
  public:
@@ -47,15 +42,16 @@ class request {
     return found;
   }
 
-  std::optional<edge_numbers> for_edges() {
+  /// A number for each edge, from one for all, a flat list, or a list for each part. Errors use the `noun`.
+  std::optional<std::vector<double>> for_edges(const shape& input, const char* noun) {
     enum class form { absent, one, list, lists };
     const auto given = choice<form>();
     if (given == form::absent) return std::nullopt;
-    if (given == form::one) return number();
-    if (given == form::list) return list();
+    if (given == form::one) return values_of_edges(input, number(), noun);
+    if (given == form::list) return values_of_edges(input, list(), noun);
     std::vector<std::vector<double>> lists(count());
     for (std::vector<double>& each : lists) each = list();
-    return lists;
+    return values_of_edges(input, lists, noun);
   }
 
  private:

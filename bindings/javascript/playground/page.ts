@@ -14,6 +14,8 @@ import { Viewport } from "./views/viewport.js";
 import { emptyScene, type Job, type Scene } from "./work/scene.js";
 import { Solver } from "./work/solver.js";
 
+/** In milliseconds: how long an edit waits for its results, so that one paint serves both. */
+const patience = 50;
 const blankSheet = { left: 0, bottom: 0, right: 40, top: 30 };
 
 /** Keeps the views in step with the drawing. One job runs at a time, and the next takes the latest state. */
@@ -35,6 +37,7 @@ export class Page {
   #isSolving = false;
   #isStale = false;
   #willPaint = false;
+  #paintTimer: ReturnType<typeof setTimeout> | undefined;
   #needsFit = false;
 
   constructor() {
@@ -54,8 +57,8 @@ export class Page {
     this.#isStale = true;
     this.#main.ariaBusy = "true";
     this.onJob();
-    this.repaint();
     if (!this.#isSolving) void this.#solveUntilFresh();
+    this.repaint();
   }
 
   stop(): void {
@@ -64,9 +67,8 @@ export class Page {
   }
 
   repaint(): void {
-    if (this.#willPaint) return;
-    this.#willPaint = true;
-    requestAnimationFrame(() => this.#paint());
+    if (this.#isSolving) this.#paintTimer ??= setTimeout(() => this.#requestPaint(), patience);
+    else this.#requestPaint();
   }
 
   picture(): Blob {
@@ -75,6 +77,13 @@ export class Page {
 
   async results(): Promise<Scene["downloads"]> {
     return (await this.#solver.solve({ ...this.#productsJob(), isForDownload: true })).downloads;
+  }
+
+  #requestPaint(): void {
+    clearTimeout(this.#paintTimer);
+    this.#paintTimer = undefined;
+    if (!this.#willPaint) requestAnimationFrame(() => this.#paint());
+    this.#willPaint = true;
   }
 
   #makeSpace(): Space | undefined {
@@ -134,7 +143,7 @@ export class Page {
   #show(scene: Scene): void {
     this.#scene = scene;
     this.#space?.show(scene.solids);
-    this.repaint();
+    this.#requestPaint();
   }
 
   #measure(): void {

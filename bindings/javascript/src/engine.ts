@@ -2,7 +2,18 @@ import { engineErrorKinds, RafterError } from "./error.js";
 import { Reply, sizeOf, write, type Request } from "./wire.js";
 
 // Both are in the order of native/exports.cpp.
-const calls = ["skeleton", "skeletonOffset", "offset", "centreLines", "roof", "reduction", "merge"] as const;
+const calls = [
+  "skeleton",
+  "skeletonOffset",
+  "offset",
+  "pointOffset",
+  "setback",
+  "centreLines",
+  "building",
+  "pitchedRoof",
+  "reduction",
+  "merge",
+] as const;
 const outcomes = ["answered", "refused", "outOfMemory"] as const;
 
 export type Call = (typeof calls)[number];

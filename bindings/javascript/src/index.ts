@@ -12,6 +12,7 @@ export { roundCorners } from "./motion.js";
 export type { OffsetOptions } from "./offset.js";
 export type { Rafter } from "./rafter.js";
 export type { RoofOptions } from "./roof.js";
+export type { SetbackOptions } from "./setback.js";
 export { arcKindNames, type Skeleton, type SkeletonOptions } from "./skeleton.js";
 
 export interface LoadOptions {

@@ -5,7 +5,16 @@ import type { Point } from "./shape.js";
 import type { Reply } from "./wire.js";
 
 /** What the numbers in `Mesh.surfaces` stand for. */
-export const surfaceNames = ["slope", "flatTop", "wall", "floor", "gable", "step", "soffit"] as const;
+export const surfaceNames = [
+  "slope",
+  "flatTop",
+  "wall",
+  "floor",
+  "gable",
+  "step",
+  "soffit",
+  "fascia",
+] as const;
 
 interface Solid {
   /** x, y and z of each vertex, from the origin, with z up. */

@@ -33,6 +33,6 @@ export function motionRequest(
     forEdges(own.edgeValues("speeds")),
     optionalNumber(own.number("slideLimit")),
     own.flag("flatEnds") ?? false,
-    own.choice("lineSide", lineSides),
+    own.choice("lineSide", lineSides, "both"),
   ];
 }

@@ -1,10 +1,11 @@
-import type { Engine } from "./engine.js";
+import type { Call, Engine } from "./engine.js";
 import { forEachFeature, reassembled } from "./features.js";
 import type { Feature, GeoJson, MultiPolygon, Position } from "./geojson.js";
 import { motionNames, motionRequest, type MotionOptions } from "./motion.js";
 import { badOption, checkOptions, FeatureOptions } from "./options.js";
 import { planeOf, type Plane } from "./plane.js";
-import type { Reply } from "./wire.js";
+import { isPoints } from "./shape.js";
+import type { Reply, Request } from "./wire.js";
 
 export type OffsetOptions<Member = Feature> = MotionOptions<Member>;
 
@@ -20,6 +21,11 @@ export function readPolygons(reply: Reply, { restore }: Plane): MultiPolygon {
   return { type: "MultiPolygon", coordinates: reply.list(() => [readRing(), ...reply.list(readRing)]) };
 }
 
+/** `rest` is what follows the geometry in the request. */
+export function polygonsOf(engine: Engine, call: Call, plane: Plane, rest: Request): MultiPolygon {
+  return plane.run(() => engine.call(call, [plane.geometry, ...rest], (reply) => readPolygons(reply, plane)));
+}
+
 export function offset(
   engine: Engine,
   input: GeoJson,
@@ -32,9 +38,21 @@ export function offset(
     const own = new FeatureOptions(given, feature, index);
     const ownDistance = own.number("distance");
     if (ownDistance === undefined) throw badOption("distance", "a number", ownDistance);
-    const plane = planeOf(shape, options.lonLat ?? false);
-    const request = [plane.geometry, ...motionRequest(own, defaultMitreLimit), ownDistance];
-    return plane.run(() => engine.call("offset", request, (reply) => readPolygons(reply, plane)));
+    const lonLat = options.lonLat ?? false;
+    if (shape.length === 0 || !shape.every(isPoints)) {
+      return polygonsOf(engine, "offset", planeOf(shape, lonLat), [
+        ...motionRequest(own, defaultMitreLimit),
+        ownDistance,
+      ]);
+    }
+    const plane = planeOf(
+      shape.map(({ points }) => ({ kind: "line", points })),
+      lonLat,
+    );
+    return polygonsOf(engine, "pointOffset", plane, [
+      own.number("mitreLimit") ?? defaultMitreLimit,
+      ownDistance,
+    ]);
   });
   return reassembled(input, results, "MultiPolygon");
 }

@@ -70,18 +70,26 @@ export class FeatureOptions<Name extends string> {
     return this.#read(name, isEdgeValues, "a number, an array of numbers, or an array of those");
   }
 
-  /** The place of the value among `choices`, of which the first is the default. */
-  choice(name: Name, choices: readonly string[]): number {
-    const isChoice = (value: unknown): value is string => choices.some((choice) => choice === value);
-    const chosen = this.#read(name, isChoice, `one of ${choices.join(", ")}`);
-    return chosen === undefined ? 0 : choices.indexOf(chosen);
+  /** The place of the value among `choices`. */
+  choice<Choice>(name: Name, choices: readonly Choice[], byDefault: Choice): number {
+    const isChoice = (value: unknown): value is Choice => choices.some((choice) => choice === value);
+    return choices.indexOf(this.#read(name, isChoice, `one of ${choices.join(", ")}`) ?? byDefault);
+  }
+
+  has(name: Name): boolean {
+    return this.#valueOf(name) !== undefined;
+  }
+
+  #valueOf(name: Name): unknown {
+    const given = this.#given[name];
+    return (
+      (typeof given === "function" ? given.call(undefined, this.#feature, this.#index) : given) ?? undefined
+    );
   }
 
   #read<Value>(name: Name, fits: (value: unknown) => value is Value, wanted: string): Value | undefined {
-    const given = this.#given[name];
-    const value: unknown =
-      typeof given === "function" ? given.call(undefined, this.#feature, this.#index) : given;
-    if (value === undefined || value === null) return undefined;
+    const value = this.#valueOf(name);
+    if (value === undefined) return undefined;
     if (!fits(value)) throw badOption(name, wanted, value);
     return value;
   }

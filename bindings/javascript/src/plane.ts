@@ -1,7 +1,7 @@
 // A shape on the plane in which the library works, and the way back to the caller's coordinates.
 
 import { RafterError } from "./error.js";
-import { encode, type Point, type Shape } from "./shape.js";
+import { encode, requireEdges, type Point, type Shape } from "./shape.js";
 import { Stereographic, wrapped } from "./stereographic.js";
 
 export interface Plane {
@@ -95,6 +95,7 @@ function projected(shape: Shape, centre: Point): Plane {
 
 /** Degrees are projected about `centre`, which is the shape's own middle by default. */
 export function planeOf(shape: Shape, lonLat: boolean, centre?: Point): Plane {
+  requireEdges(shape);
   const middle = lonLat ? middleOf(shape, true) : undefined;
   if (middle) return projected(shape, centre ?? middle);
   return { geometry: encode(shape), restore: (x, y) => [x, y], run: (call) => call() };

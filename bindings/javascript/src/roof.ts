@@ -3,25 +3,13 @@ import { RafterError } from "./error.js";
 import { forEachFeature } from "./features.js";
 import type { Feature, GeoJson } from "./geojson.js";
 import { joined, readSolid, type Mesh } from "./mesh.js";
-import { badOption, checkOptions, FeatureOptions, type CommonOptions, type PerFeature } from "./options.js";
+import { badOption, checkOptions, FeatureOptions, type CommonOptions } from "./options.js";
 import { middleOf, planeOf } from "./plane.js";
+import { callFor, styleNames, type RoofStyle } from "./roof-style.js";
 import { isPoint, type Point, type Shape } from "./shape.js";
 import { Stereographic } from "./stereographic.js";
-import { forEdges, optionalNumber, type EdgeValues, type Request } from "./wire.js";
 
-const shapes = ["hipped", "gabled"] as const;
-
-export interface RoofOptions<Member = Feature> extends CommonOptions {
-  /** Hipped by default. */
-  shape?: PerFeature<(typeof shapes)[number], Member>;
-  /** In degrees, 45 by default. A hipped roof takes one for each edge too, and then 90 is a gable. */
-  pitch?: PerFeature<EdgeValues, Member>;
-  /** The height of the eaves. */
-  wallHeight?: PerFeature<number, Member>;
-  /** The roof is cut flat at this height above its eaves. */
-  maxHeight?: PerFeature<number, Member>;
-  /** How far the eaves stand out from the walls. */
-  overhang?: PerFeature<number, Member>;
+export interface RoofOptions<Member = Feature> extends CommonOptions, RoofStyle<Member> {
   /**
    * The place from which vertices are measured. "auto" is the middle of the first geometry, and the default with
    * `lonLat`.
@@ -29,25 +17,8 @@ export interface RoofOptions<Member = Feature> extends CommonOptions {
   origin?: "auto" | readonly [number, number] | undefined;
 }
 
-const names = ["shape", "pitch", "wallHeight", "maxHeight", "overhang", "origin"] as const;
-
 /** From the centre of a projection to where its lengths are 0.1% too long. */
 const trueRadius = 400_000;
-
-function styleRequest(own: FeatureOptions<(typeof names)[number]>): Request {
-  const shape = own.choice("shape", shapes);
-  const pitch = own.edgeValues("pitch") ?? 45;
-  if (shapes[shape] !== "hipped" && typeof pitch !== "number") {
-    throw badOption("the pitch of a roof that is not hipped", "one number", pitch);
-  }
-  return [
-    shape,
-    forEdges(pitch),
-    optionalNumber(own.number("maxHeight")),
-    own.number("wallHeight") ?? 0,
-    own.number("overhang") ?? 0,
-  ];
-}
 
 /** Undefined if the origin is still to be chosen. */
 function givenOrigin({
@@ -77,15 +48,15 @@ function requireNearOrigin(shape: Shape, origin: Point): void {
 }
 
 export function roof(engine: Engine, input: GeoJson, options: RoofOptions<never>): Mesh<unknown> {
-  checkOptions(options, names);
+  checkOptions(options, [...styleNames, "origin"]);
   const lonLat = options.lonLat ?? false;
   let origin = givenOrigin(options);
   const solids = forEachFeature(input, options, (shape, feature, index) => {
     const centre = origin ?? middleOf(shape, lonLat);
     if (lonLat && centre) requireNearOrigin(shape, centre);
     const plane = planeOf(shape, lonLat, centre);
-    const request = [plane.geometry, ...styleRequest(new FeatureOptions(options, feature, index))];
-    const solid = plane.run(() => engine.call("roof", request, readSolid));
+    const [call, style] = callFor(new FeatureOptions(options, feature, index));
+    const solid = plane.run(() => engine.call(call, [plane.geometry, ...style], readSolid));
     // A feature that is refused has no say in the origin.
     origin = centre;
     return solid;

@@ -4,11 +4,11 @@ import { RafterError, shown } from "./error.js";
 
 export type Point = readonly [x: number, y: number];
 
-/** In the order of `rafter::part_kind`. */
-const partKinds = ["outerRing", "hole", "line"] as const;
+/** The numbers of `rafter::part_kind`. Loose points travel as a line. */
+const partKinds = { outerRing: 0, hole: 1, line: 2, points: 2 };
 
 export interface Part {
-  kind: (typeof partKinds)[number];
+  kind: keyof typeof partKinds;
   points: readonly Point[];
 }
 
@@ -36,10 +36,15 @@ export function isPoint(value: unknown): value is Point {
   return Array.isArray(value) && typeof value[0] === "number" && typeof value[1] === "number";
 }
 
+function pointOf(value: unknown, path: string): Point {
+  if (!isPoint(value)) throw notGeoJson(path, "an array of two numbers or more", value);
+  return value;
+}
+
 function pointsOf(value: unknown, path: string): readonly Point[] {
   const points = itemsOf(value, path);
   const bad = points.findIndex((point) => !isPoint(point));
-  if (bad >= 0) throw notGeoJson(`${path}[${bad}]`, "an array of two numbers or more", points[bad]);
+  if (bad >= 0) pointOf(points[bad], `${path}[${bad}]`);
   return points as readonly Point[];
 }
 
@@ -73,14 +78,32 @@ export function shapeOf(geometry: unknown, path = "geometry", depth = 0): Shape 
       return itemsOf(coordinates, at).length === 0 ? [] : lineOf(coordinates, at);
     case "MultiLineString":
       return partsOfEach(coordinates, at, lineOf);
+    case "Point":
+      return itemsOf(coordinates, at).length === 0
+        ? []
+        : [{ kind: "points", points: [pointOf(coordinates, at)] }];
+    case "MultiPoint":
+      return itemsOf(coordinates, at).length === 0
+        ? []
+        : [{ kind: "points", points: pointsOf(coordinates, at) }];
     case "GeometryCollection":
       if (depth === deepestNesting) throw new RafterError("invalid_geojson", "collections nest too deeply");
       return partsOfEach(geometries, `${path}.geometries`, (member, where) =>
         shapeOf(member, where, depth + 1),
       );
     default:
-      throw notGeoJson(`${path}.type`, "a type of polygons or lines", type);
+      throw notGeoJson(`${path}.type`, "a type of geometry", type);
   }
+}
+
+export const isPoints = (part: Part) => part.kind === "points";
+
+export function requireEdges(shape: Shape): void {
+  const point = shape.find(isPoints)?.points[0];
+  if (!point) return;
+  const [x, y] = point;
+  const message = `the point (${x}, ${y}) lies on no edge; only offset takes points, and only by themselves`;
+  throw new RafterError("lone_point", message, { place: [x, y] });
 }
 
 /** As `request::geometry` of native/wire.hpp reads it. */
@@ -91,7 +114,7 @@ export function encode(shape: Shape): Float64Array {
   numbers[at++] = pointCount;
   numbers[at++] = shape.length;
   for (const { kind, points } of shape) {
-    numbers[at++] = partKinds.indexOf(kind);
+    numbers[at++] = partKinds[kind];
     numbers[at++] = points.length;
     for (const point of points) {
       numbers[at++] = point[0];

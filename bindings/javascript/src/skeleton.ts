@@ -172,7 +172,7 @@ export function straightSkeleton(
   const solve = (plane: Plane, own: FeatureOptions<(typeof names)[number]>) => {
     const rules = [
       ...motionRequest(own, Infinity),
-      own.choice("side", sides),
+      own.choice("side", sides, "inside"),
       own.flag("allowOpenRoof") ?? false,
     ];
     return compute(engine, plane, [plane.geometry, ...rules], lonLat);

@@ -16,6 +16,7 @@ export interface Reading {
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 function partOf({ kind, points }: PlainPart): Part {
+  if (kind === "points") throw new Error("it has points, which the playground does not take");
   const vertices = points.map(([x, y]) => [x, y] as const);
   const endless = vertices.find((vertex) => !vertex.every(Number.isFinite));
   if (endless) throw new RangeError(`the point (${endless.join(", ")}) is not finite`);

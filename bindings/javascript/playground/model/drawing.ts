@@ -8,7 +8,7 @@ export type Vertex = readonly [x: number, y: number, gable?: boolean];
 
 /** A ring does not repeat its first vertex. */
 export interface Part {
-  readonly kind: PlainPart["kind"];
+  readonly kind: Exclude<PlainPart["kind"], "points">;
   readonly vertices: readonly Vertex[];
 }
 

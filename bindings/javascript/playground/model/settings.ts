@@ -25,7 +25,10 @@ export function settingsOf(form: HTMLFormElement) {
       pitch: number("pitch") ?? 45,
       wallHeight: number("wallHeight"),
       maxHeight: number("maxHeight"),
-      overhang: number("overhang"),
+      eaves: number("eaves"),
+      roofHeight: number("roofHeight"),
+      direction: number("direction"),
+      detail: number("detail"),
     },
   };
 }

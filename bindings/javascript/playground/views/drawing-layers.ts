@@ -1,7 +1,15 @@
 // The layers that the page makes itself, so that they follow the pointer without waiting for the worker.
 
 import { at } from "../../src/at.js";
-import { allVertices, edgeAt, pathOf, type Drawing, type Vertex } from "../model/drawing.js";
+import {
+  allVertices,
+  edgeAt,
+  hasGables,
+  pathOf,
+  type Drawing,
+  type Part,
+  type Vertex,
+} from "../model/drawing.js";
 import type { Editor } from "../model/editor.js";
 import { LayerBuilder, type Layer, type Scene } from "../work/scene.js";
 import type { LayerName } from "./styles.js";
@@ -18,13 +26,16 @@ const dotsOf = (name: LayerName, dots: readonly Vertex[]) =>
     dots.map((dot) => [dot]),
   );
 
+function gablesOf(part: Part): Vertex[][] {
+  const path = pathOf(part);
+  return part.vertices.flatMap((vertex, k) => (vertex[2] ? [path.slice(k, k + 2)] : []));
+}
+
 /** The drawing with its results and faults, from the bottom up. */
 export function pictureLayers(drawing: Drawing, { layers, faults }: Scene): Layer[] {
   const parts = drawing.figures.flatMap((figure) => figure.parts);
   const paths = parts.map(pathOf);
-  const gables = paths.flatMap((path) =>
-    path.flatMap((vertex, k) => (vertex[2] && path[k + 1] ? [path.slice(k, k + 2)] : [])),
-  );
+  const gables = drawing.figures.filter(hasGables).flatMap((figure) => figure.parts.flatMap(gablesOf));
   const faultyEdges = faults.flatMap(({ figure, edges }) =>
     edges.map((edge) => edgeAt(drawing, { figure, ...edge })),
   );

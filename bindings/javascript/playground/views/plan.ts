@@ -1,12 +1,33 @@
 // Paints layers on the canvas of the plan.
 
-import { at } from "../../src/at.js";
 import type { Layer } from "../work/scene.js";
 import { styles } from "./styles.js";
 import type { Viewport } from "./viewport.js";
 
 /** Lines of one pixel are many times quicker to paint, and clearer where there are this many points. */
 const crowd = 1500;
+
+/** Adds a path, without the points that are nearer than `leastStep` pixels to the last. */
+function trace(
+  context: CanvasRenderingContext2D,
+  points: Float64Array,
+  start: number,
+  end: number,
+  viewport: Viewport,
+  leastStep: number,
+): void {
+  let lastX = viewport.pixelX(points[2 * start] ?? NaN);
+  let lastY = viewport.pixelY(points[2 * start + 1] ?? NaN);
+  context.moveTo(lastX, lastY);
+  // A canvas leaves out a path of no length.
+  if (end === start + 1) context.lineTo(lastX + 0.01, lastY);
+  for (let k = start + 1; k < end; ++k) {
+    const x = viewport.pixelX(points[2 * k] ?? NaN);
+    const y = viewport.pixelY(points[2 * k + 1] ?? NaN);
+    if (k < end - 1 && Math.abs(x - lastX) + Math.abs(y - lastY) < leastStep) continue;
+    context.lineTo((lastX = x), (lastY = y));
+  }
+}
 
 function paintLayer(
   context: CanvasRenderingContext2D,
@@ -29,13 +50,7 @@ function paintLayer(
   };
   let start = 0;
   for (const end of ends) {
-    for (let k = start; k < end; ++k) {
-      const [x, y] = [viewport.pixelX(at(points, 2 * k)), viewport.pixelY(at(points, 2 * k + 1))];
-      if (k === start) context.moveTo(x, y);
-      else context.lineTo(x, y);
-      // A canvas leaves out a path of no length.
-      if (end === start + 1) context.lineTo(x + 0.01, y);
-    }
+    trace(context, points, start, end, viewport, isCrowded ? 1.5 : 0);
     if (opacity) {
       context.closePath();
       finish();
@@ -51,9 +66,10 @@ export function paintPlan(canvas: HTMLCanvasElement, layers: Layer[], viewport: 
     Math.round(viewport.height * devicePixelRatio),
   ];
   if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
-  const context = canvas.getContext("2d");
+  const context = canvas.getContext("2d", { alpha: false });
   if (!context) return;
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context.clearRect(0, 0, viewport.width, viewport.height);
+  context.fillStyle = "white";
+  context.fillRect(0, 0, viewport.width, viewport.height);
   for (const layer of layers) paintLayer(context, layer, viewport);
 }

@@ -1,7 +1,7 @@
 // The words under the views: the legend, the times, the faults and the caption of a step.
 
 import { button, element, setText } from "../controls/elements.js";
-import { nameOf, vertexAt, type Drawing } from "../model/drawing.js";
+import { hasGables, nameOf, vertexAt, type Drawing } from "../model/drawing.js";
 import type { Editor } from "../model/editor.js";
 import type { Fault, Layer, Scene } from "../work/scene.js";
 import { styles } from "./styles.js";
@@ -61,6 +61,7 @@ const hints = {
 export function showTools({ tool, drawing, selection, canUndo, canRedo }: Editor): void {
   const vertex = selection && vertexAt(drawing, selection);
   setText("hint", hints[tool]);
+  element("own-gables", HTMLElement).hidden = !drawing.figures.some(hasGables);
   setText(
     "selection",
     vertex

@@ -5,6 +5,8 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { Solid } from "../work/scene.js";
 import { solidColours, type SolidName } from "./styles.js";
 
+/** In milliseconds. A view that has been still for so long is painted again with smooth edges. */
+const restingTime = 500;
 const fieldOfView = 30;
 const turnOfKey = Math.PI / 18;
 
@@ -19,10 +21,15 @@ export class Space {
   #geometries: three.BufferGeometry[] = [];
   #needsFit = true;
   #needsPaint = true;
+  #restTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** Throws without WebGL. */
   constructor(canvas: HTMLCanvasElement, requestPaint: () => void) {
-    this.#renderer = new three.WebGLRenderer({ canvas, antialias: true, alpha: true });
+    // An opaque canvas is quicker to show, and three.js would not ask for one.
+    const context = canvas.getContext("webgl2", { alpha: false, antialias: false });
+    if (!context) throw new Error("there is no WebGL");
+    this.#renderer = new three.WebGLRenderer({ canvas, context });
+    this.#renderer.setClearColor(getComputedStyle(canvas).backgroundColor);
     const sun = new three.DirectionalLight("white", 2);
     sun.position.set(-2, 3, 1.2);
     this.#scene.add(this.#model, sun, new three.HemisphereLight("white", "#8a8478", 1.5));
@@ -59,21 +66,31 @@ export class Space {
     this.#needsFit = this.#needsPaint = true;
   }
 
+  /** Quickly, because smooth edges take most of a frame where there is no graphics card. */
   paint(): void {
     const { clientWidth: width, clientHeight: height } = this.#renderer.domElement;
     const size = this.#renderer.getSize(new three.Vector2());
-    if (size.x !== width || size.y !== height) {
-      this.#renderer.setDrawingBufferSize(width, height, devicePixelRatio);
-      this.#needsPaint = true;
-    }
-    if (!this.#needsPaint || height === 0) return;
+    if (height === 0 || (!this.#needsPaint && size.x === width && size.y === height)) return;
     this.#camera.aspect = width / height;
     if (this.#needsFit) this.#fitNow();
     const distance = this.#controls.getDistance();
     [this.#camera.near, this.#camera.far] = [distance / 50, distance * 200];
     this.#camera.updateProjectionMatrix();
-    this.#renderer.render(this.#scene, this.#camera);
+    this.#render(width, height, 1);
     this.#needsPaint = false;
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(
+      () => this.#render(width, height, Math.max(devicePixelRatio, 2)),
+      restingTime,
+    );
+  }
+
+  #render(width: number, height: number, pixelRatio: number): void {
+    const size = this.#renderer.getSize(new three.Vector2());
+    if (size.x !== width || size.y !== height || this.#renderer.getPixelRatio() !== pixelRatio) {
+      this.#renderer.setDrawingBufferSize(width, height, pixelRatio);
+    }
+    this.#renderer.render(this.#scene, this.#camera);
   }
 
   #fitNow(): void {
@@ -85,7 +102,7 @@ export class Space {
       Math.tan(three.MathUtils.degToRad(fieldOfView / 2)) /
       Math.min(this.#camera.aspect, 1.15);
     this.#controls.target.copy(center);
-    this.#camera.position.set(0.3, 0.95, 0.85).setLength(distance).add(center);
+    this.#camera.position.set(0.45, 1.15, 0.75).setLength(distance).add(center);
     this.#controls.update();
     this.#needsFit = false;
   }

@@ -2,13 +2,35 @@
 
 import { at } from "../../src/at.js";
 import { RafterError } from "../../src/error.js";
-import type { Feature, Geometry, Rafter, Skeleton } from "../../src/index.js";
+import type { Feature, Geometry, Rafter, RoofOptions, Skeleton } from "../../src/index.js";
 import { arcKindNames } from "../../src/skeleton.js";
 import { byGables, featureOf, hasGables, isLines, type Figure } from "../model/drawing.js";
+import type { Settings } from "../model/settings.js";
 import { cornersOf } from "./materials.js";
 import { emptyScene, LayerBuilder, type Job, type Scene } from "./scene.js";
 
 type Input = Feature<Geometry>;
+
+/** A figure with gables of the user's own has a pitch for each edge, in place of a shape. */
+function optionsOf(style: Exclude<Settings["roof"], false>, figures: readonly Figure[]): RoofOptions {
+  const gabled = figures.map(hasGables);
+  const ifShaped =
+    <Value>(value: Value) =>
+    (_: Feature, index: number) =>
+      gabled[index] ? undefined : value;
+  return {
+    wallHeight: style.wallHeight,
+    maxHeight: style.maxHeight,
+    shape: ifShaped(style.shape),
+    pitch: ifShaped(style.pitch),
+    eaves: ifShaped(style.eaves),
+    roofHeight: ifShaped(style.roofHeight),
+    direction: ifShaped(style.direction),
+    detail: ifShaped(style.detail),
+    pitches: (_, index) => (gabled[index] ? byGables(at(figures, index), 90, style.pitch) : undefined),
+    overhang: (_, index) => (gabled[index] ? style.eaves : undefined),
+  };
+}
 
 class Products {
   readonly #rafter: Rafter;
@@ -89,18 +111,14 @@ class Products {
     const { drawing, settings, origin } = this.#job;
     const style = settings.roof;
     if (!style) return undefined;
-    const figure = (index: number) => at(drawing.figures, index);
     const features = inputs.map((input, index): Feature =>
-      isLines(figure(index)) ? { ...input, geometry: null } : input,
+      isLines(at(drawing.figures, index)) ? { ...input, geometry: null } : input,
     );
     const roofs = this.#timed("roof", () =>
       this.#rafter.roof(
         { type: "FeatureCollection", features },
         {
-          ...style,
-          shape: (_, index) => (hasGables(figure(index)) ? "hipped" : style.shape),
-          pitch: (_, index) =>
-            hasGables(figure(index)) ? byGables(figure(index), 90, style.pitch) : style.pitch,
+          ...optionsOf(style, drawing.figures),
           origin,
           lonLat: drawing.lonLat,
           onInvalid: (error) => this.#note(error.featureIndex ?? 0, error),

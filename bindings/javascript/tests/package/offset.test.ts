@@ -31,6 +31,18 @@ test("lines get bands, with flat ends or on one side", () => {
   expect(new Set(heights)).toEqual(new Set([0, -1]));
 });
 
+test("points grow into squares, which merge", () => {
+  expect(areaOf(rafter.offset({ type: "Point", coordinates: [3, 4] }, 1))).toBe(4);
+  expect(areaOf(rafter.offset({ type: "MultiPoint", coordinates: pointsOf("0 0,1 0") }, 1))).toBe(6);
+});
+
+test("a setback keeps each edge's distance, round the corners too", () => {
+  expect(areaOf(rafter.setback(box(10, 6), [3, 1, 0.5, 0]))).toBe(9 * 2.5);
+  const ell = polygon("0 0,8 0,8 4,4 4,4 8,0 8");
+  expect(areaOf(rafter.setback(ell, 1))).toBeCloseTo(21 - Math.PI / 4, 1);
+  expect(areaOf(rafter.setback(ell, 1, { mitreLimit: 2 }))).toBe(20);
+});
+
 test("speeds come as one number, a list, or a list for each ring", () => {
   expect(areaOf(rafter.offset(box(10, 6), -1, { speeds: 2 }))).toBe(6 * 2);
   expect(areaOf(rafter.offset(box(10, 6), -1, { speeds: [3, 1, 0.5, 0] }))).toBe(9 * 2.5);

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { load, surfaceNames } from "rafter-skeleton";
+import { load, surfaceNames, type RoofOptions } from "rafter-skeleton";
 import { at } from "../../src/at.js";
-import { box, collection, feature, volumeOf } from "../support/shapes.js";
+import { box, collection, feature, polygon, volumeOf } from "../support/shapes.js";
 
 const rafter = await load();
 const house = box(12, 8);
@@ -9,13 +9,45 @@ const house = box(12, 8);
 test("roofs are closed solids of the right volume", () => {
   expect(volumeOf(rafter.roof(house, { wallHeight: 5 }))).toBeCloseTo(480 + 448 / 3);
   expect(volumeOf(rafter.roof(house, { wallHeight: 5, shape: "gabled" }))).toBeCloseTo(480 + 192);
-  expect(volumeOf(rafter.roof(house, { pitch: [45, 90, 45, 90] }))).toBeCloseTo(192);
-  expect(volumeOf(rafter.roof(house, { pitch: [45, 90, 45, 90], maxHeight: 2 }))).toBeCloseTo(144);
-  expect(Math.min(...rafter.roof(house, { wallHeight: 5, overhang: 0.5 }).vertices)).toBe(-0.5);
+  expect(volumeOf(rafter.roof(house, { pitches: [45, 90, 45, 90] }))).toBeCloseTo(192);
+  expect(volumeOf(rafter.roof(house, { pitches: [45, 90, 45, 90], maxHeight: 2 }))).toBeCloseTo(144);
+  expect(Math.min(...rafter.roof(house, { wallHeight: 5, pitches: 45, overhang: 0.5 }).vertices)).toBe(-0.5);
+});
+
+test("each shape and each option of a style reaches the library", () => {
+  const volume = (style: RoofOptions) =>
+    volumeOf(rafter.roof(house, { wallHeight: 5, roofHeight: 3, ...style }));
+  const shapes = ["flat", "hipped", "gabled", "skillion", "pyramidal"] as const;
+  expect(
+    shapes.map((shape) => Math.round(volume({ shape, roofHeight: shape === "flat" ? undefined : 3 }))),
+  ).toEqual([480, 592, 624, 624, 576]);
+  const rising = (["hipped", "half-hipped", "gabled", "mansard", "gambrel"] as const).map((shape) =>
+    volume({ shape }),
+  );
+  expect(rising).toEqual([...new Set(rising)].sort((a, b) => a - b));
+
+  const tops = (style: RoofOptions, footprint = house) => {
+    const { vertices } = rafter.roof(footprint, { wallHeight: 5, shape: "gabled", ...style });
+    const corners = Array.from({ length: vertices.length / 3 }, (_, k) =>
+      [...vertices.subarray(3 * k, 3 * k + 3)].map(Math.round),
+    );
+    const highest = Math.max(...corners.map((corner) => at(corner, 2)));
+    return corners
+      .filter((corner) => corner[2] === highest)
+      .map((corner) => corner.join(" "))
+      .sort();
+  };
+  expect(tops({ shape: "skillion", direction: 180, roofHeight: 3 })).toEqual(["0 8 8", "12 8 8"]);
+  expect(tops({ ridgeAcross: true })).toEqual(["6 0 11", "6 8 11"]);
+  expect(tops({ baseHeight: 2, pitch: 27 })).toEqual(["0 4 9", "12 4 9"]);
+  expect(tops({ totalHeight: 20, eaves: 1 })).toContain("-1 4 20");
+  const chimney = polygon("0 0,12 0,12 3.5,12.4 3.5,12.4 4.5,12 4.5,12 8,0 8");
+  expect(tops({}, chimney)).not.toContain("12 4 9");
+  expect(tops({ detail: 1.2 }, chimney)).toContain("12 4 9");
 });
 
 test("triangles name their surface and their edge", () => {
-  const mesh = rafter.roof(house, { wallHeight: 5, pitch: [45, 90, 45, 45] });
+  const mesh = rafter.roof(house, { wallHeight: 5, pitches: [45, 90, 45, 45] });
   const edgesOf = (name: string) =>
     new Set(mesh.triangleEdges.filter((_, k) => surfaceNames[at(mesh.surfaces, k)] === name));
   expect(edgesOf("gable")).toEqual(new Set([1]));
