@@ -12,6 +12,7 @@
 
 #include "flags/centre_line.hpp"
 #include "flags/engine.hpp"
+#include "flags/join.hpp"
 #include "flags/maps.hpp"
 #include "flags/numbers.hpp"
 #include "flags/offset.hpp"
@@ -109,7 +110,9 @@ class argument_parser {
 
   template <class Flags>
   void add_command(command task, const char* name, Flags& flags) {
-    flags.add_to(add_command(task, name, Flags::summary, Flags::examples));
+    CLI::App& app = add_command(task, name, Flags::summary, Flags::examples);
+    flags.add_to(app);
+    add_join_flags(app, request_);
   }
 
   /// Settles what depends on more than one argument.
@@ -122,6 +125,9 @@ class argument_parser {
     if (request_.format != format::svg && (request_.draw_as_map || !layers_.empty())) {
       throw invalid_argument("--show and --map are for the format svg");
     }
+    if (!holds_meshes(request_.format) && request_.format != format::stats &&
+        (request_.maps.origin || request_.maps.chooses_origin))
+      throw invalid_argument("--origin is not for GeoJSON, which keeps the coordinates of the input");
     const auto shown = [this](const char* layer) { return std::ranges::count(layers_, layer) > 0; };
     request_.draw_skeleton = request_.command == command::skeleton || shown("skeleton");
     request_.draw_motorcycles = shown("motorcycles");

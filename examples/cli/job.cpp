@@ -3,10 +3,13 @@
 #include <chrono>
 #include <cstddef>
 #include <exception>
+#include <functional>
 #include <new>
+#include <vector>
 
 #include "engine.hpp"
 #include "fill.hpp"
+#include "format_choice.hpp"
 #include "maps/map_steps.hpp"
 #include "maps/repair.hpp"
 
@@ -58,25 +61,71 @@ const char* cure_for(const job& task, const request& wanted, const std::exceptio
   return !wanted.maps.repair && repair_cures(task, wanted, fault) ? "; --repair mends this" : "";
 }
 
-}  // namespace
-
-void work_on(job& task, const request& wanted, options settings) {
+/// Takes a step unless the job is refused, and refuses it if the step throws.
+void attempt(job& task, const request& wanted, const std::function<void()>& step) {
   if (task.refusal) return;
   const auto refuse = [&task](const std::string& cause) {
     task.refusal = "line " + std::to_string(task.input.line) + ": " + cause;
   };
   try {
-    task.vertex_count = vertex_count(task.input.geometry) + task.input.points.size();
-    attach_setbacks(task, wanted.setbacks);
-    prepare_input(task, wanted);
-    compute_or_mend(task, wanted, settings);
-    if (wanted.format == format::svg) draw(task, wanted, settings);
-    leave_frame(task, wanted);
+    step();
   } catch (const std::bad_alloc&) {
     refuse("there is not enough memory for this geometry");
   } catch (const std::exception& fault) {
     const std::string cause = task.chart ? task.chart->to_degrees(fault.what()) : fault.what();
     refuse(cause + cure_for(task, wanted, fault));
+  }
+}
+
+void begin(job& task, const request& wanted) {
+  task.vertex_count = vertex_count(task.input.geometry) + task.input.points.size();
+  attach_setbacks(task, wanted.setbacks);
+  prepare_input(task, wanted);
+}
+
+void end(job& task, const request& wanted, const options& settings) {
+  if (wanted.format == format::svg) draw(task, wanted, settings);
+  // Planes are no longer exact once the vertices have left the frame.
+  if (wanted.format == format::cityjson || holds_features(wanted.format))
+    task.surfaces = surfaces_of(task.roof);
+  leave_frame(task, wanted);
+}
+
+void compute_block(std::span<job> block, const request& wanted, const options& settings) {
+  const auto start = std::chrono::steady_clock::now();
+  std::vector<job*> tasks;
+  for (job& task : block) {
+    if (!task.refusal) tasks.push_back(&task);
+  }
+  compute_buildings(tasks, wanted, settings);
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  for (job* task : tasks) task->seconds = time.count() / static_cast<double>(tasks.size());
+}
+
+/// A house that is refused must not take its neighbours with it, so after a fault each is tried alone.
+void compute_or_sift(std::span<job> block, const request& wanted, options& settings) {
+  try {
+    if (block.size() > 1) return compute_block(block, wanted, settings);
+  } catch (const std::exception&) {
+    for (job& task : block) task.roof = {};
+  }
+  for (job& task : block) attempt(task, wanted, [&] { compute_or_mend(task, wanted, settings); });
+  try {
+    if (block.size() > 1) compute_block(block, wanted, settings);
+  } catch (const std::exception&) {
+    for (job& task : block) attempt(task, wanted, [] { throw; });
+  }
+}
+
+}  // namespace
+
+void work_on(std::span<job> tasks, const request& wanted, const options& settings) {
+  for (; !tasks.empty(); tasks = tasks.subspan(tasks.front().block_size)) {
+    const std::span<job> block = tasks.first(tasks.front().block_size);
+    options own = settings;
+    for (job& task : block) attempt(task, wanted, [&] { begin(task, wanted); });
+    compute_or_sift(block, wanted, own);
+    for (job& task : block) attempt(task, wanted, [&] { end(task, wanted, own); });
   }
 }
 

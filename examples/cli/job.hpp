@@ -2,12 +2,15 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "maps/chart.hpp"
+#include "rafter/io/colour.hpp"
 #include "rafter/io/feature.hpp"
 #include "rafter/io/svg_picture.hpp"
+#include "rafter/surfaces.hpp"
 #include "rafter/types/mesh.hpp"
 #include "rafter/types/polygon.hpp"
 #include "request.hpp"
@@ -32,10 +35,18 @@ struct job {
   std::optional<cli::chart> chart = {};
   shape outline_in_degrees = {};  ///< Under --lonlat, for centre lines.
   bool was_mended = false;
+  std::optional<building_style> style = {};
+
+  // Where the whole file is read first:
+  std::size_t place = 0;                   ///< In the output, counting from 0.
+  std::size_t block_size = 1;              ///< The jobs of a block follow one another.
+  std::optional<point> frame_centre = {};  ///< Under --lonlat, of its block.
 
   rafter::skeleton skeleton = {};
   std::vector<std::vector<polygon>> offsets = {};
   mesh roof = {};
+  std::vector<surface> surfaces = {};
+  io::mesh_colours colours = {};
   std::vector<centre_line> centre_lines = {};
   std::vector<centre_line> arcs_in_degrees = {};
   std::optional<io::svg_picture> picture = {};
@@ -47,7 +58,7 @@ struct job {
   }
 };
 
-/// Fills in the results, or the refusal.
-void work_on(job& task, const request& wanted, options settings);
+/// Fills in the results, or the refusals. Blocks must be whole.
+void work_on(std::span<job> tasks, const request& wanted, const options& settings);
 
 }  // namespace rafter::cli

@@ -4,13 +4,16 @@
 #include <deque>
 #include <future>
 #include <iostream>
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 
 #include "input_file.hpp"
 #include "job.hpp"
 #include "maps/common_frame.hpp"
+#include "neighbours.hpp"
 #include "output_file.hpp"
 #include "printer.hpp"
 #include "progress_line.hpp"
@@ -42,7 +45,7 @@ class pipeline {
         output_(wanted.output),
         reader_(input_.stream(), {.points = wanted.command == command::offset}),
         frame_(wanted),
-        printer_(output_.stream(), wanted, frame_.origin()),
+        printer_(output_, wanted, frame_.origin()),
         remarks_(wanted),
         progress_(!wanted.quiet),
         workers_(wanted.threads) {
@@ -51,12 +54,10 @@ class pipeline {
   }
 
   exit_status run() {
-    while (std::optional<job> task = read_job()) {
-      if (wanted_.threads == 1 || size_of(*task) >= large_geometry) {
-        work_here(*task);
-      } else {
-        add_to_batch(std::move(*task));
-      }
+    if (wanted_.needs_whole_file()) {
+      take_whole_file();
+    } else {
+      while (std::optional<job> task = read_job()) take({&*task, 1});
     }
     deliver_all();
     for (const std::string& text : remarks_.at_end(reader_.collection_crs())) report(text);
@@ -65,12 +66,13 @@ class pipeline {
     if (is_blank) report("there is no geometry in it");
     const bool failed = is_blank || refused_ > 0;
     // With nothing to show for the run, an old file is worth more than an empty one.
-    if (failed && refused_ == read_ && output_.replaces_file()) {
+    if (failed && refused_ == delivered_ && output_.replaces_file()) {
       report(wanted_.output, "not written");
       return some_refused;
     }
     printer_.finish(reader_.collection_crs());
     output_.commit();
+    printer_.write_materials();
     return failed ? some_refused : all_done;
   }
 
@@ -91,9 +93,32 @@ class pipeline {
     }
   }
 
-  void work_here(job& task) {
+  void take_whole_file() {
+    batch jobs;
+    while (std::optional<job> task = read_job()) {
+      jobs.push_back(std::move(*task));
+      progress_.update([this] { return describe_progress(); });
+    }
+    arrange(jobs, wanted_);
+    for (std::size_t first = 0, count = 0; first < jobs.size(); first += count) {
+      count = jobs[first].block_size;
+      take(std::span(jobs).subspan(first, count));
+    }
+  }
+
+  /// Moves from the jobs, which are one, or one block.
+  void take(std::span<job> block) {
+    std::size_t size = 0;
+    for (const job& task : block) size += size_of(task);
+    if (wanted_.threads == 1 || size >= large_geometry) return work_here(block, size);
+    batch_points_ += size + 1;
+    for (job& task : block) batch_.push_back(std::move(task));
+    if (batch_points_ >= points_in_batch) hand_out_batch();
+  }
+
+  void work_here(std::span<job> block, std::size_t size) {
     deliver_all();
-    if (size_of(task) >= most_held_back) flush();
+    if (size >= most_held_back) flush();
     options settings = wanted_.settings;
     settings.threads = wanted_.threads;
     if (progress_.is_enabled()) {
@@ -102,21 +127,15 @@ class pipeline {
         return true;
       };
     }
-    work_on(task, wanted_, std::move(settings));
-    deliver(task);
-  }
-
-  void add_to_batch(job task) {
-    batch_points_ += size_of(task) + 1;
-    batch_.push_back(std::move(task));
-    if (batch_points_ >= points_in_batch) hand_out_batch();
+    work_on(block, wanted_, settings);
+    for (job& task : block) deliver_in_turn(std::move(task));
   }
 
   void hand_out_batch() {
     batch_points_ = 0;
     pending_.push_back(
         workers_.submit(std::packaged_task<batch()>([this, jobs = std::exchange(batch_, {})]() mutable {
-          for (job& task : jobs) work_on(task, wanted_, wanted_.settings);
+          work_on(jobs, wanted_, wanted_.settings);
           return std::move(jobs);
         })));
     if (pending_.size() > batches_ahead * wanted_.threads) deliver_oldest();
@@ -130,7 +149,19 @@ class pipeline {
   void deliver_oldest() {
     batch jobs = pending_.front().get();
     pending_.pop_front();
-    for (job& task : jobs) deliver(task);
+    for (job& task : jobs) deliver_in_turn(std::move(task));
+  }
+
+  /// The houses of a block are done together, and wait here for the features between them.
+  void deliver_in_turn(job task) {
+    if (wanted_.needs_whole_file() && task.place != delivered_) {
+      const std::size_t place = task.place;
+      early_.emplace(place, std::move(task));
+      return;
+    }
+    deliver(task);
+    for (; !early_.empty() && early_.begin()->first == delivered_; early_.erase(early_.begin()))
+      deliver(early_.begin()->second);
   }
 
   void deliver(job& task) {
@@ -185,6 +216,7 @@ class pipeline {
   batch batch_;
   std::size_t batch_points_ = 0;
   std::deque<std::future<batch>> pending_;
+  std::map<std::size_t, job> early_;
   std::size_t points_held_back_ = 0;
   std::size_t read_ = 0;
   std::size_t delivered_ = 0;

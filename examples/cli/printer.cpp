@@ -40,12 +40,12 @@ io::attributes with_distance(io::attributes about, double distance) {
 
 }  // namespace
 
-printer::printer(std::ostream& stream, const request& wanted, const std::optional<io::mesh_origin>& origin)
-    : stream_(&stream),
+printer::printer(output_file& output, const request& wanted, const std::optional<io::mesh_origin>& origin)
+    : stream_(&output.stream()),
       wanted_(&wanted),
-      geojson_(stream,
+      geojson_(output.stream(),
                wanted.format == format::geojson ? io::geojson_layout::collection : io::geojson_layout::lines),
-      meshes_(stream, wanted, origin) {}
+      meshes_(output, wanted, origin) {}
 
 void printer::print(job& task) {
   if (task.refusal) return print_refusal(task);
@@ -63,12 +63,13 @@ void printer::print(job& task) {
     case format::obj:
     case format::stl:
     case format::glb:
-      return meshes_.print(task.roof, labelled(task));
+    case format::cityjson:
+      return meshes_.print(task, labelled(task));
   }
 }
 
 void printer::finish(std::string_view crs) {
-  if (holds_meshes(wanted_->format)) meshes_.finish();
+  if (holds_meshes(wanted_->format)) meshes_.finish(crs);
   if (wanted_->format == format::geojson) geojson_.finish(crs);
   if (wanted_->format == format::svg) {
     io::write_svg(*stream_, pictures_, wanted_->draw_as_map ? io::svg_layout::map : io::svg_layout::sheet);
@@ -102,6 +103,7 @@ void printer::print_planar(const job& task) {
   if (wanted_->command == command::skeleton) {
     task.chart ? print_geometry(task.arcs_in_degrees, task) : print_geometry(task.skeleton, task);
   }
+  if (wanted_->command == command::roof) geojson_.write_surfaces(task.roof, task.surfaces, identified(task));
   if (wanted_->command == command::centre_line) print_geometry(task.centre_lines, task);
   for (std::size_t which = 0; which < task.offsets.size(); ++which) print_offset(task, which);
 }

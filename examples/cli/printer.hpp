@@ -15,11 +15,13 @@ namespace rafter::cli {
 /// Writes finished jobs in the format asked for.
 class printer {
  public:
-  printer(std::ostream& stream, const request& wanted, const std::optional<io::mesh_origin>& origin);
+  printer(output_file& output, const request& wanted, const std::optional<io::mesh_origin>& origin);
 
   void print(job& task);
   /// `crs` is for a collection none of whose features had one.
   void finish(std::string_view crs);
+  /// Comes after the output is complete.
+  void write_materials() const { meshes_.write_materials(); }
 
  private:
   void print_refusal(const job& task);

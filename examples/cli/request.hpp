@@ -9,6 +9,7 @@
 #include "products/roof.hpp"
 #include "products/setbacks.hpp"
 #include "products/speeds.hpp"
+#include "rafter/join.hpp"
 #include "rafter/types/options.hpp"
 #include "rafter/types/point.hpp"
 
@@ -16,7 +17,7 @@ namespace rafter::cli {
 
 enum class command : std::uint8_t { skeleton, offset, roof, centre_line };
 
-enum class format : std::uint8_t { json, stats, wkt, geojson, geojsonl, svg, obj, stl, glb };
+enum class format : std::uint8_t { json, stats, wkt, geojson, geojsonl, svg, obj, stl, glb, cityjson };
 
 enum exit_status : int { all_done = 0, some_refused = 1, run_failed = 2 };
 
@@ -28,6 +29,11 @@ struct map_request {
   bool fill = false;
   bool chooses_origin = false;
   std::optional<point> origin;
+};
+
+struct join_request {
+  bool is_wanted = false;
+  double tolerance = default_join_tolerance;
 };
 
 /// What the command line asks for, checked.
@@ -44,10 +50,14 @@ struct request {
   speed_request speeds;
   centre_line_request centre_line;
   map_request maps;
+  join_request join;
   bool draw_skeleton = false;
   bool draw_motorcycles = false;
   bool draw_as_map = false;
   bool quiet = false;
+
+  /// Whether a feature's result depends on others.
+  [[nodiscard]] bool needs_whole_file() const { return join.is_wanted || roof.building.reads_tags; }
 
   /// Whether lines are refused.
   [[nodiscard]] bool needs_area() const { return command == cli::command::roof || setbacks.is_wanted(); }

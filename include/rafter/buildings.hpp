@@ -33,6 +33,10 @@ template <skeleton_input<default_kernel> Input>
   return std::move(block_meshes({&given, 1}, {&style, 1}, 0, settings).front());
 }
 
+/// A style for a footprint in metres of which nothing else is known: gables on a house or a shed, with a
+/// limit to their height, and a flat roof on a hall.
+[[nodiscard]] RAFTER_DECL building_style plausible_style(const shape& footprint);
+
 /// As `roof_mesh`, with heights from a profile. Throws as that does.
 [[nodiscard]] RAFTER_DECL mesh profiled_roof(const skeleton& source, const roof_profile& profile);
 

@@ -29,6 +29,11 @@ inline constexpr double default_join_tolerance = 0.02;
 [[nodiscard]] RAFTER_DECL shape joined(std::span<const shape> areas,
                                        double tolerance = default_join_tolerance);
 
+/// For each of the `outlines`, the places of the `parts` that lie mostly within it, in rising order. This is
+/// for maps, whose parts are drawn roughly: it samples each part along a few lines, and checks no area.
+[[nodiscard]] RAFTER_DECL std::vector<std::vector<std::size_t>> find_parts(std::span<const shape> outlines,
+                                                                           std::span<const shape> parts);
+
 }  // namespace rafter
 
 #ifndef RAFTER_COMPILED

@@ -45,7 +45,7 @@ TEST_CASE("A block that is wide both ways is capped") {
     grid.push_back(box_of(k % 5 * 8, row * 8, k % 5 * 8 + 8, row * 8 + 8));
   }
   const mesh middle = block_of(grid).at(12);
-  CHECK((top_of(middle) == 10 && surfaces_of_kind(middle, surface_kind::slope).empty()));
+  CHECK((top_of(middle) == 9 && surfaces_of_kind(middle, surface_kind::slope).empty()));
 }
 
 TEST_CASE("Blocks are areas that share a stretch of border") {
@@ -68,6 +68,12 @@ TEST_CASE("Joined areas are their union") {
   const shape all = joined(std::vector{box_of(0, 0, 40, 6), box_of(40, 0, 42, 6), box_of(41, 3, 45, 9)});
   CHECK((all.part_count() == 1 && area_of(all) == 273));
   CHECK_THROWS_AS(joined(std::vector{graph_of({{{0, 0}, {1, 1}}})}), invalid_argument);
+}
+
+TEST_CASE("A part belongs to the outline that holds most of it") {
+  const std::vector<shape> outlines{box_of(0, 0, 10, 10), box_of(10, 0, 20, 10), box_of(1, 1, 2, 2)};
+  CHECK(find_parts(outlines, std::vector{box_of(0, 0, 10.2, 10), box_of(30, 0, 31, 1),
+                                         box_of(12, 2, 14, 4)}) == block_list{{0}, {2}, {}});
 }
 
 TEST_CASE("Made-up terraces have closed houses and no gutters, turned, rounded and far away") {

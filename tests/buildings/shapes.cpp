@@ -64,6 +64,13 @@ TEST_CASE("A chimney does not take the gable from its wall") {
   for (const mesh::vertex& at : solid.vertices) CHECK((at.z == 0 || at.z == 9 - std::abs(at.y - 4)));
 }
 
+TEST_CASE("A shallow bay stands under the main slope") {
+  const shape footprint =
+      polygon_of({{{0, 0}, {4, 0}, {5.5, -1}, {7.5, -1}, {9, 0}, {12, 0}, {12, 8}, {0, 8}}});
+  const mesh solid = building_mesh(footprint, {.shape = roof_shape::gabled, .wall_height = 5, .detail = 1.2});
+  CHECK((surfaces_of_kind(solid, surface_kind::slope).size() == 2 && top_of(solid) == 9));
+}
+
 TEST_CASE("Eaves go on down, and the walls stay") {
   const mesh solid =
       building_mesh(plain_house, {.shape = roof_shape::gabled, .wall_height = 5, .eaves = 0.5});

@@ -70,4 +70,8 @@ roof_options roof_options_for(job& task, const building_keys& keys, roof_options
 
 std::optional<double> length_from(job& task, const std::string& key) { return look_up(task, key, lengths); }
 
+std::optional<double> count_from(job& task, const std::string& key) { return look_up(task, key, counts); }
+
+std::optional<double> pitch_from(job& task, const std::string& key) { return look_up(task, key, pitches); }
+
 }  // namespace rafter::cli

@@ -24,4 +24,8 @@ struct building_keys {
 /// The length that a property gives, with the same warnings.
 [[nodiscard]] std::optional<double> length_from(job& task, const std::string& key);
 
+/// The same for a count of floors, and for a pitch.
+[[nodiscard]] std::optional<double> count_from(job& task, const std::string& key);
+[[nodiscard]] std::optional<double> pitch_from(job& task, const std::string& key);
+
 }  // namespace rafter::cli

@@ -63,7 +63,8 @@ point middle_of(std::span<const point> points) {
 
 bool can_be_degrees(point at) { return std::abs(at.x) < 360 + rim_width && std::abs(at.y) < 90 + rim_width; }
 
-chart::chart(io::feature& input, edges course) : frame_(middle_of(all_points(input))) {
+chart::chart(io::feature& input, edges course, std::optional<point> centre)
+    : frame_(centre.value_or(middle_of(all_points(input)))) {
   input.geometry = with_true_rim(input.geometry);
   bounding_box box;
   for (const point at : all_points(input)) box.include(at);

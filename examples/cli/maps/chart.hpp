@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,7 +18,8 @@ class chart {
   enum class edges : std::uint8_t { straight_in_frame, straight_in_degrees };
 
   /// Turns `input` from degrees into metres. Throws `error` for what cannot be degrees, or fills the globe.
-  chart(io::feature& input, edges course);
+  /// The frame is about its middle, unless a `centre` is given.
+  chart(io::feature& input, edges course, std::optional<point> centre = {});
 
   /// Joins the polygons of the input again, if the map has cut them.
   void join_across_seam(io::feature& input);

@@ -32,7 +32,7 @@ void common_frame::place(job& task) {
   } else if (wanted_->maps.origin || wanted_->maps.chooses_origin) {
     move_to_origin(task);
   }
-  if (has_mesh) check_floats(task);
+  if (has_mesh && wanted_->format != format::cityjson) check_floats(task);
 }
 
 void common_frame::move_to_frame(job& task) {

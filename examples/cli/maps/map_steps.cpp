@@ -63,7 +63,8 @@ void enter_frame(job& task, const request& wanted) {
   // These lines are promised to lie in their polygon, whose edges a GIS draws straight in degrees.
   const bool must_be_covered = lines.tidy || lines.single || lines.smooth;
   task.chart.emplace(task.input,
-                     must_be_covered ? chart::edges::straight_in_degrees : chart::edges::straight_in_frame);
+                     must_be_covered ? chart::edges::straight_in_degrees : chart::edges::straight_in_frame,
+                     task.frame_centre);
 }
 
 }  // namespace
@@ -89,6 +90,11 @@ void leave_frame(job& task, const request& wanted) {
   if (wanted.format != format::wkt && wanted.format != format::geojson && wanted.format != format::geojsonl)
     return;
   for (auto& polygons : task.offsets) polygons = in_degrees(polygons, *task.chart);
+  for (mesh::vertex& at : task.roof.vertices) {
+    // A surface is not cut at the 180th meridian, so its longitudes run on past it.
+    const point degrees = task.chart->to_degrees(point{at.x, at.y});
+    at = {degrees.x + 360 * std::round((task.chart->centre().x - degrees.x) / 360), degrees.y, at.z};
+  }
   task.centre_lines = in_degrees(task.centre_lines, *task.chart);
   land_ends(task.centre_lines, task.outline_in_degrees, task.chart->own_frame());
   if (wanted.command == command::skeleton) task.arcs_in_degrees = in_degrees(task.skeleton, *task.chart);

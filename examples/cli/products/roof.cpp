@@ -1,6 +1,7 @@
 #include "products/roof.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "engine.hpp"
 #include "job.hpp"
@@ -28,6 +29,7 @@ bool has_own_pitches(const io::feature& input, const speed_request& wanted) {
 }  // namespace
 
 void compute_roof(job& task, const request& wanted, options& settings) {
+  if (wanted.roof.building.is_wanted) return compute_buildings(std::array{&task}, wanted, settings);
   const roof_options own = roof_options_for(task, wanted.roof.keys, wanted.roof.options);
   if (own.pitch_degrees == 0 && !has_own_pitches(task.input, wanted.speeds)) {
     task.roof = flat_roof(task.input.geometry, own.wall_height, settings);

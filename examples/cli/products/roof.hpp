@@ -1,6 +1,7 @@
 #pragma once
 
 #include "maps/building.hpp"
+#include "products/building.hpp"
 #include "rafter/roofs.hpp"
 #include "rafter/types/options.hpp"
 
@@ -12,6 +13,7 @@ struct request;
 struct roof_request {
   roof_options options;
   building_keys keys;
+  building_request building;
 };
 
 /// Leaves in `settings` the options that the skeleton was built with.

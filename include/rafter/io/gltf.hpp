@@ -11,6 +11,7 @@
 #include "rafter/detail/hide_macros.inc"
 
 #include "rafter/detail/io/write/gltf_batches.hpp"
+#include "rafter/io/colour.hpp"
 #include "rafter/io/feature.hpp"
 #include "rafter/io/limits.hpp"
 #include "rafter/io/mesh_origin.hpp"
@@ -38,10 +39,11 @@ class glb_writer {
   /// In place of `limits::most_gltf_nodes`: with more meshes than this, they share nodes. Call it first.
   void set_most_nodes(std::size_t count) { most_nodes_ = count; }
 
-  /// The id and the properties become the `extras`. Throws, and adds nothing, if the mesh is beyond the range
-  /// of floats (`invalid_argument`), or takes the file past the format's 4 GB (`limit_exceeded`).
-  void write(const mesh& solid, const attributes& about = {}) {
-    detail::gltf_piece piece(solid, about);
+  /// The id and the properties become the `extras`. Triangles that floats would flip or collapse are merged
+  /// into their neighbours. Throws, and adds nothing, if the mesh is beyond the range of floats
+  /// (`invalid_argument`), or takes the file past the format's 4 GB (`limit_exceeded`).
+  void write(const mesh& solid, const attributes& about = {}, const mesh_colours& colours = {}) {
+    detail::gltf_piece piece(solid, about, colours);
     if (!batches_ && waiting_.size() >= most_nodes_) {
       batches_.emplace();
       for (; !waiting_.empty(); waiting_.pop_front()) batches_->add(waiting_.front());

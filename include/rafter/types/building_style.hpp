@@ -57,6 +57,9 @@ struct building_style {
   double detail = 0;
   /// How far the slopes go on beyond the walls, gables included, in the plan.
   double eaves = 0;
+  /// The direction turns by less than this where that makes it square to a wall, the longest if there are
+  /// several.
+  double direction_slack_degrees = 0;
 };
 
 /// The height of a roof by the distance from its edge. It starts at the walls, is straight from one corner to

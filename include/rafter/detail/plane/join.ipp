@@ -1,6 +1,7 @@
 #include <vector>
 
 #include "rafter/detail/base/quiet_floats.hpp"
+#include "rafter/detail/plane/containment.hpp"
 #include "rafter/detail/plane/united_walls.hpp"
 #include "rafter/join.hpp"
 #include "rafter/straight_skeleton.hpp"
@@ -42,6 +43,12 @@ RAFTER_DECL shape joined(std::span<const shape> areas, double tolerance) {
   }
   houses::joints found(walls, detail::table<detail::index>(areas.size()), tolerance);
   return houses::shape_of(houses::polygons_within(houses::united_walls(found.closed_walls())));
+}
+
+RAFTER_DECL std::vector<std::vector<std::size_t>> find_parts(std::span<const shape> outlines,
+                                                             std::span<const shape> parts) {
+  const detail::quiet_floats quiet;
+  return detail::products::houses::sort_into(outlines, parts);
 }
 
 }  // namespace rafter

@@ -64,6 +64,7 @@ class block {
       style.shape = roof_shape::flat;
       if (style.wall_height == 0) style.wall_height = style.roof_height.value_or(half_width);
     }
+    half_widths_.push_back(half_width);
     is_one_ring_.push_back(parts == 1 && footprint.part_count() == 1);
   }
 
@@ -86,7 +87,7 @@ class block {
       if (first == part) roofs_.emplace_back();
       const index roof = first == part ? count_of(roofs_) - 1 : places[first].roof;
       places.push_back({roof, count_of(roofs_[roof].houses)});
-      roofs_[roof].houses.push_back({building_of_[part]});
+      roofs_[roof].houses.push_back({building_of_[part], half_widths_[building_of_[part]]});
     }
     const auto house_of = [&](const wall& each) -> house& {
       return roofs_[places[each.owner].roof].houses[places[each.owner].house];
@@ -100,7 +101,7 @@ class block {
   [[nodiscard]] std::vector<building_section> sections() const {
     table<time_spans> spans(styles_.size());
     for (const shared_roof& roof : roofs_) {
-      time_spans all{.latest = roof.latest_time()};
+      time_spans all{.usual_ridge = roof.usual_ridge()};
       for (const house& each : roof.houses) {
         for (const cut_plan::half& corner : each.cut->halves) {
           if (corner.facet == none) continue;
@@ -114,7 +115,7 @@ class block {
         time_spans& own = spans[each.building];
         own = {own.own_top, std::max(own.shared_top, all.shared_top),
                std::min(own.lowest_on_walls, all.lowest_on_walls), std::min(own.lowest, all.lowest),
-               std::max(own.latest, all.latest)};
+               std::max(own.usual_ridge, all.usual_ridge)};
       }
     }
     std::vector<building_section> result;
@@ -146,6 +147,7 @@ class block {
   std::vector<building_style> styles_;
   std::vector<skeleton> skeletons_;
   table<bool> is_one_ring_;
+  table<double> half_widths_;
   table<wall> walls_;
   table<index> building_of_;  ///< For each connected part.
   std::vector<shared_roof> roofs_;

@@ -30,6 +30,8 @@ namespace rafter::detail::products::houses {
     throw invalid_argument("the pitch of a roof must be from 0 to below 90 degrees");
   if (style.direction_degrees && !std::isfinite(*style.direction_degrees))
     throw invalid_argument("the direction of a roof must be finite");
+  if (!(style.direction_slack_degrees >= 0 && style.direction_slack_degrees <= 90))
+    throw invalid_argument("the slack of a direction must be from 0 to 90 degrees");
   if (style.total_height && *style.total_height <= style.base_height)
     throw invalid_argument("the top of a building must be above its base");
   if (style.roof_height.value_or(style.pitch_degrees) == 0 || style.roof_height_limit == 0 ||
@@ -46,7 +48,7 @@ struct time_spans {
   double shared_top = 0;  ///< This and the rest count the neighbours too, so that the roof stays one.
   double lowest_on_walls = 0;
   double lowest = 0;
-  double latest = 0;  ///< As `shared_roof` gives it.
+  double usual_ridge = 0;  ///< As `shared_roof` gives it.
 };
 
 /// Turns the times of a building's roof into heights.
@@ -56,11 +58,11 @@ class building_section {
       : is_broken_(style.shape == roof_shape::mansard || style.shape == roof_shape::gambrel),
         thickness_(eaves_thickness * style.eaves),
         floor_(style.base_height) {
-    // One slope is as deep as two, and a pyramid has a point.
-    const double latest = style.shape == roof_shape::pyramidal  ? HUGE_VAL
-                          : style.shape == roof_shape::skillion ? 2 * times.latest
-                                                                : times.latest;
-    top_time_ = full_time_ = std::min(times.shared_top, latest);
+    // A block that is wide both ways is no terrace, and is cut flat. But one slope is as deep as two, and a
+    // pyramid keeps its point.
+    const double ridge = times.usual_ridge * (style.shape == roof_shape::skillion ? 2 : 1);
+    const bool is_wide = style.shape != roof_shape::pyramidal && times.shared_top > widest_terrace * ridge;
+    top_time_ = full_time_ = is_wide ? ridge : times.shared_top;
     if (top_time_ > 0) {
       rise_ = std::min(style.roof_height.value_or(slope_of(style.pitch_degrees) * top_time_),
                        style.roof_height_limit.value_or(HUGE_VAL));
@@ -105,6 +107,8 @@ class building_section {
   static constexpr double eaves_thickness = 0.3;
   /// Walls that have to be raised are raised by a little more, so that they nowhere shrink to a hair.
   static constexpr double clearance = 1.125;
+  /// In usual ridges. The corner of a terrace rises higher than the rest, and a speck of flat roof is ugly.
+  static constexpr double widest_terrace = 1.6;
   /// Where a mansard breaks, as shares of its run and its rise. At 45 degrees its slopes have 69 and 24.
   static constexpr double break_run = 0.25;
   static constexpr double break_rise = 2.0 / 3;

@@ -2,6 +2,7 @@
 
 #include "rafter/buildings.hpp"
 #include "rafter/detail/base/quiet_floats.hpp"
+#include "rafter/detail/roof/plausible_style.hpp"
 #include "rafter/detail/roof/profile_cut.hpp"
 
 namespace rafter {
@@ -15,6 +16,11 @@ RAFTER_DECL std::vector<mesh> block_meshes(std::span<const shape> footprints,
   detail::products::houses::check_tolerance(tolerance);
   const detail::scratch memory(0);
   return detail::products::houses::block::build(footprints, styles, tolerance, settings);
+}
+
+RAFTER_DECL building_style plausible_style(const shape& footprint) {
+  const detail::quiet_floats quiet;
+  return detail::products::houses::style_by_size(footprint);
 }
 
 RAFTER_DECL mesh profiled_roof(const skeleton& source, const roof_profile& profile) {

@@ -28,6 +28,21 @@ namespace rafter::detail::products::houses {
   return direction_between(ring[longest], ring[(longest + 1) % ring.size()]);
 }
 
+/// The direction of the longest side that is turned from a unit vector, or from its opposite, by less than
+/// `degrees`; with none, the vector itself.
+[[nodiscard]] inline point side_near(point wanted, double degrees, std::span<const point> ring) {
+  point found = wanted;
+  double longest = 0;
+  for (std::size_t k = 0; k < ring.size(); ++k) {
+    const point step = step_between(ring[k], ring[(k + 1) % ring.size()]);
+    const double angle = std::atan2(std::abs(cross_of(wanted, step)), std::abs(dot_of(wanted, step)));
+    if (!(degrees_in_radian * angle < degrees) || length_of(step) <= longest) continue;
+    longest = length_of(step);
+    found = direction_between({}, moved({}, step, dot_of(wanted, step) < 0 ? -1 : 1));
+  }
+  return found;
+}
+
 /// The least rectangle round some points that has a side in a given direction.
 struct rectangle {
   point origin;

@@ -36,7 +36,9 @@ class roof_design {
     const point longest = longest_side_of(outer);
     std::optional<point> ridge;
     if (style.ridge_across) ridge = quarter_turn(longest);
-    if (style.direction_degrees) ridge = quarter_turn(compass_vector(*style.direction_degrees));
+    if (style.direction_degrees)
+      ridge = side_near(quarter_turn(compass_vector(*style.direction_degrees)), style.direction_slack_degrees,
+                        outer);
     if (style.shape == roof_shape::flat) {
       plane_ = facet{};
     } else if (style.shape == roof_shape::skillion) {

@@ -16,6 +16,8 @@ namespace rafter::detail::products::houses {
 /// One connected part of a footprint.
 struct house {
   index building;
+  double half_width;       ///< The last time in its building's skeleton.
+  double open_length = 0;  ///< Of the walls that it shares with no other.
   cut_area area = {};
   table<wall> closed_walls = {};  ///< As `joints` gives them, with its place under its roof as their owner.
   std::optional<cut_plan> cut = {};
@@ -40,7 +42,10 @@ class shared_roof {
     const bool is_block = houses.size() > 1;
     table<wall> border;
     for (const house& each : houses) border.append(is_block ? each.closed_walls : each.area.walls);
-    if (is_block) border = united_walls(border);
+    if (is_block) {
+      border = united_walls(border);
+      for (const wall& each : border) houses[each.owner].open_length += length_between(each.from, each.to);
+    }
     std::vector<polygon> polygons;
     const bool may_simplify =
         style.shape != roof_shape::flat && (is_block || style.detail > 0) && border.size() > 4;
@@ -83,10 +88,9 @@ class shared_roof {
     });
   }
 
-  /// A block that is wide both ways is no terrace. Its roof is flat from the time that suits its houses: half
-  /// the depth of the usual one, or enough for the widest alone.
-  [[nodiscard]] double latest_time() const {
-    constexpr double allowance = 1.25;
+  /// The time of the ridge that suits these houses: half the depth of the usual one in a terrace, or that of
+  /// the widest alone. No house is deeper than it is long, or than the walls that it shares.
+  [[nodiscard]] double usual_ridge() const {
     if (houses.size() == 1) return HUGE_VAL;
     std::vector<std::pair<double, double>> depths_and_areas;
     double widest = 0;
@@ -103,15 +107,16 @@ class shared_roof {
         if (length_between(side.from, side.to) > length_between(longest->from, longest->to)) longest = &side;
       }
       const rectangle frame(corners, direction_between(longest->from, longest->to));
-      depths_and_areas.emplace_back(std::max(frame.length(), frame.width()), area);
-      widest = std::max(widest, 2 * area / perimeter);
+      depths_and_areas.emplace_back(
+          std::min(std::max(frame.length(), frame.width()), perimeter - each.open_length), area);
+      widest = std::max(widest, each.half_width);
       total += area;
     }
     std::ranges::sort(depths_and_areas);
     auto usual = depths_and_areas.begin();
     for (double sum = usual->second; 2 * sum < total && usual + 1 != depths_and_areas.end();)
       sum += (++usual)->second;
-    return allowance * std::max(widest, usual->first / 2);
+    return std::max(widest, usual->first / 2);
   }
 
  private:

@@ -24,6 +24,10 @@ class ring_simplifier {
     ring_simplifier work(ring, detail);
     // A wall in several pieces would lose against a shorter one, so those are joined first.
     work.run(false);
+    for (index wall = 0; wall < count_of(ring); ++wall) {
+      while (!work.walls_[wall].is_gone && work.try_to_drop_bay(wall)) {
+      }
+    }
     work.run(true);
     if (work.count_ == ring.size()) return 0;
     ring.clear();
@@ -46,6 +50,9 @@ class ring_simplifier {
   static constexpr double most_shift = 1.5;
   /// A wall shorter than this share of the detail tilts no neighbour that takes it in.
   static constexpr double speck = 0.05;
+  /// The walls beside a bay are parallel to within 3 degrees, or it is a bend. A round bay has many walls.
+  static constexpr double sine_of_bay = 0.05;
+  static constexpr std::size_t most_in_bay = 24;
   /// A shape that loses or gains more of its area than this share is all detail.
   static constexpr double most_area_change = 0.25;
 
@@ -107,6 +114,28 @@ class ring_simplifier {
     return length_of_wall(before) < length_of_wall(after)
                ? try_to_meet(walls_[before].previous, after, most_shift * detail_, is_slot)
                : try_to_meet(before, walls_[after].next, most_shift * detail_, is_slot);
+  }
+
+  /// Drops what lies between a wall and a later one in line with it, if that is shallower than the detail,
+  /// however long its own walls are. The shorter of the two goes with it.
+  bool try_to_drop_bay(index first) {
+    const line& own = walls_[first];
+    const auto is_near = [&](point at) {
+      return std::abs(cross_of(own.direction, step_between(own.anchor, at))) < detail_;
+    };
+    if (length_of_wall(first) < detail_) return false;
+    index last = walls_[own.next].next;
+    for (std::size_t dropped = 2; dropped <= most_in_bay && dropped + fewest_walls <= count_; ++dropped) {
+      if (!is_near(walls_[last].start)) return false;
+      if (std::abs(cross_of(own.direction, walls_[last].direction)) < sine_of_bay &&
+          are_in_line(first, last) && length_of_wall(last) >= detail_) {
+        return length_of_wall(first) >= length_of_wall(last)
+                   ? try_to_meet(first, walls_[last].next, detail_, false)
+                   : try_to_meet(own.previous, last, detail_, false);
+      }
+      last = walls_[last].next;
+    }
+    return false;
   }
 
   /// Joins a wall to a longer one that is in line, on that one's line if it can.

@@ -20,14 +20,14 @@ class gltf_batches {
  public:
   /// Throws `limit_exceeded`, and adds nothing, if the file would be too large.
   void add(const gltf_piece& piece) {
-    const bool fits_short_corners = piece.vertices.size() <= most_vertices;
+    const bool fits_short_corners = piece.solid.vertices.size() <= most_vertices;
     const std::uint64_t size =
         piece.size(vertex_size, fits_short_corners ? 2 : 4) + piece.id.size() + 4 * columns_.size();
     require_room_in_glb(size_ + size);
     if (row_count_ == most_rows)
       throw limit_exceeded("a glTF file tells 16,777,216 meshes apart at most; split the input");
     size_ += size;
-    if (!piece.vertices.empty()) add_to_batch(piece, fits_short_corners);
+    if (!piece.solid.vertices.empty()) add_to_batch(piece, fits_short_corners);
     columns_[0].add(piece.name);
     columns_[1].add(piece.id);
     columns_[2].add(piece.extras);
@@ -96,11 +96,10 @@ class gltf_batches {
   void add_to_batch(const gltf_piece& piece, bool fits_short_corners) {
     const mesh::vertex base = shared_base(piece);
     batch& target = open_[{base.x, base.y}];
-    if (target.solid.vertex_count + piece.vertices.size() > most_vertices) close(target);
+    if (target.solid.vertex_count + piece.solid.vertices.size() > most_vertices) close(target);
     target.solid.base = base;
     target.solid.corner_size = fits_short_corners ? 2 : 4;
-    target.solid.add(piece);
-    for (std::size_t k = 0; k < piece.vertices.size(); ++k)
+    for (std::size_t left = target.solid.add(piece); left > 0; --left)
       target.rows.add_word(std::bit_cast<std::uint32_t>(static_cast<float>(row_count_)));
     ++target.piece_count;
   }

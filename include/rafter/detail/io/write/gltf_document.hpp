@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,6 +14,7 @@
 
 #include "rafter/detail/io/write/byte_blocks.hpp"
 #include "rafter/detail/io/write/gltf_piece.hpp"
+#include "rafter/detail/io/write/rounded_mesh.hpp"
 
 namespace rafter::io::detail {
 
@@ -38,14 +40,18 @@ struct gltf_mesh {
   byte_blocks positions = {};
   std::array<double, 3> low{largest, largest, largest};
   std::array<double, 3> high{-largest, -largest, -largest};
-  std::array<byte_blocks, gltf_material_count> corners = {};
+  std::map<material, byte_blocks> corners = {};
 
-  void add(const gltf_piece& piece) {
-    for (std::size_t material = 0; material < corners.size(); ++material) {
-      for (const std::uint32_t each : piece.corners[material])
-        corners[material].add_word(static_cast<std::uint32_t>(vertex_count + each), corner_size);
+  /// Gives the number of vertices added, which is less if floats have merged some.
+  std::size_t add(const gltf_piece& piece) {
+    mesh solid = piece.solid;
+    mend_for_floats(solid, base);
+    for (const mesh::triangle& triangle : solid.triangles) {
+      byte_blocks& list = corners[material::of(!is_roof(triangle.surface), piece.colours)];
+      for (const std::uint32_t each : triangle.corners)
+        list.add_word(static_cast<std::uint32_t>(vertex_count + each), corner_size);
     }
-    for (const mesh::vertex& each : piece.vertices) {
+    for (const mesh::vertex& each : solid.vertices) {
       const auto at = y_upward({each.x - base.x, each.y - base.y, each.z - base.z});
       for (std::size_t axis = 0; axis < at.size(); ++axis) {
         const auto rounded = static_cast<float>(at[axis]);
@@ -54,7 +60,8 @@ struct gltf_mesh {
         positions.add_word(std::bit_cast<std::uint32_t>(rounded));
       }
     }
-    vertex_count += piece.vertices.size();
+    vertex_count += solid.vertices.size();
+    return solid.vertices.size();
   }
 };
 
@@ -64,7 +71,9 @@ class gltf_document {
   enum class view_target : std::uint16_t { none = 0, vertices = 34'962, indices = 34'963 };
 
   /// Views start at multiples of `alignment` in the file.
-  explicit gltf_document(std::uint64_t alignment) : alignment_(alignment) {}
+  explicit gltf_document(std::uint64_t alignment) : alignment_(alignment) {
+    for (const bool is_wall : {false, true}) number_of(material::of(is_wall, {}));
+  }
 
   /// Gives its number.
   [[nodiscard]] std::string add_view(byte_blocks&& bytes, view_target target = view_target::none) {
@@ -93,11 +102,10 @@ class gltf_document {
                          R"(,"min":)" + json_triple(solid.low) + R"(,"max":)" + json_triple(solid.high));
     meshes_.add_item(R"({"name":)" + json_string(name) + R"(,"primitives":[)");
     separator comma;
-    for (std::size_t material = 0; material < solid.corners.size(); ++material) {
-      if (solid.corners[material].size() == 0) continue;
+    for (auto& [paint, corners] : solid.corners) {
       meshes_ << comma() << R"({"attributes":{"POSITION":)" << positions << attribute_members
-              << R"(},"indices":)" << add_corners(std::move(solid.corners[material]), solid.corner_size)
-              << R"(,"material":)" << std::to_string(material) << primitive_members << "}";
+              << R"(},"indices":)" << add_corners(std::move(corners), solid.corner_size) << R"(,"material":)"
+              << number_of(paint) << primitive_members << "}";
     }
     meshes_ << "]}";
     const std::string place =
@@ -113,7 +121,7 @@ class gltf_document {
   /// A node with a mesh of its own.
   void add_node(const gltf_piece& piece) {
     std::string members = piece.extras.empty() ? "" : R"(,"extras":)" + piece.extras;
-    if (!piece.vertices.empty()) {
+    if (!piece.solid.vertices.empty()) {
       gltf_mesh solid{piece.base};
       solid.add(piece);
       members += add_mesh(std::move(solid), piece.name);
@@ -130,8 +138,8 @@ class gltf_document {
     json << "}]";
     if (node_count_ > 0) json << R"(,"nodes":[)" << std::move(nodes_) << "]";
     if (mesh_count_ > 0) {
-      json << R"(,"meshes":[)" << std::move(meshes_) << R"(],"materials":)" << gltf_materials
-           << R"(,"accessors":[)" << std::move(accessors_) << "]";
+      json << R"(,"meshes":[)" << std::move(meshes_) << R"(],"materials":[)" << std::move(materials_)
+           << R"(],"accessors":[)" << std::move(accessors_) << "]";
     }
     if (view_count_ > 0) {
       json << R"(,"bufferViews":[)" << std::move(views_) << R"(],"buffers":[{"byteLength":)"
@@ -160,6 +168,12 @@ class gltf_document {
     return bytes;
   }
 
+  std::string number_of(const material& paint) {
+    const auto [found, is_new] = material_numbers_.try_emplace(paint, material_numbers_.size());
+    if (is_new) materials_.add_item(gltf_material(paint));
+    return std::to_string(found->second);
+  }
+
   [[nodiscard]] std::string add_corners(byte_blocks&& corners, std::size_t corner_size) {
     const std::string members = std::string(R"(,"componentType":)") + (corner_size == 2 ? "5123" : "5125") +
                                 R"(,"type":"SCALAR","count":)" + std::to_string(corners.size() / corner_size);
@@ -171,6 +185,8 @@ class gltf_document {
   byte_blocks views_;
   byte_blocks accessors_;
   byte_blocks meshes_;
+  byte_blocks materials_;
+  std::map<material, std::size_t> material_numbers_;
   byte_blocks nodes_;
   byte_blocks node_numbers_;
   std::size_t view_count_ = 0;
