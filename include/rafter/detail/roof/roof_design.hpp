@@ -160,17 +160,14 @@ class roof_design {
       gables_.clear();
   }
 
-  /// The edge of a gable that stands inside the roof too, if there is one.
-  [[nodiscard]] static std::optional<std::size_t> find_cliff(const skeleton& roof, double blur) {
-    for (const skeleton::face face : roof.faces()) {
-      if (face.speed() > 0) continue;
-      if (face.is_step()) return face.edge_index();
-      for (const skeleton::node node : face.nodes()) {
-        if (distance_from_segment(face.source().position(), face.target().position(), node.position()) > blur)
-          return face.edge_index();
-      }
-    }
-    return std::nullopt;
+  /// Whether a face stands inside the roof, or for ever.
+  [[nodiscard]] static bool is_cliff(skeleton::face face, double blur) {
+    if (face.speed() > 0) return false;
+    return face.is_step() || !face.is_bounded() ||
+           std::ranges::any_of(face.nodes(), [&](skeleton::node node) {
+             return distance_from_segment(face.source().position(), face.target().position(),
+                                          node.position()) > blur;
+           });
   }
 
   /// A gable stays a hip if it would keep the roof from closing, or leave a cliff in it. `outline` is that of
@@ -189,13 +186,19 @@ class roof_design {
       std::vector<double> speeds(grown != nullptr ? grown->walls.size() : own_speeds.size());
       for (std::size_t edge = 0; edge < speeds.size(); ++edge) speeds[edge] = own_speeds[own_edge(edge)];
       skeleton roof = weighted::skeleton_of(outline, speeds, inward, {.allow_open_roof = true});
-      std::optional<std::size_t> fault = find_cliff(roof, blur_within(bounds_of(outline.points())));
+      const double blur = blur_within(bounds_of(outline.points()));
+      table<bool> is_faulty(own_speeds.size());
       for (const skeleton::face face : roof.faces()) {
-        if (!face.is_bounded() && face.speed() == 0) fault = face.edge_index();
+        if (!is_cliff(face, blur)) continue;
+        is_faulty[own_edge(face.edge_index())] = true;
+        // A step has the edge of the slope, and lies beside the gable that causes it.
+        for (const skeleton::arc arc : face.arcs()) {
+          if (face.is_step()) is_faulty[own_edge(arc.right_face().edge_index())] = true;
+        }
       }
-      if (!fault) return roof;
+      if (std::ranges::count(is_faulty, true) == 0) return roof;
       const auto has_fault = [&](const auto& gable) {
-        return std::ranges::count(gable, own_edge(*fault)) > 0;
+        return std::ranges::any_of(gable, [&](std::size_t edge) { return is_faulty[edge]; });
       };
       if (std::erase_if(gables_, has_fault) == 0) gables_.clear();
     }

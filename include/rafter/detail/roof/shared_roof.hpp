@@ -178,7 +178,8 @@ class shared_roof {
       if (covers) return;
       ensure(growth < 16 * (size + reach + least), "a roof does not cover its house");
       houses[0].area.is_roofs_own = false;
-      growth = rounded_up(std::max({1.5 * growth, least, 0x1p-12 * size}));
+      // The first growth is small beside a house, however large the block is.
+      growth = rounded_up(std::max({1.5 * growth, least, houses[0].half_width / 256}));
     }
   }
 

@@ -37,7 +37,7 @@ class ring_simplifier {
       ring.push_back(each.start);
       excess = std::max(excess, each.excess);
     }
-    return excess;
+    return std::min(excess, most_shift * detail);
   }
 
  private:
