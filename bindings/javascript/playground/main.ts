@@ -41,7 +41,9 @@ function showSteps(showsSteps: boolean): void {
   button("products").ariaPressed = String(!showsSteps);
   button("steps").ariaPressed = String(showsSteps);
   element("stepper", HTMLElement).hidden = !showsSteps;
-  page.solve();
+  // The steps show one figure of the drawing.
+  if (editor.drawing.figures.length > 1) page.fit();
+  else page.solve();
 }
 
 function stepBy(count: number): void {

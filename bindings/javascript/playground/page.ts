@@ -2,9 +2,9 @@ import type { Point } from "../src/shape.js";
 import { element, setText, tell } from "./controls/elements.js";
 import { messageOf } from "./files/read.js";
 import { svgOf } from "./files/svg.js";
-import { allVertices, type Drawing } from "./model/drawing.js";
+import { verticesOf, type Drawing } from "./model/drawing.js";
 import { Editor } from "./model/editor.js";
-import { boxOf } from "./model/measures.js";
+import { boxOf, regionOf } from "./model/measures.js";
 import { settingsOf } from "./model/settings.js";
 import { pictureLayers, toolLayers } from "./views/drawing-layers.js";
 import { paintPlan } from "./views/plan.js";
@@ -47,7 +47,9 @@ export class Page {
 
   fit(): void {
     const { drawing } = this.editor;
-    this.viewport.fit(boxOf([...allVertices(drawing), ...drawing.draft]) ?? blankSheet, drawing.lonLat);
+    const figure = drawing.figures[this.#latest.figure];
+    const shown = !figure ? [] : this.showsSteps ? [figure] : regionOf(drawing, figure);
+    this.viewport.fit(boxOf([...shown.flatMap(verticesOf), ...drawing.draft]) ?? blankSheet, drawing.lonLat);
     this.#origin = this.viewport.centre;
     this.#needsFit = true;
     this.solve();
@@ -90,7 +92,6 @@ export class Page {
     try {
       return new Space(element("space", HTMLCanvasElement), () => this.repaint());
     } catch {
-      setText("space-note", "This browser has no WebGL, so there is no 3D view.");
       return undefined;
     }
   }
@@ -105,6 +106,7 @@ export class Page {
     );
     this.#latest = { drawing, source, figure };
     if (isOther) {
+      this.slider.value = "0";
       this.#show(emptyScene());
       this.fit();
     } else if (drawing.figures !== before.drawing?.figures || (this.showsSteps && figure !== before.figure)) {
@@ -159,6 +161,10 @@ export class Page {
     showLegend(layers);
     showReport(this.editor.drawing, this.#scene);
     showTools(this.editor);
+    setText(
+      "space-note",
+      this.#space ? this.#scene.note : "This browser has no WebGL, so there is no 3D view.",
+    );
     this.#main.ariaBusy = String(this.#isSolving);
   }
 }

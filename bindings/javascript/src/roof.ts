@@ -43,7 +43,7 @@ function givenOrigin({
 function requireNearOrigin(shape: Shape, origin: Point): void {
   const middle = middleOf(shape, true);
   if (!middle || Math.hypot(...new Stereographic(origin).toMetres(middle)) <= trueRadius) return;
-  const message = `the roof at (${middle.join(", ")}) is over ${trueRadius / 1000} km from the origin of the mesh`;
+  const message = `the roof at (${middle.join(", ")}) is over ${trueRadius / 1000} km from the origin of the mesh; give each region a call of its own`;
   throw new RafterError("limit_exceeded", message, { place: [...middle] });
 }
 

@@ -28,7 +28,7 @@ export function svgOf(layers: Layer[], viewport: Viewport): Blob {
   const { width, height } = viewport;
   const start =
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
-    `fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round">\n`;
+    `stroke-linecap="round" stroke-linejoin="round">\n`;
   const groups = layers.filter((layer) => layer.ends.length > 0).map((layer) => groupOf(layer, viewport));
   return new Blob([start, ...groups, "</svg>\n"], { type: "image/svg+xml" });
 }

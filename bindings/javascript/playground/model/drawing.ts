@@ -54,8 +54,10 @@ export function edgeAt({ figures }: Drawing, { figure, part, index }: Handle): r
   return own ? pathOf(own).slice(index, index + 2) : [];
 }
 
+export const verticesOf = (figure: Figure) => figure.parts.flatMap((part) => part.vertices);
+
 export function allVertices({ figures }: Drawing): Vertex[] {
-  return figures.flatMap((figure) => figure.parts.flatMap((part) => part.vertices));
+  return figures.flatMap(verticesOf);
 }
 
 /** For each ring, one of two values for each of its edges. */

@@ -1,7 +1,18 @@
 import { at } from "../../src/at.js";
-import { allVertices, isLines, pathOf, type Drawing, type Figure, type Vertex } from "./drawing.js";
+import type { Point } from "../../src/shape.js";
+import {
+  allVertices,
+  isLines,
+  pathOf,
+  verticesOf,
+  type Drawing,
+  type Figure,
+  type Part,
+  type Vertex,
+} from "./drawing.js";
 
 const metresInDegree = 111_200;
+const degreesInRegion = 1;
 
 export interface Box {
   left: number;
@@ -25,20 +36,45 @@ export function aspectAt(y: number, lonLat: boolean): number {
   return lonLat ? Math.max(Math.cos((y * Math.PI) / 180), 0.01) : 1;
 }
 
+/** A file in degrees can hold towns that are too far apart for one view or one mesh. */
+export function isNear(figure: Figure, [x, y]: Vertex, lonLat: boolean): boolean {
+  const box = lonLat && boxOf(verticesOf(figure));
+  if (!box) return true;
+  const [middleX, middleY] = middleOf(box);
+  return Math.hypot(aspectAt(y, true) * (middleX - x), middleY - y) < degreesInRegion;
+}
+
+export const middleOf = ({ left, bottom, right, top }: Box): Point => [
+  left / 2 + right / 2,
+  bottom / 2 + top / 2,
+];
+
+/** The figure, and those that are near it. */
+export function regionOf({ figures, lonLat }: Drawing, figure: Figure): Figure[] {
+  const box = boxOf(verticesOf(figure));
+  return box ? figures.filter((other) => isNear(other, middleOf(box), lonLat)) : [];
+}
+
+/** Positive if the ring runs counter-clockwise. */
+export function signedArea({ vertices }: Part): number {
+  const [x, y] = vertices[0] ?? [0, 0];
+  return vertices.reduce((area, to, k) => {
+    const from = vertices[k - 1] ?? to;
+    return area + ((from[0] - x) * (to[1] - y) - (from[1] - y) * (to[0] - x)) / 2;
+  }, 0);
+}
+
 function measure(figure: Figure, lonLat: boolean): { area: number; length: number; edgeCount: number } {
   const total = { area: 0, length: 0, edgeCount: 0 };
   for (const part of figure.parts) {
     const path = pathOf(part);
-    const [x, y] = path[0] ?? [0, 0];
-    const aspect = aspectAt(y, lonLat);
-    let area = 0;
+    const aspect = aspectAt(path[0]?.[1] ?? 0, lonLat);
     for (let k = 1; k < path.length; ++k) {
       const [from, to] = [at(path, k - 1), at(path, k)];
-      area += (aspect * ((from[0] - x) * (to[1] - y) - (from[1] - y) * (to[0] - x))) / 2;
       total.length += Math.hypot(aspect * (to[0] - from[0]), to[1] - from[1]);
       ++total.edgeCount;
     }
-    total.area += part.kind === "hole" ? -Math.abs(area) : Math.abs(area);
+    total.area += (part.kind === "hole" ? -aspect : aspect) * Math.abs(signedArea(part));
   }
   return total;
 }

@@ -1,6 +1,5 @@
 // The layers that the page makes itself, so that they follow the pointer without waiting for the worker.
 
-import { at } from "../../src/at.js";
 import {
   allVertices,
   edgeAt,
@@ -11,6 +10,7 @@ import {
   type Vertex,
 } from "../model/drawing.js";
 import type { Editor } from "../model/editor.js";
+import { signedArea } from "../model/measures.js";
 import { LayerBuilder, type Layer, type Scene } from "../work/scene.js";
 import type { LayerName } from "./styles.js";
 import type { Viewport } from "./viewport.js";
@@ -31,6 +31,11 @@ function gablesOf(part: Part): Vertex[][] {
   return part.vertices.flatMap((vertex, k) => (vertex[2] ? [path.slice(k, k + 2)] : []));
 }
 
+/** Holes run against outer rings, so that figures that overlap do not cancel. */
+function turnedForFilling(part: Part): readonly Vertex[] {
+  return signedArea(part) > 0 === (part.kind === "hole") ? part.vertices.toReversed() : part.vertices;
+}
+
 /** The drawing with its results and faults, from the bottom up. */
 export function pictureLayers(drawing: Drawing, { layers, faults }: Scene): Layer[] {
   const parts = drawing.figures.flatMap((figure) => figure.parts);
@@ -40,10 +45,7 @@ export function pictureLayers(drawing: Drawing, { layers, faults }: Scene): Laye
     edges.map((edge) => edgeAt(drawing, { figure, ...edge })),
   );
   return [
-    layerOf(
-      "area",
-      paths.filter((_, k) => at(parts, k).kind !== "line"),
-    ),
+    layerOf("area", parts.filter((part) => part.kind !== "line").map(turnedForFilling)),
     layerOf("outline", paths),
     ...layers,
     layerOf("gable", gables),

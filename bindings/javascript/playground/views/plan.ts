@@ -43,7 +43,7 @@ function paintLayer(
   context.fillStyle = fill ?? stroke;
   const finish = () => {
     context.globalAlpha = opacity ?? 1;
-    if (fill) context.fill("evenodd");
+    if (fill) context.fill();
     context.globalAlpha = 1;
     if (width > 0) context.stroke();
     context.beginPath();

@@ -34,6 +34,7 @@ export class Space {
     sun.position.set(-2, 3, 1.2);
     this.#scene.add(this.#model, sun, new three.HemisphereLight("white", "#8a8478", 1.5));
     this.#controls = new OrbitControls(this.#camera, canvas);
+    this.#controls.zoomToCursor = true;
     this.#controls.addEventListener("change", () => {
       this.#needsPaint = true;
       requestPaint();

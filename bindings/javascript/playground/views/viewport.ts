@@ -1,5 +1,5 @@
 import type { Point } from "../../src/shape.js";
-import { aspectAt, type Box } from "../model/measures.js";
+import { aspectAt, middleOf, type Box } from "../model/measures.js";
 
 /** Which part of the plane the plan shows. y is up. */
 export class Viewport {
@@ -21,10 +21,10 @@ export class Viewport {
     return Math.min(this.width / this.#spanX, this.height / this.#spanY);
   }
 
-  fit({ left, bottom, right, top }: Box, lonLat: boolean): void {
-    [this.#x, this.#y] = [left / 2 + right / 2, bottom / 2 + top / 2];
+  fit(box: Box, lonLat: boolean): void {
+    [this.#x, this.#y] = middleOf(box);
     this.#aspect = aspectAt(this.#y, lonLat);
-    const [width, height] = [(right - left) * this.#aspect, top - bottom];
+    const [width, height] = [(box.right - box.left) * this.#aspect, box.top - box.bottom];
     const least = Math.max(width, height) / 10 || 1;
     [this.#spanX, this.#spanY] = [1.25 * Math.max(width, least), 1.25 * Math.max(height, least)];
   }

@@ -5,6 +5,7 @@ import { RafterError } from "../../src/error.js";
 import type { Feature, Geometry, Rafter, RoofOptions, Skeleton } from "../../src/index.js";
 import { arcKindNames } from "../../src/skeleton.js";
 import { byGables, featureOf, hasGables, isLines, type Figure } from "../model/drawing.js";
+import { isNear } from "../model/measures.js";
 import type { Settings } from "../model/settings.js";
 import { cornersOf } from "./materials.js";
 import { emptyScene, LayerBuilder, type Job, type Scene } from "./scene.js";
@@ -111,9 +112,15 @@ class Products {
     const { drawing, settings, origin } = this.#job;
     const style = settings.roof;
     if (!style) return undefined;
+    const isHere = drawing.figures.map((figure) => isNear(figure, origin, drawing.lonLat));
     const features = inputs.map((input, index): Feature =>
-      isLines(at(drawing.figures, index)) ? { ...input, geometry: null } : input,
+      isHere[index] && !isLines(at(drawing.figures, index)) ? input : { ...input, geometry: null },
     );
+    if (drawing.figures.some(isLines)) this.#scene.note = "Lines have no roof.";
+    if (isHere.includes(false)) {
+      this.#scene.note =
+        "Shapes far from here have no roof. To go there, zoom out, pick a vertex and press Fit.";
+    }
     const roofs = this.#timed("roof", () =>
       this.#rafter.roof(
         { type: "FeatureCollection", features },

@@ -43,6 +43,8 @@ export interface Fault {
 export interface Scene {
   layers: Layer[];
   solids: Solid[];
+  /** What the 3D view leaves out. */
+  note: string;
   faults: Fault[];
   /** Milliseconds in the package, for each product. */
   times: Record<string, number>;
@@ -50,7 +52,7 @@ export interface Scene {
   downloads?: { features: Feature[]; roofs: Mesh | undefined };
 }
 
-export const emptyScene = (): Scene => ({ layers: [], solids: [], faults: [], times: {} });
+export const emptyScene = (): Scene => ({ layers: [], solids: [], note: "", faults: [], times: {} });
 
 export class LayerBuilder {
   readonly #name: LayerName;

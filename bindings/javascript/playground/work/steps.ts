@@ -7,8 +7,8 @@ import { planeOf } from "../../src/plane.js";
 import { shapeOf, type Point } from "../../src/shape.js";
 import { arcKindNames } from "../../src/skeleton.js";
 import { Stereographic } from "../../src/stereographic.js";
-import { featureOf, isLines, pathOf, type Figure } from "../model/drawing.js";
-import { boxOf } from "../model/measures.js";
+import { featureOf, isLines, pathOf, verticesOf, type Figure } from "../model/drawing.js";
+import { boxOf, isNear } from "../model/measures.js";
 import { mergeAt, mergeCount, type Merge } from "./merge-order.js";
 import { mergeOf, reductionOf, type Reduction } from "./reduction.js";
 import type { Job, Scene } from "./scene.js";
@@ -78,21 +78,22 @@ function showMerge(stage: Stage, merge: Merge, roofs: ReturnType<typeof mergeOf>
   ];
 }
 
-function showResult(stage: Stage, { nodes, faces, arcs, arcKinds }: Skeleton): Caption {
+function showResult(stage: Stage, skeleton: Skeleton): Caption {
+  const { nodes, faces, arcKinds } = skeleton;
   const placeOf = (node: number): Place => [
     at(nodes, 3 * node),
     at(nodes, 3 * node + 1),
     at(nodes, 3 * node + 2),
   ];
   const isBounded = (path: Path) => path.every((place) => place[2] < Infinity);
-  const lines = Array.from({ length: arcs.length / 2 }, (_, k) =>
-    [...arcs.subarray(2 * k, 2 * k + 2)].map(placeOf),
-  );
+  const lines = skeleton
+    .arcLines()
+    .coordinates.map((line) => line.map((end): Place => [at(end, 0), at(end, 1), 0]));
   stage.addFaces("slab", faces.map((face) => face.map(placeOf)).filter(isBounded));
   for (const [kind, name] of arcKindNames.entries()) {
     stage.addToPlan(
       name,
-      lines.filter((line, arc) => arcKinds[arc] === kind && isBounded(line)),
+      lines.filter((_, arc) => arcKinds[arc] === kind),
     );
   }
   return [
@@ -122,12 +123,13 @@ export function stepOf(engine: Engine, rafter: Rafter, job: Job, given: Figure, 
   const {
     drawing: { lonLat },
     settings: { mitreLimit, medianCuts },
-    origin,
   } = job;
+  const [x, y] = verticesOf(given)[0] ?? job.origin;
+  const origin: Point = isNear(given, job.origin, lonLat) ? job.origin : [x, y];
   const plane = planeOf(shapeOf(featureOf(given).geometry), lonLat, origin);
   const figure = lonLat ? inMetres(given, origin) : given;
   const skeleton = plane.run(() => rafter.straightSkeleton(featureOf(figure).geometry, { mitreLimit }));
-  const box = boxOf(figure.parts.flatMap((part) => part.vertices));
+  const box = boxOf(verticesOf(figure));
   const diagonal = box ? Math.hypot(box.right - box.left, box.top - box.bottom) : 1;
   const stage = new Stage(
     plane,

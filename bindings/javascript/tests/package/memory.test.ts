@@ -9,14 +9,14 @@ import { areaOf, bowTie, box, seeded, star } from "../support/shapes.js";
 
 const wasm = readFileSync(new URL("../../dist/rafter.wasm", import.meta.url));
 
-/** The package hides its memory, so this looks on while the instance is made. */
-async function loadWatched() {
+/** The package hides its instance, so this looks on while it is made, and can replace some of its exports. */
+async function loadWatched(replaced = {}) {
   const { instantiate } = WebAssembly;
   let memory: WebAssembly.Memory | undefined;
   const watch = async (module: WebAssembly.Module, imports: WebAssembly.Imports) => {
-    const instance = await instantiate(module, imports);
-    memory = instance.exports.memory as WebAssembly.Memory;
-    return instance;
+    const { exports } = await instantiate(module, imports);
+    memory = exports.memory as WebAssembly.Memory;
+    return { exports: { ...exports, ...replaced } };
   };
   Object.assign(WebAssembly, { instantiate: watch });
   const rafter = await load({ wasm }).finally(() => Object.assign(WebAssembly, { instantiate }));
@@ -64,4 +64,13 @@ test("running out of memory is an error, and leaves the module usable", async ()
   expect(refusalOf(() => rafter.offset(star(50_000, seeded(3)), -1)).kind).toBe("out_of_memory");
   // This one needs the pages at the top, whose addresses are negative as 32-bit numbers.
   expect(rafter.straightSkeleton(star(1000, seeded(3))).faces).toHaveLength(1000);
+});
+
+test("after a trap, a new instance takes over", async () => {
+  const run = () => {
+    throw new WebAssembly.RuntimeError("unreachable");
+  };
+  const { rafter } = await loadWatched({ run });
+  expect(refusalOf(() => rafter.offset(box(4, 4), 1)).kind).toBe("internal_error");
+  expect(areaOf(rafter.offset(box(4, 4), 1))).toBe(36);
 });

@@ -35,6 +35,16 @@ test("drop a file in degrees, and download it in each format", async ({ playgrou
   expect(String(model)).toContain(JSON.stringify(markup));
 });
 
+test("of towns far apart, one is shown", async ({ playground, page }) => {
+  const houses = [11, 11.001, -70].map((longitude) => feature(box(0.0002, 0.0001, longitude, 48), null));
+  await playground.drop("towns.geojson", JSON.stringify(collection(...houses)));
+  await expect(page.locator("#space-note")).toContainText("far from here");
+  await expect(page.getByRole("alert")).toBeEmpty();
+  expect(
+    (await validateBytes(new Uint8Array(await playground.download("glTF")))).info.totalTriangleCount,
+  ).toBe(2 * 16);
+});
+
 test("names from a file stay text", async ({ playground, page }) => {
   await playground.drop("bad.geojson", JSON.stringify(feature(bowTie, { name: markup })));
   await expect(page.getByRole("alert")).toContainText(markup);
