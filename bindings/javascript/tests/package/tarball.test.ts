@@ -48,6 +48,15 @@ async function expectExample(
   }
 }
 
+test("the package has the version of the library", () => {
+  const header = readFileSync(join(root, "../../include/rafter/version.hpp"), "utf8");
+  const version = Array.from(
+    header.matchAll(/RAFTER_VERSION_(?:MAJOR|MINOR|PATCH) (\d+)/g),
+    (found) => found[1],
+  ).join(".");
+  expect(JSON.parse(readFileSync(join(root, "package.json"), "utf8"))).toMatchObject({ version });
+});
+
 test("the manual's examples run in Node", () => {
   expect(examples.length).toBeGreaterThan(1);
   for (const { code, output } of examples) {
