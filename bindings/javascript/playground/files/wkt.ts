@@ -55,7 +55,7 @@ function readCoordinates(text: Scanner, depth: number): unknown[] {
 }
 
 function readGeometry(text: Scanner, nesting = 0): Geometry {
-  const name = text.take(typeName)?.toLowerCase();
+  const name = text.take(/linearring/iy) ? "linestring" : text.take(typeName)?.toLowerCase();
   const type =
     types.find((each) => each.toLowerCase() === name) ?? text.fail("a POLYGON, a LINESTRING or GeoJSON");
   text.take(/zm|z|m/iy);

@@ -3,7 +3,7 @@
 import * as three from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { Solid } from "../work/scene.js";
-import { solidColours, type SolidName } from "./styles.js";
+import { objectOf } from "./objects.js";
 
 /** In milliseconds. A view that has been still for so long is painted again with smooth edges. */
 const restingTime = 500;
@@ -17,8 +17,7 @@ export class Space {
   readonly #model = new three.Group().rotateX(-Math.PI / 2);
   readonly #camera = new three.PerspectiveCamera(fieldOfView);
   readonly #controls: OrbitControls;
-  readonly #materials = new Map<SolidName, three.Material>();
-  #geometries: three.BufferGeometry[] = [];
+  #objects: three.Mesh[] = [];
   #needsFit = true;
   #needsPaint = true;
   #restTimer: ReturnType<typeof setTimeout> | undefined;
@@ -43,22 +42,13 @@ export class Space {
   }
 
   show(solids: Solid[]): void {
-    for (const geometry of this.#geometries) geometry.dispose();
+    for (const object of this.#objects) object.geometry.dispose();
     this.#model.clear();
-    this.#geometries = solids.map(({ name, positions, corners }) => {
-      const geometry = new three.BufferGeometry().setAttribute(
-        "position",
-        new three.BufferAttribute(positions, 3),
-      );
-      if (corners) geometry.setIndex(new three.BufferAttribute(corners, 1));
-      const material = this.#materialOf(name, corners !== undefined);
-      const object = corners
-        ? new three.Mesh(geometry, material)
-        : new three.LineSegments(geometry, material);
+    this.#objects = solids.filter((solid) => solid.positions.length > 0).map(objectOf);
+    for (const object of this.#objects) {
       object.frustumCulled = false;
       this.#model.add(object);
-      return geometry;
-    });
+    }
     this.#needsPaint = true;
   }
 
@@ -106,26 +96,6 @@ export class Space {
     this.#camera.position.set(0.45, 1.15, 0.75).setLength(distance).add(center);
     this.#controls.update();
     this.#needsFit = false;
-  }
-
-  /** Materials are kept, because each new one compiles a shader. */
-  #materialOf(name: SolidName, isSurface: boolean): three.Material {
-    const color = solidColours[name];
-    const isClosed = name === "roof" || name === "wall";
-    const material =
-      this.#materials.get(name) ??
-      (isSurface
-        ? new three.MeshLambertMaterial({
-            color,
-            flatShading: true,
-            side: isClosed ? three.FrontSide : three.DoubleSide,
-            polygonOffset: !isClosed,
-            polygonOffsetFactor: 1,
-            polygonOffsetUnits: 1,
-          })
-        : new three.LineBasicMaterial({ color, depthTest: name === "wire" }));
-    this.#materials.set(name, material);
-    return material;
   }
 
   #onKey(event: KeyboardEvent): void {

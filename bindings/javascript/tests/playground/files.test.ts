@@ -45,6 +45,17 @@ test("of towns far apart, one is shown", async ({ playground, page }) => {
   ).toBe(2 * 16);
 });
 
+test("WKT may have names, comments, heights and several geometries", async ({ playground }) => {
+  await playground.paste(
+    "# plots\nyard\tSRID=25832;polygon z ((0 0 1,4 0 1,\n0 4 1))\nLINEARRING(5 0,9 0,9 4,5 0)",
+  );
+  const inputs = (await playground.results())("input");
+  expect(inputs.map(({ properties, geometry }) => [properties.name, geometry.coordinates.flat(3)])).toEqual([
+    ["yard", [0, 0, 4, 0, 0, 4, 0, 0]],
+    [undefined, [5, 0, 9, 0, 9, 4, 5, 0]],
+  ]);
+});
+
 test("names from a file stay text", async ({ playground, page }) => {
   await playground.drop("bad.geojson", JSON.stringify(feature(bowTie, { name: markup })));
   await expect(page.getByRole("alert")).toContainText(markup);
