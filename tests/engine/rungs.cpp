@@ -5,7 +5,7 @@
 #include "engine/engine_inputs.hpp"
 #include "rafter/detail/assembly/compute.hpp"
 #include "rafter/detail/assembly/reduction.hpp"
-#include "rafter/detail/motorcycle/fleet.hpp"
+#include "rafter/detail/motorcycle/motorcycle_set.hpp"
 #include "support/catch.hpp"
 
 namespace {
@@ -55,22 +55,27 @@ struct rung_check {
     }
   }
 
-  /// Each mark of a crossing, rough or sharpened, holds the exact distance.
-  void check_rays(const engine::fleet& riders, engine::index m, engine::index other) const {
-    auto found = riders.cross(m, other, engine::infinity);
-    for (int round = 0; found && round < 2; ++round, riders.sharpen(m, other, *found)) {
-      const engine::corner arms = riders.arms(m);
-      const auto [x, y, time] = shapes.source->measure(
-          shapes,
-          {engine::question::topic::place,
-           {engine::roof_of(arms.right), engine::roof_of(arms.left), found->own.cutter, engine::ground}});
-      const double distance = std::hypot(x, y);
-      REQUIRE(std::abs(found->own.distance - distance) <= found->own.error + 1e-15 * distance);
-      const engine::plane_triple three{engine::roof_of(arms.left), engine::roof_of(arms.right),
-                                       found->own.cutter};
-      const int lateness =
-          -exact(engine::question::topic::side, three, engine::roof_of(riders.arms(other).left));
-      REQUIRE((found->lateness == 0 || found->lateness == lateness));
+  /// A crossing's mark holds the exact distance, and who comes first and which crossing is nearer are exact.
+  void check_rays(const engine::motorcycle_set& motorcycles, engine::index m, engine::index other) const {
+    const auto found = motorcycles.cross(m, other);
+    if (!found) return;
+    const engine::corner arms = motorcycles.arms(m);
+    const auto [x, y, time] = shapes.source->measure(
+        shapes,
+        {engine::question::topic::place,
+         {engine::roof_of(arms.right), engine::roof_of(arms.left), found->own.cutter, engine::ground}});
+    const double distance = std::hypot(x, y);
+    REQUIRE(std::abs(found->own.distance - distance) <= found->own.error + 1e-15 * distance);
+    const engine::plane_triple three{engine::roof_of(arms.left), engine::roof_of(arms.right),
+                                     found->own.cutter};
+    REQUIRE(motorcycles.lateness(m, other, *found) ==
+            -exact(engine::question::topic::side, three, engine::roof_of(motorcycles.arms(other).left)));
+    for (engine::index third = 0; third < motorcycles.size(); third += 3) {
+      const auto next = motorcycles.cross(m, third);
+      if (!next) continue;
+      REQUIRE(motorcycles.order(m, found->own, next->own) ==
+              -exact(engine::question::topic::side, three, next->own.cutter) *
+                  motorcycles.heading(m, next->own.cutter));
     }
   }
 };
@@ -93,10 +98,11 @@ TEST_CASE("tracks, fences, cuts and rays agree with big numbers") {
     zeros += check.zeros;
 
     stages.shapes.corners.clear();
-    engine::fleet_tables tables(stages.shapes, stages.edges, stages.tests, stages.job);
-    const engine::fleet riders(tables, stages.shapes, stages.edges, stages.tests);
-    for (engine::index m = 0; m < riders.size(); ++m) {
-      for (const engine::index step : {1U, 2U, 5U}) check.check_rays(riders, m, (m + step) % riders.size());
+    engine::motorcycle_tables tables(stages.shapes, stages.edges, stages.tests, stages.job);
+    const engine::motorcycle_set motorcycles(tables, stages.shapes, stages.edges, stages.tests);
+    for (engine::index m = 0; m < motorcycles.size(); ++m) {
+      for (const engine::index step : {1U, 2U, 5U})
+        check.check_rays(motorcycles, m, (m + step) % motorcycles.size());
     }
   }
   CHECK(zeros > 1000);

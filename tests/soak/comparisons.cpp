@@ -23,9 +23,18 @@ skeleton by_median_cuts(const trial& given) {
 
 skeleton by_low_thresholds(const trial& given) {
   detail::reduction stages(given.input, given.settings);
-  stages.heat_size = given.heat_size;
+  stages.racing = {0, given.neighbourhood_size, given.neighbourhood_size};
   stages.cutting.seed = given.cut_seed;
   stages.cutting.budget = given.cut_budget;
+  stages.run_motorcycles();
+  stages.cut_into_cells();
+  return stages.finish();
+}
+
+/// It takes quadratic time or more, so large inputs keep to the usual race.
+skeleton by_plain_race(const trial& given) {
+  detail::reduction stages(given.input, given.settings);
+  stages.racing.most_plain_pairs = 100'000;
   stages.run_motorcycles();
   stages.cut_into_cells();
   return stages.finish();
@@ -51,11 +60,9 @@ struct route {
 };
 
 constexpr route other_routes[] = {
-    {"median cuts", by_median_cuts},
-    {"low thresholds", by_low_thresholds},
-    {"supplied motorcycle graph", by_supplied_graph},
-    {"mirror", by_mirror, view::mirrored},
-    {"weighted engine", by_wavefront},
+    {"median cuts", by_median_cuts},       {"low thresholds", by_low_thresholds},
+    {"plain race", by_plain_race},         {"supplied motorcycle graph", by_supplied_graph},
+    {"mirror", by_mirror, view::mirrored}, {"weighted engine", by_wavefront},
 };
 
 std::optional<skeleton> unless_refused(skeleton (*compute)(const trial&), const trial& given) {

@@ -74,9 +74,9 @@ void report(std::uint64_t seed, trial failing, const std::string& fault) {
   std::cout.precision(17);
   std::cout << "seed " << seed << " (" << failing.origin << "): " << fault << "\n  side "
             << (asked == side::both ? "both" : (asked == side::inside ? "inside" : "outside"))
-            << ", mitre limit " << failing.settings.mitre_limit << ", heat size " << failing.heat_size
-            << ", cut seed " << failing.cut_seed << ", cut budget " << failing.cut_budget << "\n  " << file
-            << ": " << text << std::endl;
+            << ", mitre limit " << failing.settings.mitre_limit << ", neighbourhood size "
+            << failing.neighbourhood_size << ", cut seed " << failing.cut_seed << ", cut budget "
+            << failing.cut_budget << "\n  " << file << ": " << text << std::endl;
 }
 
 bool soak(double seconds, std::uint64_t first_seed, std::uint64_t most_trials) {

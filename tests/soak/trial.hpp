@@ -21,7 +21,7 @@ struct trial {
   shape input;
   options settings;
   // Thresholds, low enough that a few dozen vertices take the paths that are meant for many thousands.
-  std::uint32_t heat_size = 2;
+  std::uint32_t neighbourhood_size = 2;
   std::uint32_t cut_seed = 1;
   double cut_budget = 16;
 };
@@ -79,7 +79,7 @@ inline trial draw_trial(std::uint64_t seed) {
   drawn.settings.side = std::array{side::inside, side::outside, side::both}.at(random.below(3));
   if (random.chance(0.3))
     drawn.settings.mitre_limit = std::array{1.05, 1.25, std::sqrt(2.0), 2.0, 5.0}.at(random.below(5));
-  drawn.heat_size = static_cast<std::uint32_t>(random.whole(2, 16));
+  drawn.neighbourhood_size = static_cast<std::uint32_t>(random.whole(2, 16));
   drawn.cut_seed = static_cast<std::uint32_t>(random.bits());
   drawn.cut_budget = std::array{0.25, 1.0, 4.0, 16.0}.at(random.below(4));
   return drawn;

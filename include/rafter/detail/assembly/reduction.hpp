@@ -6,6 +6,7 @@
 
 #include "rafter/detail/base/linkage.hpp"
 #include "rafter/detail/input/engine_input.hpp"
+#include "rafter/detail/motorcycle/race_plan.hpp"
 #include "rafter/detail/predicates/node_definitions.hpp"
 #include "rafter/detail/predicates/rational_source.hpp"
 #include "rafter/detail/subdivision/cell.hpp"
@@ -24,7 +25,7 @@ struct reduction {
   boundary edges;
   track_table graph;
   std::optional<slab_set> slabs;
-  index heat_size = 4096;
+  race_plan racing;
   cut_plan cutting;
   subdivision parts;
 
@@ -43,6 +44,10 @@ struct reduction {
 
   [[nodiscard]] RAFTER_DECL node_row<double> rounded_node(const site& at, predicates& own_tests) const;
   [[nodiscard]] RAFTER_DECL point velocity_of(corner arms);
+
+ private:
+  /// It uses only the members before `edges`.
+  [[nodiscard]] RAFTER_DECL boundary check_input(const options& settings);
 };
 
 }  // namespace rafter::detail

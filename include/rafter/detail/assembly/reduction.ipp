@@ -7,24 +7,27 @@
 #include "rafter/detail/assembly/nodes.hpp"
 #include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/detail/base/link_nodes.hpp"
-#include "rafter/detail/motorcycle/race.hpp"
+#include "rafter/detail/motorcycle/induced_graph.hpp"
 
 namespace rafter::detail {
 
 RAFTER_DECL reduction::reduction(engine_input given, const options& settings,
                                  const work::phase_watcher* watcher)
-    : input(std::move(given)), job(settings, watcher) {
-  if (!input.allows_threads) job.use_one_thread();
+    : input(std::move(given)), job(settings, watcher), edges(check_input(settings)) {
   if (settings.cuts == cut_lines::median) cutting.budget = 0;
+  tests.counts().boxes += edges.steps;
+}
+
+RAFTER_DECL boundary reduction::check_input(const options& settings) {
+  if (!input.allows_threads) job.use_one_thread();
   job.begin(phase::boundary);
   input.describe(shapes, doubles);
-  edges = make_boundary(input.parts, shapes, settings.side, job, settings.mitre_limit);
-  tests.counts().boxes += edges.steps;
+  return make_boundary(input.parts, shapes, settings.side, job, settings.mitre_limit);
 }
 
 RAFTER_DECL void reduction::run_motorcycles() {
   job.begin(phase::motorcycles);
-  graph = race(shapes, edges, tests, job, heat_size).run();
+  graph = induced_graph(shapes, edges, tests, job, racing);
 }
 
 RAFTER_DECL void reduction::cut_into_cells() {

@@ -21,21 +21,14 @@ class byte_buffer {
     used = other.used;
     if (used != 0) std::memcpy(bytes, other.bytes, used);
   }
-  byte_buffer(byte_buffer&& other) noexcept
-      : bytes(std::exchange(other.bytes, nullptr)),
-        used(std::exchange(other.used, 0)),
-        capacity(std::exchange(other.capacity, 0)) {}
+  byte_buffer(byte_buffer&& other) noexcept { swap(other); }
   // Not one operator that takes a value: g++ would then assume that copying a `table` never throws.
   byte_buffer& operator=(const byte_buffer& other) {
     byte_buffer(other).swap(*this);
     return *this;
   }
   byte_buffer& operator=(byte_buffer&& other) noexcept {
-    if (this == &other) return *this;
-    if (capacity != 0) release();
-    bytes = std::exchange(other.bytes, nullptr);
-    used = std::exchange(other.used, 0);
-    capacity = std::exchange(other.capacity, 0);
+    byte_buffer(std::move(other)).swap(*this);
     return *this;
   }
   ~byte_buffer() {
@@ -46,6 +39,7 @@ class byte_buffer {
     std::swap(bytes, other.bytes);
     std::swap(used, other.used);
     std::swap(capacity, other.capacity);
+    std::swap(is_borrowed, other.is_borrowed);
   }
 
   void reserve(std::size_t wanted) {
@@ -59,49 +53,49 @@ class byte_buffer {
     return static_cast<char*>(bytes) + (used - count);
   }
 
-  [[nodiscard]] bool is_borrowed() const { return capacity % 2 != 0; }
-
   /// The room that `move_out` takes.
-  [[nodiscard]] std::size_t borrowed_size() const { return is_borrowed() ? (used + 7) / 8 * 8 : 0; }
+  [[nodiscard]] std::size_t borrowed_size() const { return is_borrowed ? (used + 7) / 8 * 8 : 0; }
 
   /// Copies borrowed bytes to `room`, which it then does not own, and moves that on. They may only be read
   /// afterwards.
   void move_out(char*& room) {
-    if (!is_borrowed()) return;
+    if (!is_borrowed) return;
     if (used != 0) std::memcpy(room, bytes, used);
     bytes = std::exchange(room, room + borrowed_size());
     capacity = 0;
+    is_borrowed = false;
   }
 
   void* bytes = nullptr;
   std::size_t used = 0;
-  /// Odd, and one short, if the bytes are borrowed, and zero if they are another's.
-  std::size_t capacity = 0;
+  std::size_t capacity = 0;  ///< Zero if the bytes are another's.
+  bool is_borrowed = false;  ///< From a `scratch`.
 
  private:
+  /// Most tables are small, and never grow again. Their first block is nearly a tenth of a small shape's
+  /// work.
   RAFTER_NEVER_INLINE void grow(std::size_t wanted) {
-    // Most tables are small, and never grow again.
     void* const first =
-        bytes == nullptr && wanted < scratch::smallest_block ? scratch::borrow_smallest() : nullptr;
+        bytes == nullptr && wanted <= scratch::smallest_block ? scratch::borrow_smallest() : nullptr;
     if (first == nullptr) return move_to_larger(wanted);
     bytes = first;
-    capacity = scratch::smallest_block - 1;
+    capacity = scratch::smallest_block;
+    is_borrowed = true;
   }
 
   RAFTER_NEVER_INLINE void move_to_larger(std::size_t wanted) {
-    std::size_t larger = wanted > 2 * capacity ? (wanted > 64 ? wanted : 64) : 2 * capacity;
+    std::size_t larger = wanted > 2 * capacity ? wanted : 2 * capacity;
     void* const borrowed = scratch::borrow(larger);
-    void* const moved = borrowed != nullptr ? borrowed : allocate_block(larger += larger % 2);
-    if (bytes != nullptr) {
-      std::memcpy(moved, bytes, used);
-      release();
-    }
+    void* const moved = borrowed != nullptr ? borrowed : allocate_block(larger);
+    if (used != 0) std::memcpy(moved, bytes, used);
+    if (capacity != 0) release();
     bytes = moved;
-    capacity = borrowed != nullptr ? larger - 1 : larger;
+    capacity = larger;
+    is_borrowed = borrowed != nullptr;
   }
 
   RAFTER_NEVER_INLINE void release() noexcept {
-    is_borrowed() ? scratch::give_back(bytes, capacity + 1) : free_block(bytes, capacity);
+    is_borrowed ? scratch::give_back(bytes, capacity) : free_block(bytes, capacity);
   }
 };
 

@@ -109,7 +109,8 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   planar_graph graph{input, shapes};
   link_reader(graph).read();
   contacts found;
-  // Inside a convex ring, as most buildings are, nothing ever searches for an edge.
+  // Inside a convex ring, as most buildings are, nothing ever searches for an edge. This and `walks_of_rings`
+  // together gain over a tenth on a town's footprints.
   if (wanted != side::inside || !is_one_convex_ring(graph)) {
     graph.index_links();
     found = find_contacts(graph, job);

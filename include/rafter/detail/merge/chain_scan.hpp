@@ -111,7 +111,7 @@ class chain_scan {
   static constexpr int short_chain = 3;
 
   [[nodiscard]] bool is_surely_ahead(const site& at, const site& of) const {
-    const bounded<double> lead = tests_.along(at, edge_) - tests_.along(of, edge_);
+    const ball<double> lead = tests_.along(at, edge_) - tests_.along(of, edge_);
     return forward * lead.value > lead.error;
   }
 

@@ -51,7 +51,7 @@ class slab_set {
     slabs.reserve(edges.edge_count() + 3 * edges.walks.size());
     shapes.fences.reserve(2 * graph.tracks.size() + 2 * edges.walks.size());
     for (index edge = 0; edge < edges.edge_count(); ++edge) {
-      const bounded<double> length = tests.along(tests.start_of(edges.next(edge)), edge);
+      const ball<double> length = tests.along(tests.start_of(edges.next(edge)), edge);
       slabs.push_back({{0, length.value},
                        length.error,
                        {{plane_kind::start_fence, edge}, {plane_kind::end_fence, edge}},
@@ -97,10 +97,10 @@ class slab_set {
 
   /// Whether a site on the slab's plane lies in it or on its border.
   [[nodiscard]] bool contains(const slab& own, const site& at, predicates& tests) const {
-    const bounded<double> along = tests.along(at, own.edge);
+    const ball<double> along = tests.along(at, own.edge);
     for (const index end : {left_end, right_end}) {
       const int outside = end == left_end ? -1 : 1;
-      const bounded<double> beyond = along - bounded<double>{own.fence_along[end], own.fence_error};
+      const ball<double> beyond = along - ball<double>{own.fence_along[end], own.fence_error};
       if (beyond.has_sure_sign() ? outside * beyond.value > 0
                                  : own.fence[end] != ground && tests.side(at, own.fence[end]) == outside)
         return false;

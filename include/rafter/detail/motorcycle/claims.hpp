@@ -23,15 +23,15 @@ namespace rafter::detail {
       .with_rank(arms.left - before);
 }
 
-/// Pairs a caller's motorcycles with those of a fleet, and launches the ones that start at collisions.
-class roster {
+/// Pairs a caller's motorcycles with the induced ones, and launches the ones that start at collisions.
+class matched_claims {
  public:
-  roster(table<claim> claims, fleet& riders, const predicates& tests)
+  matched_claims(table<claim> claims, motorcycle_set& motorcycles, const predicates& tests)
       : claims_(std::move(claims)),
-        riders_(riders),
+        motorcycles_(motorcycles),
         tests_(tests),
-        rider_of_(claims_.size(), none),
-        claim_of_(riders.size(), none) {
+        motorcycle_of_(claims_.size(), none),
+        claim_of_(motorcycles.size(), none) {
     match_vertices();
     for (index number = 0; number < count_of(claims_); ++number) launch_with_ancestors(number);
   }
@@ -40,13 +40,13 @@ class roster {
 
   /// The motorcycle that `m` names by the caller's number.
   [[nodiscard]] index named_by(index m, std::size_t number) const {
-    return rider_of_[checked(claim_of_[m], number)];
+    return motorcycle_of_[checked(claim_of_[m], number)];
   }
 
   [[nodiscard]] std::string name_of(index m) const { return name(claim_of_[m]); }
 
   [[noreturn]] void refuse(index m, const std::string& fault) const {
-    const point at = riders_.start_position(m);
+    const point at = motorcycles_.start_position(m);
     const point origin = tests_.shapes().origin;
     throw invalid_motorcycle_graph(name_of(m) + ", from " +
                                    describe(point{at.x + origin.x, at.y + origin.y}) + ", " + fault);
@@ -75,9 +75,10 @@ class roster {
   void match_vertices() {
     const geometry& shapes = tests_.shapes();
     table<motorcycle_start> starts;
-    for (index m = 0; m < riders_.size(); ++m) starts.push_back(start_at_vertex(shapes, riders_.arms(m)));
+    for (index m = 0; m < motorcycles_.size(); ++m)
+      starts.push_back(start_at_vertex(shapes, motorcycles_.arms(m)));
     const auto start_of = [&](index m) { return starts[m]; };
-    table<index> by_place = first_numbers(riders_.size());
+    table<index> by_place = first_numbers(motorcycles_.size());
     sort_numbers(by_place, [&](index a, index b) { return precedes(start_of(a), start_of(b)); });
     for (index number = 0; number < count_of(claims_); ++number) {
       const motorcycle_start& start = claims_[number].start;
@@ -90,49 +91,48 @@ class roster {
       if (found == by_place.end() || precedes(start, start_of(*found)))
         refuse_claim(number, where + ", where no such corner is");
       if (claim_of_[*found] != none) refuse_claim(number, where + ", as " + name_of(*found) + " does");
-      claim_of_[rider_of_[number] = *found] = number;
+      claim_of_[motorcycle_of_[number] = *found] = number;
     }
-    for (index m = 0; m < riders_.size(); ++m) {
+    for (index m = 0; m < motorcycles_.size(); ++m) {
       if (claim_of_[m] != none) continue;
       throw invalid_motorcycle_graph("the graph lacks a motorcycle that starts at point " +
-                                     std::to_string(riders_[m].vertex));
+                                     std::to_string(motorcycles_[m].vertex));
     }
   }
 
   void launch_with_ancestors(index first) {
     table<index> pending;
-    if (rider_of_[first] == none) pending.push_back(first);
+    if (motorcycle_of_[first] == none) pending.push_back(first);
     while (!pending.empty()) {
       const index number = pending.back();
       if (pending.size() > claims_.size()) refuse_claim(number, "is among its own ancestors");
       const index left = checked(number, claims_[number].start.leftmost);
       const index right = checked(number, claims_[number].start.rightmost);
-      if (rider_of_[left] == none || rider_of_[right] == none) {
-        pending.push_back(rider_of_[left] == none ? left : right);
+      if (motorcycle_of_[left] == none || motorcycle_of_[right] == none) {
+        pending.push_back(motorcycle_of_[left] == none ? left : right);
         continue;
       }
-      launch(number, rider_of_[left], rider_of_[right]);
+      launch(number, motorcycle_of_[left], motorcycle_of_[right]);
       pending.pop_back();
     }
   }
 
   void launch(index number, index left, index right) {
-    auto meeting =
-        left != right && riders_.turn(left, right) > 0 ? riders_.cross(left, right, infinity) : std::nullopt;
-    if (meeting) riders_.settle_lateness(left, right, *meeting);
-    if (!meeting || meeting->lateness != 0 ||
-        offspring_of(tests_, riders_.arms(left), riders_.arms(right)) != offspring::motorcycle) {
+    const auto meeting =
+        left != right && motorcycles_.turn(left, right) > 0 ? motorcycles_.cross(left, right) : std::nullopt;
+    if (!meeting || motorcycles_.lateness(left, right, *meeting) != 0 ||
+        offspring_of(tests_, motorcycles_.arms(left), motorcycles_.arms(right)) != offspring::motorcycle) {
       refuse_claim(number, "is launched by " + name_of(left) + " on the left and " + name_of(right) +
                                " on the right, which launch none");
     }
-    rider_of_[number] = riders_.add_launched(left, right, meeting->own.cutter);
+    motorcycle_of_[number] = motorcycles_.add_launched(left, right, meeting->own.cutter);
     claim_of_.push_back(number);
   }
 
   table<claim> claims_;
-  fleet& riders_;
+  motorcycle_set& motorcycles_;
   const predicates& tests_;
-  table<index> rider_of_;
+  table<index> motorcycle_of_;
   table<index> claim_of_;
 };
 

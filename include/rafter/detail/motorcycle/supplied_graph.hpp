@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "rafter/detail/motorcycle/claims.hpp"
-#include "rafter/detail/motorcycle/far_heats.hpp"
-#include "rafter/detail/motorcycle/obstacles.hpp"
+#include "rafter/detail/motorcycle/quick/far_groups.hpp"
+#include "rafter/detail/motorcycle/quick/obstacle_index.hpp"
 #include "rafter/detail/motorcycle/track_table.hpp"
 
 namespace rafter::detail {
@@ -24,28 +24,27 @@ class supplied_graph {
         edges_(edges),
         tests_(tests),
         tables_(shapes, edges, tests, job),
-        riders_(tables_, shapes, edges, tests),
-        roster_(std::move(claims), riders_, tests),
-        ends_(riders_.size()),
-        items_(riders_.size()),
-        obstacles_(riders_, edges,
-                   {first_numbers(riders_.size()), far_heats::first_limit * edges.extent.half_perimeter()},
-                   items_, [&](index m) { return riders_.start_distance(m); }) {}
+        motorcycles_(tables_, shapes, edges, tests),
+        claims_(std::move(claims), motorcycles_, tests),
+        ends_(motorcycles_.size()),
+        items_(motorcycles_.size()),
+        obstacles_(motorcycles_, edges, group_of_all(motorcycles_, edges), items_,
+                   [&](index m) { return motorcycles_.start_distance(m); }) {}
 
   [[nodiscard]] track_table check(work& job) {
-    for (index m = 0; m < riders_.size(); ++m) {
-      job.tick(0.5 * m / riders_.size());
+    for (index m = 0; m < motorcycles_.size(); ++m) {
+      job.tick(0.5 * m / motorcycles_.size());
       lay_track(m);
     }
-    for (index m = 0; m < riders_.size(); ++m) {
-      job.tick(0.5 + 0.5 * m / riders_.size());
+    for (index m = 0; m < motorcycles_.size(); ++m) {
+      job.tick(0.5 + 0.5 * m / motorcycles_.size());
       check_end(m);
       check_passage(m, obstacles_);
     }
     const auto reach_of = [&](index m) { return reach(m); };
-    far_heats(riders_, edges_).run_all(reach_of, [&](heat next) {
+    far_groups(motorcycles_, edges_).run_all(reach_of, [&](race_group next) {
       table<index> members = next.members;
-      obstacles ahead(riders_, edges_, std::move(next), items_, reach_of);
+      obstacle_index ahead(motorcycles_, edges_, std::move(next), items_, reach_of);
       for (const index m : members) check_passage(m, ahead);
       return members;
     });
@@ -65,31 +64,30 @@ class supplied_graph {
 
   /// Positive if a mark comes before the end of the track.
   [[nodiscard]] int room_after(index m, const mark& place) const {
-    return ends_[m].crash ? riders_.order(m, place, ends_[m].crash->own) : 1;
+    return ends_[m].crash ? motorcycles_.order(m, place, ends_[m].crash->own) : 1;
   }
 
   void lay_track(index m) {
-    const motorcycle_crash& claimed = roster_.crash_of(m);
+    const motorcycle_crash& claimed = claims_.crash_of(m);
     track& added = table_.tracks.push_back({.corner = m});
     if (claimed.into == motorcycle_crash::obstacle::motorcycle) {
-      added.rival = roster_.named_by(m, claimed.index);
-      ends_[m].crash = riders_.cross(m, added.rival, infinity);
-      if (ends_[m].crash) riders_.settle_lateness(m, added.rival, *ends_[m].crash);
-      if (!ends_[m].crash || ends_[m].crash->lateness < 0) {
-        roster_.refuse(
-            m, "cannot crash into " + roster_.name_of(added.rival) + ", which never gets ahead of it");
+      added.rival = claims_.named_by(m, claimed.index);
+      ends_[m].crash = motorcycles_.cross(m, added.rival);
+      if (!ends_[m].crash || motorcycles_.lateness(m, added.rival, *ends_[m].crash) < 0) {
+        claims_.refuse(
+            m, "cannot crash into " + claims_.name_of(added.rival) + ", which never gets ahead of it");
       }
     }
     const std::optional<mark> wall = first_edge(m);
     if (claimed.into == motorcycle_crash::obstacle::edge) {
       if (!wall || !lies_on_input_edge(m, wall->cutter.number(), claimed.index)) {
-        roster_.refuse(m, "does not meet edge " + std::to_string(claimed.index) + " first");
+        claims_.refuse(m, "does not meet edge " + std::to_string(claimed.index) + " first");
       }
-      ends_[m].crash = crossing{*wall, *wall, 1};
+      ends_[m].crash = crossing{*wall, *wall};
     }
     const int room = wall ? room_after(m, *wall) : -1;
     if (room > 0)
-      roster_.refuse(m, "runs through edge " + std::to_string(edges_.faces[wall->cutter.number()].edge));
+      claims_.refuse(m, "runs through edge " + std::to_string(edges_.faces[wall->cutter.number()].edge));
     ends_[m].meets_older = room == 0;
     if (ends_[m].crash) added.stop = ends_[m].crash->own.cutter;
     obstacles_.set_reach(m, reach(m));
@@ -98,8 +96,8 @@ class supplied_graph {
   [[nodiscard]] std::optional<mark> first_edge(index m) {
     std::optional<mark> first;
     double limit = reach(m);
-    obstacles_.for_each_hit(m, riders_.start_distance(m), limit, [&](const mark& place) {
-      if (!first || riders_.order(m, place, *first) > 0) first = place;
+    obstacles_.for_each_hit(m, motorcycles_.start_distance(m), limit, [&](const mark& place) {
+      if (!first || motorcycles_.order(m, place, *first) > 0) first = place;
       limit = std::min(limit, place.most());
     });
     return first;
@@ -130,27 +128,27 @@ class supplied_graph {
   void check_end(index m) const {
     const index rival = table_.tracks[m].rival;
     if (rival != none && room_after(rival, ends_[m].crash->other) < 0) {
-      roster_.refuse(m, "cannot crash into " + roster_.name_of(rival) + ", which does not get that far");
+      claims_.refuse(m, "cannot crash into " + claims_.name_of(rival) + ", which does not get that far");
     }
   }
 
-  void check_passage(index m, obstacles& ahead) {
+  void check_passage(index m, obstacle_index& ahead) {
     const double to = reach(m);
     const auto meet = [&](index other) {
-      auto found = riders_.cross(m, other, to);
+      const auto found = motorcycles_.cross(m, other, to);
       if (!found) return;
       const int own_room = room_after(m, found->own);
       const int other_room = own_room < 0 ? -1 : room_after(other, found->other);
       if (other_room < 0) return;
-      riders_.settle_lateness(m, other, *found);
-      if (found->lateness >= 0) note_crash(m, other, own_room, found->lateness == 0);
-      if (found->lateness <= 0) note_crash(other, m, other_room, found->lateness == 0);
+      const int lateness = motorcycles_.lateness(m, other, *found);
+      if (lateness >= 0) note_crash(m, other, own_room, lateness == 0);
+      if (lateness <= 0) note_crash(other, m, other_room, lateness == 0);
     };
-    ahead.for_each_track(m, riders_.start_distance(m), to, meet);
+    ahead.for_each_track(m, motorcycles_.start_distance(m), to, meet);
   }
 
   void note_crash(index m, index other, int room, bool is_tie) {
-    if (room > 0) roster_.refuse(m, "runs through the track of " + roster_.name_of(other));
+    if (room > 0) claims_.refuse(m, "runs through the track of " + claims_.name_of(other));
     if (is_tie) {
       ends_[m].ties.push_back(other);
     } else {
@@ -160,37 +158,37 @@ class supplied_graph {
 
   void find_collisions() {
     std::map<std::pair<index, index>, index> unexplained;
-    for (index m = riders_.size() - riders_.launched_count(); m < riders_.size(); ++m) {
-      const auto& parents = riders_.launch_of(m).parents;
+    for (index m = motorcycles_.size() - motorcycles_.launched_count(); m < motorcycles_.size(); ++m) {
+      const auto& parents = motorcycles_.launch_of(m).parents;
       if (!unexplained.emplace(std::pair{parents[0], parents[1]}, m).second)
-        roster_.refuse(m, "is launched twice");
+        claims_.refuse(m, "is launched twice");
     }
-    for (index m = 0; m < riders_.size(); ++m) {
+    for (index m = 0; m < motorcycles_.size(); ++m) {
       table<index>& others = ends_[m].ties;
       if (ends_[m].meets_older) continue;
       sort_uniquely(others);
-      const offspring starts = offspring_of(riders_, tests_, m, others);
+      const offspring starts = offspring_of(motorcycles_, tests_, m, others);
       if (starts == offspring::flat_arc) table_.add_collision(m, others, none);
       if (starts != offspring::motorcycle) continue;
       const auto launched = unexplained.extract({m, others.back()});
       if (!launched)
-        roster_.refuse(m,
-                       "and " + roster_.name_of(others.back()) + " launch a motorcycle that the graph lacks");
+        claims_.refuse(m,
+                       "and " + claims_.name_of(others.back()) + " launch a motorcycle that the graph lacks");
       table_.add_collision(m, others, launched.mapped());
     }
-    if (!unexplained.empty()) roster_.refuse(unexplained.begin()->second, "is launched by no collision");
+    if (!unexplained.empty()) claims_.refuse(unexplained.begin()->second, "is launched by no collision");
     table_.link_collisions();
   }
 
   const input_parts& input_;
   boundary& edges_;
   predicates& tests_;
-  fleet_tables tables_;
-  fleet riders_;
-  roster roster_;
+  motorcycle_tables tables_;
+  motorcycle_set motorcycles_;
+  matched_claims claims_;
   std::vector<track_end> ends_;
   table<index> items_;
-  obstacles obstacles_;
+  obstacle_index obstacles_;
   track_table table_;
 };
 

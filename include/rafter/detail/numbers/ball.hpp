@@ -9,13 +9,15 @@
 #include "rafter/detail/numbers/big_float.hpp"
 #include "rafter/detail/numbers/double_double.hpp"
 
-namespace rafter::detail::moving {
+namespace rafter::detail {
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
 template <class Value>
 concept ball_centre = rounded_number<Value> || std::same_as<Value, wide_float>;
 
-/// A rounded value that carries a bound on its error through each operation. After an overflow the bound is
-/// infinite or no number, and nothing is sure.
+/// A rounded value, and a bound on its error that each operation carries on. Formulas that run often give the
+/// bound themselves, which is quicker. After an overflow it is infinite or no number, and nothing is sure.
 template <ball_centre Value>
 struct ball {
   static constexpr double u = [] {
@@ -34,8 +36,10 @@ struct ball {
   [[nodiscard]] double radius() const { return error * (1 + 0x1p-20); }
   [[nodiscard]] bool is_positive() const { return nearest(value) > radius(); }
   [[nodiscard]] bool is_negative() const { return nearest(value) < -radius(); }
+  [[nodiscard]] bool has_sure_sign() const { return size() > radius(); }
+  [[nodiscard]] int rounded_sign() const { return sign_of(nearest(value)); }
   [[nodiscard]] std::optional<int> sign() const {
-    if (size() > radius() || error == 0) return sign_of(nearest(value));
+    if (has_sure_sign() || error == 0) return rounded_sign();
     return std::nullopt;
   }
   /// Four roundoffs cover the step to a double and the two sums.
@@ -63,8 +67,7 @@ struct ball {
   }
   /// (a + e) / (b + f) - a / b = (e - f a / b) / (b + f). A reciprocal and a product take four roundoffs.
   friend ball operator/(const ball& a, const ball& b) {
-    if (!(b.size() > 2 * b.error + underflow_allowance))
-      return {Value{}, std::numeric_limits<double>::infinity()};
+    if (!(b.size() > 2 * b.error + underflow_allowance)) return {Value{}, infinity};
     ball ratio;
     if constexpr (std::same_as<Value, double>) {
       ratio.value = a.value / b.value;
@@ -79,4 +82,4 @@ struct ball {
 
 using rough = ball<double>;
 
-}  // namespace rafter::detail::moving
+}  // namespace rafter::detail

@@ -45,7 +45,7 @@ inline void add_edge(geometry& shapes, edge_ends ends) {
 /// The plane through a site that is square to `edge`.
 [[nodiscard]] inline plane add_fence(geometry& shapes, const predicates& tests, index edge, const site& at) {
   check_plane_count(count_of(shapes.fences));
-  const bounded<double> along = tests.along(at, edge);
+  const ball<double> along = tests.along(at, edge);
   shapes.fences.push_back({edge, at.planes, along.value, along.error});
   return {plane_kind::fence, count_of(shapes.fences) - 1};
 }

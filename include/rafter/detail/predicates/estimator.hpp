@@ -2,32 +2,13 @@
 
 #include <array>
 #include <cmath>
-#include <limits>
 #include <optional>
 #include <utility>
 
-#include "rafter/detail/numbers/double_double.hpp"
+#include "rafter/detail/numbers/ball.hpp"
 #include "rafter/detail/predicates/geometry.hpp"
 
 namespace rafter::detail {
-
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
-
-/// A value and a bound on its error.
-template <rounded_number Number>
-struct bounded {
-  Number value;
-  double error;
-
-  /// False for a value or bound that is not a number.
-  [[nodiscard]] bool has_sure_sign() const { return magnitude(value) > error; }
-  [[nodiscard]] int sign() const { return sign_of(nearest(value)); }
-};
-
-/// Errors add. Each has a few roundoffs of its value to spare, which cover the subtraction.
-[[nodiscard]] inline bounded<double> operator-(bounded<double> a, bounded<double> b) {
-  return {a.value - b.value, a.error + b.error};
-}
 
 /// The two rungs that round: one set of formulas and error bounds, in doubles or at twice their precision.
 /// With u the roundoff, a unit normal is within 6u, and so a gradient, which may be a difference of two,
@@ -82,27 +63,8 @@ class estimator {
     }
   }
 
-  [[nodiscard]] position solve(const plane_triple& planes) {
-    const index anchor = planes[0].number();
-    const basic_point<Number> up = normal(anchor);
-    const affine p = on_roof(planes[1], anchor, up);
-    const affine q = on_roof(planes[2], anchor, up);
-    const bounded<Number> det = determinant(p, q);
-    const Number inverse = reciprocal(det.value);
-    const Number x = product_difference(p.y, q.constant, q.y, p.constant) * inverse;
-    const Number y = product_difference(q.x, p.constant, p.x, q.constant) * inverse;
-    const double size = magnitude(x) + magnitude(y);
-    const double numerator_error = p.error * (q.size() + 14 * u) + q.error * (p.size() + 14 * u) +
-                                   20 * u * (magnitude(p.constant) + magnitude(q.constant));
-    const double error = (numerator_error + size * det.error) * magnitude(inverse);
-    // The factor covers the determinant's own error, and the use of x and y both directly and through t.
-    const double bound = 3.25 * error + 32 * u * size + 4 * shapes_.slack + underflow_allowance;
-    return {x, y, product_difference(up.x, x, -up.y, y),
-            magnitude(det.value) > 16 * det.error ? bound : infinity, size + p.reach + q.reach};
-  }
-
   /// The value of a plane at a position that is measured from the start of `anchor`.
-  [[nodiscard]] bounded<Number> value(const position& at, index anchor, plane named) {
+  [[nodiscard]] ball<Number> value(const position& at, index anchor, plane named) {
     const affine form = form_of(named, anchor);
     const Number flat = product_difference(form.x, at.x, -form.y, at.y) + form.constant;
     const double weight = named.kind() == plane_kind::track ? 2 : 1;
@@ -110,12 +72,13 @@ class estimator {
   }
 
   /// The cross product of the gradients of two planes, taken as functions on the roof of `edge`.
-  [[nodiscard]] bounded<Number> heading(index edge, plane first, plane second) {
+  [[nodiscard]] ball<Number> heading(index edge, plane first, plane second) {
     const basic_point<Number> up = normal(edge);
     return determinant(on_roof(first, edge, up), on_roof(second, edge, up));
   }
 
-  /// A function of the position from an anchor. `error` is that of the constant.
+  /// A plane's function on the ground, of the position from an anchor. `error` is that of the constant, and
+  /// `reach` the distance that went into it.
   struct affine {
     Number x, y, constant;
     double error;
@@ -131,9 +94,28 @@ class estimator {
   }
 
  private:
+  [[nodiscard]] position solve(const plane_triple& planes) {
+    const index anchor = planes[0].number();
+    const basic_point<Number> up = normal(anchor);
+    const affine p = on_roof(planes[1], anchor, up);
+    const affine q = on_roof(planes[2], anchor, up);
+    const ball<Number> det = determinant(p, q);
+    const Number inverse = reciprocal(det.value);
+    const Number x = product_difference(p.y, q.constant, q.y, p.constant) * inverse;
+    const Number y = product_difference(q.x, p.constant, p.x, q.constant) * inverse;
+    const double size = magnitude(x) + magnitude(y);
+    const double numerator_error = p.error * (q.size() + 14 * u) + q.error * (p.size() + 14 * u) +
+                                   20 * u * (magnitude(p.constant) + magnitude(q.constant));
+    const double error = (numerator_error + size * det.error) * magnitude(inverse);
+    // The factor covers the determinant's own error, and the use of x and y both directly and through t.
+    const double bound = 3.25 * error + 32 * u * size + 4 * shapes_.slack + underflow_allowance;
+    return {x, y, product_difference(up.x, x, -up.y, y),
+            magnitude(det.value) > 16 * det.error ? bound : infinity, size + p.reach + q.reach};
+  }
+
   [[nodiscard]] static bool has_time(plane named) { return named.is_roof() || named == ground; }
 
-  [[nodiscard]] static bounded<Number> determinant(const affine& p, const affine& q) {
+  [[nodiscard]] static ball<Number> determinant(const affine& p, const affine& q) {
     return {product_difference(p.x, q.y, p.y, q.x), 20 * u * (p.size() + q.size()) + 400 * u * u};
   }
 
@@ -209,7 +191,7 @@ class estimator {
       case plane_kind::fence: {
         const fence& found = shapes_.fences[at];
         const affine base = square_to(found.edge, start(found.edge), anchor);
-        const bounded<Number> offset = offset_of(found);
+        const ball<Number> offset = offset_of(found);
         return {base.x, base.y, base.constant - offset.value,
                 1.125 * base.error + offset.error + u * magnitude(offset.value),
                 base.reach + magnitude(offset.value)};
@@ -234,7 +216,7 @@ class estimator {
     }
   }
 
-  [[nodiscard]] bounded<Number> offset_of(const fence& found) {
+  [[nodiscard]] ball<Number> offset_of(const fence& found) {
     if constexpr (std::same_as<Number, double>) {
       return {found.along, found.error};
     } else {

@@ -7,6 +7,7 @@
 
 #include "rafter/detail/base/hints.hpp"
 #include "rafter/detail/predicates/geometry.hpp"
+#include "rafter/detail/predicates/plane_row.hpp"
 
 namespace rafter::detail {
 
@@ -27,15 +28,7 @@ template <exact_field Field>
 class exact_evaluator {
  public:
   using number = typename Field::number;
-
-  /// The function `a x + b y - w t + c`.
-  struct row {
-    number a, b, w, c;
-  };
-  /// The point `(x, y, t) / h`.
-  struct homogeneous {
-    number x, y, t, h;
-  };
+  using row = plane_row<number>;
 
   /// Positions are measured from the vertex `origin`.
   exact_evaluator(const geometry& shapes, Field& field, index origin)
@@ -45,13 +38,12 @@ class exact_evaluator {
     const auto& planes = asked.planes;
     switch (asked.about) {
       case question::topic::side: {
-        const homogeneous at = meet({planes[0], planes[1], planes[2]});
-        const row last = row_of(planes[3]);
-        const int found = field_.sign(last.a * at.x + last.b * at.y - last.w * at.t + last.c * at.h);
+        const homogeneous<number> at = meet({planes[0], planes[1], planes[2]});
+        const int found = field_.sign(scaled_value(row_of(planes[3]), at));
         return found == 0 ? 0 : found * field_.sign(at.h);
       }
       case question::topic::time: {
-        const homogeneous at = meet({planes[0], planes[1], planes[2]});
+        const homogeneous<number> at = meet({planes[0], planes[1], planes[2]});
         return field_.sign_of_excess(at.t, at.h, asked.limit) * field_.sign(at.h);
       }
       case question::topic::heading:
@@ -72,7 +64,7 @@ class exact_evaluator {
   [[nodiscard]] RAFTER_COLD std::array<double, 3> measure(const question& asked) {
     const auto& planes = asked.planes;
     if (asked.about == question::topic::place) {
-      const homogeneous at = meet({planes[0], planes[1], planes[2]});
+      const homogeneous<number> at = meet({planes[0], planes[1], planes[2]});
       ensure(field_.sign(at.h) != 0, "three planes have no single common point");
       return {field_.ratio(at.x, at.h, true), field_.ratio(at.y, at.h, true), field_.ratio(at.t, at.h, true)};
     }
@@ -104,18 +96,8 @@ class exact_evaluator {
     return {part(ahead.x), part(ahead.y), pace};
   }
 
-  [[nodiscard]] RAFTER_COLD homogeneous meet(const plane_triple& planes) {
-    const row p = row_of(planes[0]);
-    const row q = row_of(planes[1]);
-    const row r = row_of(planes[2]);
-    const number ab = cross({q.a, q.b}, {r.a, r.b});
-    const number aw = cross({q.a, q.w}, {r.a, r.w});
-    const number ac = cross({q.a, q.c}, {r.a, r.c});
-    const number bw = cross({q.b, q.w}, {r.b, r.w});
-    const number bc = cross({q.b, q.c}, {r.b, r.c});
-    const number wc = cross({q.w, q.c}, {r.w, r.c});
-    return {p.w * bc - p.b * wc - p.c * bw, p.a * wc - p.w * ac + p.c * aw, p.a * bc - p.b * ac + p.c * ab,
-            p.a * bw - p.b * aw + p.w * ab};
+  [[nodiscard]] RAFTER_COLD homogeneous<number> meet(const plane_triple& planes) {
+    return detail::meet(row_of(planes[0]), row_of(planes[1]), row_of(planes[2]));
   }
 
   [[nodiscard]] RAFTER_COLD row row_of(plane named) {
@@ -137,7 +119,7 @@ class exact_evaluator {
       }
       case plane_kind::fence: {
         const vector along = direction_of(shapes_.fences[at].edge);
-        const homogeneous on = meet(shapes_.fences[at].through);
+        const homogeneous<number> on = meet(shapes_.fences[at].through);
         const number flip = field_.whole(field_.sign(on.h));
         return {along.x * on.h * flip, along.y * on.h * flip, zero(),
                 zero() - (along.x * on.x + along.y * on.y) * flip};

@@ -77,7 +77,8 @@ class exact_minors {
   }
 
  private:
-  /// The function `normal . (x, y) + constant - sqrt(square) t`. Normals have 61 bits and constants 122.
+  /// A `plane_row` whose `w` is kept as its square: `normal . (x, y) + constant - sqrt(square) t`. Normals
+  /// have 61 bits and constants 122.
   struct row {
     whole_vector normal;
     int128 constant;

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "rafter/detail/predicates/constructions.hpp"
-#include "rafter/detail/predicates/mark.hpp"
 
 namespace rafter::detail {
 
@@ -14,6 +13,26 @@ struct ray {
   point direction;
   double pace;
   double slack;  ///< The error of `origin`.
+};
+
+/// A point on a ray: exactly where the plane `cutter` crosses it, which is within `error` of `distance` from
+/// its origin.
+struct mark {
+  double distance;
+  double error;
+  plane cutter;
+
+  [[nodiscard]] double least() const { return distance - error; }
+  [[nodiscard]] double most() const { return distance + error; }
+};
+
+/// Where the rays of two motorcycles meet, as a point of each. The cutter is the other's track, or if they
+/// meet head-on, a roof of the other.
+struct crossing {
+  mark own;
+  mark other;
+
+  [[nodiscard]] bool is_head_on() const { return own.cutter.is_roof(); }
 };
 
 /// The rungs that round, for where rays cross. They are quicker than those for planes, and as good where arms
@@ -30,7 +49,7 @@ inline constexpr double pace_error = 64 * u;
 inline constexpr double sine_error = 40 * u;
 /// The same at twice the precision, where directions and paces are within 64 roundoffs: 2 * 64 + 3, doubled.
 inline constexpr double fine_sine_error = 256 * roundoff<double_double>;
-/// Below this sine, a crossing is worth locating at higher precision.
+/// Below this sine, doubles would leave a crossing fewer than half of its digits.
 inline constexpr double steep_enough = 0x1p-26;
 
 [[nodiscard]] inline double cross(point p, point q) { return p.x * q.y - p.y * q.x; }
@@ -75,7 +94,7 @@ inline constexpr double steep_enough = 0x1p-26;
   return nearest(product_difference(p.x, q.y, p.y, q.x));
 }
 
-[[nodiscard]] inline bounded<double> fine_sine(const motion& p, const motion& q) {
+[[nodiscard]] inline ball<double> fine_sine(const motion& p, const motion& q) {
   return {fine_cross(p.direction, q.direction), p.is_fine && q.is_fine ? fine_sine_error : sine_error};
 }
 
@@ -93,13 +112,13 @@ inline constexpr double steep_enough = 0x1p-26;
 }
 
 /// How far left of a ray's line a vertex lies.
-[[nodiscard]] inline bounded<double> leftward(const ray& own, const edge_frame& vertex, double slack) {
+[[nodiscard]] inline ball<double> leftward(const ray& own, const edge_frame& vertex, double slack) {
   const point gap{vertex.x - own.origin.x, vertex.y - own.origin.y};
   return {cross(own.direction, gap), gap_error(gap, own.slack + 2 * slack)};
 }
 
 /// How fast a ray nears the line of an edge from its front.
-[[nodiscard]] inline bounded<double> approach(const ray& own, const edge_frame& wall) {
+[[nodiscard]] inline ball<double> approach(const ray& own, const edge_frame& wall) {
   return {-dot(own.direction, {wall.normal_x, wall.normal_y}), sine_error};
 }
 
@@ -119,37 +138,24 @@ inline constexpr double steep_enough = 0x1p-26;
   return error < infinity ? mark{distance, error, at.planes[2]} : mark{0, infinity, at.planes[2]};
 }
 
-/// Zero if the marks cannot tell.
-[[nodiscard]] inline int sure_lateness(const ray& p, const ray& q, const crossing& found) {
-  const double delay = found.own.distance * p.pace - found.other.distance * q.pace;
+/// How much later the first ray reaches a crossing than the second.
+[[nodiscard]] inline ball<double> delay(const ray& p, const ray& q, const crossing& found) {
   // Twice `pace_error` also covers the rounding of the products.
   const double error = found.own.error * (p.pace + pace_error) + found.other.error * (q.pace + pace_error) +
                        2 * pace_error * (std::abs(found.own.distance) + std::abs(found.other.distance));
-  return std::abs(delay) > 1.01 * error + underflow_allowance ? sign_of(delay) : 0;
+  return {found.own.distance * p.pace - found.other.distance * q.pace, 1.01 * error + underflow_allowance};
 }
 
-/// Two rays from vertices, at twice the precision.
-class fine_pair {
+/// The crossing of two rays from vertices, in double-doubles.
+class fine_crossing {
  public:
   /// Both motions must be fine.
-  fine_pair(const ray& p, const motion& own, const ray& q, const motion& other)
+  fine_crossing(const ray& p, const motion& own, const ray& q, const motion& other)
       : own_(own),
         other_(other),
         gap_{exact_sum(q.origin.x, -p.origin.x), exact_sum(q.origin.y, -p.origin.y)},
         span_(magnitude(gap_.x) + magnitude(gap_.y)),
         sine_(product_difference(own.direction.x, other.direction.y, own.direction.y, other.direction.x)) {}
-
-  [[nodiscard]] bool is_steep_enough() const { return magnitude(sine_) > 0x1p16 * sine_error_; }
-
-  /// Whether the start of each is well off the line of the other.
-  [[nodiscard]] bool are_side_by_side() const {
-    return std::abs(fine_cross(gap_, other_.direction)) > 0x1p48 * fine_sine_error * span_;
-  }
-
-  void set_sine(bounded<double> sine) {
-    sine_ = {sine.value};
-    sine_error_ = sine.error;
-  }
 
   /// Whether the first ray meets the line of the second only behind its start or beyond `reach`.
   [[nodiscard]] bool surely_miss(double reach) const {
@@ -159,53 +165,40 @@ class fine_pair {
                          least > 1.001 * reach * (magnitude(sine_) + fine_sine_error));
   }
 
-  /// Fills in the distances, and the lateness if that is sure. The rays must cross steeply enough.
-  void locate(crossing& found) const {
-    const wide inverse = reciprocal(sine_);
-    const wide own = product_difference(gap_.x, other_.direction.y, gap_.y, other_.direction.x) * inverse;
-    const wide other = product_difference(gap_.x, own_.direction.y, gap_.y, own_.direction.x) * inverse;
-    // As in `divided`; `fine_sine_error` has room for the second order and for the steps.
-    const double error = (fine_sine_error * span_ + sine_error_ * (magnitude(own) + magnitude(other))) *
-                             (1 + magnitude(inverse)) +
-                         underflow_allowance;
-    assign(found.own, own, error);
-    assign(found.other, other, error);
-    const bounded<wide> delay =
-        magnitude(sine_) < steep_enough && dot(own_.rounded_direction(), other_.rounded_direction()) > 0
-            ? delay_side_by_side(other, error)
-            : bounded<wide>{product_difference(own, own_.pace, other, other_.pace), 4 * error};
-    if (delay.has_sure_sign()) found.lateness = delay.sign();
+  /// The functions below need this.
+  [[nodiscard]] bool is_steep_enough() const { return magnitude(sine_) > 0x1p16 * fine_sine_error; }
+
+  [[nodiscard]] ball<double_double> own_distance() const { return distance_to(other_); }
+  [[nodiscard]] ball<double_double> other_distance() const { return distance_to(own_); }
+
+  [[nodiscard]] ball<double_double> delay() const {
+    const ball<double_double> own = own_distance();
+    const ball<double_double> other = other_distance();
+    // Paces are at most 1, and their own errors add less than those of the distances do.
+    return {product_difference(own.value, own_.pace, other.value, other_.pace),
+            2 * (own.error + other.error)};
   }
 
  private:
-  using wide = double_double;
-
-  static void assign(mark& place, wide distance, double error) {
-    place.distance = distance.high;
-    place.error = 2.5 * u * magnitude(distance) + error;
-    if (2 * error < mark::fine_error * magnitude(distance))
-      place.excess = static_cast<float>(distance.low / distance.high);
-  }
-
-  /// Two long distances differ by the gap along the sum of the directions, over 1 + cos, with no
-  /// cancellation.
-  [[nodiscard]] bounded<wide> delay_side_by_side(wide other_distance, double distance_error) const {
-    const basic_point<wide> sum{own_.direction.x + other_.direction.x, own_.direction.y + other_.direction.y};
-    const wide lead = (gap_.x * sum.x + gap_.y * sum.y) * reciprocal(sum.x * sum.x + sum.y * sum.y) * wide{2};
-    const wide slower = own_.pace - other_.pace;
-    // The lead is within 3 * 64 roundoffs of the gap and the paces within 64 each, all well under 4 * 256.
-    return {lead * own_.pace + other_distance * slower,
-            4 * fine_sine_error * (span_ + magnitude(other_distance)) +
-                2 * distance_error * magnitude(slower) + underflow_allowance};
+  /// As in `divided`; `fine_sine_error` has room for the second order and for the steps.
+  [[nodiscard]] ball<double_double> distance_to(const motion& line) const {
+    const double_double inverse = reciprocal(sine_);
+    const double_double way =
+        product_difference(gap_.x, line.direction.y, gap_.y, line.direction.x) * inverse;
+    return {way, fine_sine_error * (span_ + magnitude(way)) * (1 + magnitude(inverse)) + underflow_allowance};
   }
 
   const motion& own_;
   const motion& other_;
-  basic_point<wide> gap_;
+  basic_point<double_double> gap_;
   double span_;
-  wide sine_;
-  double sine_error_ = fine_sine_error;
+  double_double sine_;
 };
+
+/// The error has room for the rounding of `least` and `most`.
+[[nodiscard]] inline mark rounded_mark(const ball<double_double>& distance, plane cutter) {
+  return {distance.value.high, 2.5 * u * distance.size() + distance.error, cutter};
+}
 
 /// How far a rounded point of a ray may be from its line, at this size of its coordinates and its way from
 /// the start.

@@ -14,7 +14,7 @@ struct skew {
   static constexpr double largest = 0x1p-30;
 
   int sign;
-  bounded<double> angle;
+  ball<double> angle;
 };
 
 /// Counter-clockwise from the ray of `first`. As complex numbers, the product of a corner's normals has twice

@@ -129,14 +129,14 @@ class cross_section {
     const auto rise_of = [&](index edge) {
       return frames[edge].normal_x * line_.direction.x + frames[edge].normal_y * line_.direction.y;
     };
-    const bounded<double> passed = tests_.along(last_.place, line_);
+    const ball<double> passed = tests_.along(last_.place, line_);
     const double way = way_margin * (reach_ - passed.value) + 2 * passed.error +
                        conflict_finder::rounding_margin * conflicts_.longest_reach();
     const double own_rise = rise_of(last_.to);
     likely_.resize_for_overwrite(conflicts_.found().size());
     std::size_t count = 0;
     for (const index other : conflicts_.found()) {
-      const bounded<double> gap = tests_.height_over(last_.place, other);
+      const ball<double> gap = tests_.height_over(last_.place, other);
       const double last_gap = gap.value + way * (rise_of(other) - own_rise);
       likely_[count] = other;
       count += std::size_t{!(gap.value < -gap.error)} &

@@ -14,7 +14,7 @@ class lower_envelope {
  public:
   /// Where `cutter` crosses the line, on the roof of `edge`.
   struct mark_on_line {
-    bounded<double> distance;
+    ball<double> distance;
     index edge;
     plane cutter;
   };
@@ -70,10 +70,10 @@ class lower_envelope {
   [[nodiscard]] int order(const mark_on_line& first, const mark_on_line& second) {
     if (first.cutter == ground)
       return second.cutter == ground ? sign_of(second.distance.value - first.distance.value)
-                                     : -first.distance.sign();
-    if (second.cutter == ground) return second.distance.sign();
-    const bounded<double> gap = second.distance - first.distance;
-    if (gap.has_sure_sign()) return gap.sign();
+                                     : -first.distance.rounded_sign();
+    if (second.cutter == ground) return second.distance.rounded_sign();
+    const ball<double> gap = second.distance - first.distance;
+    if (gap.has_sure_sign()) return gap.rounded_sign();
     if (first.cutter == second.cutter && (first.edge == second.edge || !first.cutter.is_roof())) return 0;
     // The vertical plane in which two roofs meet is the track that they would have as arms.
     shapes_.corners.push_back({second.edge, second.cutter.number()});

@@ -9,8 +9,6 @@
 
 namespace rafter::detail::weighted {
 
-using moving::rough;
-
 /// A stretch of one edge between two corners of the wavefront, with what is not yet swept on its left. It
 /// holds the corner at its start.
 struct piece {

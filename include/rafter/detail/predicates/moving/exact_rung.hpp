@@ -23,7 +23,7 @@ class exact_rung {
     if (speed_unit_ == INT_MAX) speed_unit_ = 0;
   }
 
-  [[nodiscard]] row<number> row_of(index which, point anchor) {
+  [[nodiscard]] plane_row<number> row_of(index which, point anchor) {
     const plane& own = all_.planes[which];
     const site& through = all_.sites[own.site];
     const auto [a, b] = normal_of(own);

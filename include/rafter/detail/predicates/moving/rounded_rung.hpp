@@ -19,7 +19,7 @@ class rounded_rung {
 
   explicit rounded_rung(const plane_set& all) : all_(all) {}
 
-  [[nodiscard]] row<number> row_of(index which, point anchor) {
+  [[nodiscard]] plane_row<number> row_of(index which, point anchor) {
     const plane& own = all_.planes[which];
     const site& through = all_.sites[own.site];
     number x = between(through.anchor.x, anchor.x);
@@ -41,7 +41,7 @@ class rounded_rung {
   [[nodiscard]] basic_point<rough> velocity_of(index first, index second) {
     const auto bare = [&](index which) {
       const auto [a, b] = normal_of(which);
-      return row<number>{a, b, {Value{all_.planes[which].speed}}, {}};
+      return plane_row<number>{a, b, {Value{all_.planes[which].speed}}, {}};
     };
     const homogeneous<number> moves = velocity(bare(first), bare(second));
     return {(moves.x / moves.h).rounded(), (moves.y / moves.h).rounded()};

@@ -40,7 +40,7 @@ class whole_rung {
   /// No vertex, and no plane that moves, may be added after the first call.
   [[nodiscard]] bool knows(index which) { return row_of(which, {}).c.is_known(); }
 
-  [[nodiscard]] row<number> row_of(index which, point /*anchor*/) {
+  [[nodiscard]] plane_row<number> row_of(index which, point /*anchor*/) {
     if (rows_.empty()) find_units();
     while (rows_.size() <= which) rows_.push_back(made(all_.planes[rows_.size()]));
     return rows_[which];
@@ -79,8 +79,8 @@ class whole_rung {
     for (number* each : {&a, &b, &c}) each->value /= common;
   }
 
-  [[nodiscard]] row<number> made(const plane& own) {
-    row<number> result{{sign_of(own.unit.x) * 1.0}, {sign_of(own.unit.y) * 1.0}, {0}, {0}};
+  [[nodiscard]] plane_row<number> made(const plane& own) {
+    plane_row<number> result{{sign_of(own.unit.x) * 1.0}, {sign_of(own.unit.y) * 1.0}, {0}, {0}};
     auto& [a, b, w, c] = result;
     if (own.unit.x != 0 && own.unit.y != 0) {
       a = between(own.tail.x, own.head.x);
@@ -111,7 +111,7 @@ class whole_rung {
   }
 
   const plane_set& all_;
-  table<row<number>> rows_;
+  table<plane_row<number>> rows_;
   double scale_ = 1;
   double speed_unit_ = 1;
 };
