@@ -31,6 +31,31 @@ TEST_CASE("A cut keeps the steps of a roof") {
   CHECK(surfaces_of_kind(solid, surface_kind::step).at(0).area == Approx(0.75));
 }
 
+TEST_CASE("A roof with steps and gables covers its own outline, turned and far away") {
+  random_source random(11);
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    const shape outline = turned(without_holes(octagonal(20, seed)), {0.6, 0.8}, {691'000, 5'335'000});
+    const auto speed = [&](edge_id /*edge*/) { return std::array{0.0, 0.5, 1.0, 1.0, 2.0}[random.below(5)]; };
+    try {
+      const skeleton roof = weighted_skeleton(outline, speed);
+      const mesh solid = cut_roof(roof, outline, {.wall_height = 1});
+      CHECK(fault_of(solid, outline, false) == "");
+      CHECK(volume_of(solid) == Approx(volume_of(roof_mesh(roof, {.wall_height = 1}))));
+    } catch (const roof_never_closes&) {
+      continue;
+    }
+  }
+}
+
+TEST_CASE("A gap as thin as the rounding is bridged") {
+  // The footprint's corner is too near its own wall to be moved, and the roof's edge runs through it.
+  const shape outline = polygon_of({{{0, 0}, {10, 0}, {10, 8}, {5, 8}, {0, 8}}});
+  const shape footprint =
+      polygon_of({{{0, 0}, {10, 0}, {10, 8 + 1e-14}, {0, 8 + 1e-14}}, {{5, 8}, {6, 6}, {4, 6}}});
+  CHECK(fault_of(cut_roof(straight_skeleton(outline), footprint, {.wall_height = 1}), footprint, false) ==
+        "");
+}
+
 TEST_CASE("A footprint beyond the roof is refused") {
   CHECK_THROWS_AS(cut_roof(straight_skeleton(box_of(0, 0, 12, 8)), box_of(1, 1, 13, 2)), invalid_input);
   CHECK_THROWS_AS(cut_roof(skeleton{}, box_of(1, 1, 13, 2)), invalid_input);

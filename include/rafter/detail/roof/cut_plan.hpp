@@ -44,7 +44,8 @@ class cut_plan {
 
   /// Times that differ from one of the rising `levels` only by rounding become that level.
   cut_plan(const roof_plan& roof, const cut_area& area, std::span<const double> levels)
-      : facets(roof.facets) {
+      : facets(roof.facets), gap_(count_of(facets)) {
+    facets.push_back({});
     table<stroke> strokes;
     strokes.reserve(roof.sides.size() + area.walls.size() + area.eaves.size());
     for (const facet_side& side : roof.sides)
@@ -53,8 +54,12 @@ class cut_plan {
       strokes.push_back({area.walls[k].from, area.walls[k].to, {.inner = 1}, k, !area.is_roofs_own});
     for (const wall& each : area.eaves) strokes.push_back({each.from, each.to, {.outer = 1}});
     for (const stroke& piece : layered_overlay::of(std::move(strokes), roof.blur)) add_halves(piece);
-    if (uncovered) return;
     link_fans();
+    table<bool> is_seen(halves.size());
+    for (index k = 0; k < count_of(halves) && !uncovered; ++k) {
+      if (halves[k].facet == gap_ && !is_seen[k]) bridge_gap(k, roof.blur, is_seen);
+    }
+    if (uncovered) return;
     for (index fan = 0; fan < fan_count(); ++fan) set_times(fan_of(fan), roof, levels);
   }
 
@@ -71,35 +76,44 @@ class cut_plan {
     return (mixed & ~std::uint64_t{none}) | (facet + 1);
   }
 
-  /// A facet as thin as the rounding can come out inside out, and its cell then has a sum of labels. Any
-  /// neighbour's plane is true there.
-  [[nodiscard]] index facet_of(std::uint64_t label, std::uint64_t neighbour) {
-    if (label == 0) return none;
+  [[nodiscard]] index facet_of(std::uint64_t label) const {
     const index named = static_cast<index>(label) - 1;
-    if (named < facets.size() && label_of(named) == label) return named;
-    for (const auto& [known, facet] : sums_) {
-      if (known == label) return facet;
-    }
-    const index borrowed = neighbour != 0 ? facet_of(neighbour, 0) : 0;
-    return sums_.push_back({label, borrowed}).facet;
+    return named < gap_ && label_of(named) == label ? named : gap_;
   }
 
   void add_halves(const stroke& piece) {
-    const windings right = piece.left + -piece.step;
-    const auto half_in = [&](const windings& own, const windings& other, point start) {
-      half made{start};
-      if (own.inner <= 0 && own.outer <= 0) return made;
-      made.facet = facet_of(own.label, other.label);
-      made.is_eaves = own.inner <= 0;
-      if (piece.is_exact()) made.wall = piece.source;
-      if (made.facet == none) uncovered = between(piece.from, piece.to, 0.5);
-      return made;
+    const auto half_in = [&](const windings& own, point start) {
+      if (own.inner <= 0 && own.outer <= 0) return half{start};
+      return half{start, facet_of(own.label), own.inner <= 0, piece.is_exact() ? piece.source : none};
     };
-    const half backward = half_in(right, piece.left, piece.to);
-    const half forward = half_in(piece.left, right, piece.from);
+    const half forward = half_in(piece.left, piece.from);
+    const half backward = half_in(piece.left + -piece.step, piece.to);
     if (forward.facet == backward.facet && forward.is_eaves == backward.is_eaves) return;
     halves.push_back(forward);
     halves.push_back(backward);
+  }
+
+  /// Rounding can leave a hair of a cell with no facet, or turn one inside out. Such a cell gets the plane of
+  /// its longest neighbour. A wider one is uncovered.
+  void bridge_gap(index first, double blur, table<bool>& is_seen) {
+    table<point> ring;
+    index neighbour = none;
+    double longest = 0;
+    for (index at = first; !is_seen[at]; at = halves[at].next) {
+      is_seen[at] = true;
+      ring.push_back(halves[at].start);
+      const half& twin = halves[at ^ 1U];
+      const double length = length_between(halves[at].start, twin.start);
+      if (twin.facet >= gap_ || length <= longest) continue;
+      neighbour = twin.facet;
+      longest = length;
+    }
+    if (neighbour == none || std::abs(area_within(ring)) > blur * length_round(ring)) {
+      uncovered = between(ring[0], ring[1], 0.5);
+      return;
+    }
+    for (index at = first, left = count_of(ring); left > 0; at = halves[at].next, --left)
+      halves[at].time = facets[neighbour].time_at(halves[at].start);
   }
 
   void link_fans() {
@@ -126,7 +140,7 @@ class cut_plan {
     };
     corners_.clear();
     for (const index corner : fan) {
-      if (halves[corner].facet != none) corners_.push_back(corner);
+      if (halves[corner].facet < gap_) corners_.push_back(corner);
     }
     std::ranges::sort(corners_, {},
                       [&](index each) { return std::pair(slack_of(each), halves[each].facet); });
@@ -146,14 +160,14 @@ class cut_plan {
       if (is_near(0) && slack > 0) own.time = 0;
       times_.push_back(own.time);
     }
+    for (const index corner : fan) {
+      half& own = halves[corner];
+      if (own.facet == gap_ && !times_.empty())
+        own.time = std::ranges::min(times_, {}, [&](double time) { return std::abs(time - own.time); });
+    }
   }
 
-  struct sum_of_labels {
-    std::uint64_t label;
-    index facet;
-  };
-
-  table<sum_of_labels> sums_;
+  index gap_;  ///< The last facet, which stands for every cell that has none.
   table<index> corners_;
   table<double> times_;
 };

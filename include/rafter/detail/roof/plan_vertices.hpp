@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "rafter/detail/base/function_ref.hpp"
@@ -59,9 +60,12 @@ class plan_vertices {
   }
 
   void add_fan(const cut_plan& plan, std::span<const index> fan, const solid_heights& heights) {
+    const bool has_floor = std::ranges::any_of(fan, [&](index corner) {
+      return plan.halves[corner].facet != none && !plan.halves[corner].is_eaves;
+    });
+    // Rounding must not take the roof below the floor.
     const auto top_of = [&](const cut_plan::half& own) {
-      const double top = heights.top_at(own.time);
-      return own.is_eaves ? top : std::max(top, heights.floor);
+      return std::max(heights.top_at(own.time), has_floor ? heights.floor : -HUGE_VAL);
     };
     const auto bottom_of = [&](const cut_plan::half& own) {
       return own.is_eaves ? top_of(own) - heights.eaves_thickness : heights.floor;
