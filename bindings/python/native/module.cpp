@@ -88,7 +88,7 @@ void bind_classes(nb::module_& module) {
            })
       .def("share_done", &run::share_done)
       .def("cancel", &run::cancel)
-      .def("failures", &run::failures);
+      .def("failures", &run::failures, unlocked());
   nb::class_<shapes>(module, "Shapes")
       .def("__init__",
            [](shapes* self, const borrowed_array<double>& coordinates, const borrowed_integers& part_starts,

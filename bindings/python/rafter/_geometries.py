@@ -96,7 +96,8 @@ class GivenGeometries:
                 self.unreadable.append(self.locate(error, self.array.shape, at))
             except TypeError as error:
                 position = position_in(self.array.shape, at)
-                raise TypeError(error if position is None else f"at position {position}: {error}") from None
+                where = "" if position is None else f"at position {position}: "
+                raise TypeError(f"{where}{error}") from None
 
 
 def _is_geojson(value: object) -> bool:

@@ -6,6 +6,7 @@ from rafter._types import Floats, Integers, ShortIntegers
 
 RaggedArrays: TypeAlias = tuple[Floats, Integers, Integers, Integers]
 MeshArrays: TypeAlias = tuple[Floats, ShortIntegers, ShortIntegers, Integers]
+Failure: TypeAlias = tuple[int, str, str, list[float] | None, list[list[int]]]
 _EdgeColumn: TypeAlias = Sequence[float | Sequence[float] | Sequence[Sequence[float]] | None]
 
 version: str
@@ -70,7 +71,7 @@ class Run:
     def __init__(self, sizes: Integers, threads: int, stops_at_failure: bool, /) -> None: ...
     def share_done(self) -> float: ...
     def cancel(self) -> None: ...
-    def failures(self) -> list[tuple[int, str, str, list[float] | None, list[list[int]]]]: ...
+    def failures(self) -> list[Failure]: ...
 
 class Shapes:
     def __init__(

@@ -29,22 +29,24 @@ def run_rows(
     """Do `work` on rows with these counts of points, and give the error of each row that failed."""
     report = _reporter(progress)
     run = _native.Run(point_counts, threads, stops_at_failure)
+
+    def do_all() -> tuple[Result, list[_native.Failure]]:
+        return work(run), run.failures()
+
     report(0.0)
     with own_errors():
-        result = work(run) if point_counts.sum() < _FEW_POINTS else _watch(work, run, report)
-    errors = {failure[0]: _error_of(*failure[1:]) for failure in run.failures()}
+        result, failures = do_all() if point_counts.sum() < _FEW_POINTS else _watch(do_all, run, report)
+    errors = {failure[0]: _error_of(*failure[1:]) for failure in failures}
     if not (errors and stops_at_failure):
         report(1.0)
     return result, errors
 
 
-def _watch(
-    work: Callable[[_native.Run], Result], run: _native.Run, report: Callable[[float], object]
-) -> Result:
+def _watch(work: Callable[[], Result], run: _native.Run, report: Callable[[float], object]) -> Result:
     """Leave the work to a thread, since not every step of the library can be interrupted."""
     pool = concurrent.futures.ThreadPoolExecutor(1, thread_name_prefix="rafter")
     try:
-        future = pool.submit(work, run)
+        future = pool.submit(work)
         while not concurrent.futures.wait([future], _SECONDS_BETWEEN_REPORTS).done:
             report(run.share_done())
     except BaseException:
