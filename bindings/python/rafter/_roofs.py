@@ -18,19 +18,28 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike
     from typing_extensions import Unpack
 
-    from rafter._types import EdgeNumbers, Geometries, MitreLimit, OneGeometry, OnInvalid, Progress
+    from rafter._types import (
+        EdgeNumbers,
+        Geometries,
+        MitreLimit,
+        OneGeometry,
+        OnInvalid,
+        OptionalNumbers,
+        Progress,
+        Words,
+    )
 
 
 class _RoofOptions(RunOptions, total=False):
-    shape: ArrayLike
+    shape: Words
     pitch: ArrayLike
     wall_height: ArrayLike
-    roof_height: ArrayLike | None
-    roof_height_limit: ArrayLike | None
-    max_height: ArrayLike | None
-    total_height: ArrayLike | None
+    roof_height: OptionalNumbers
+    roof_height_limit: OptionalNumbers
+    max_height: OptionalNumbers
+    total_height: OptionalNumbers
     base_height: ArrayLike
-    direction: ArrayLike | None
+    direction: OptionalNumbers
     ridge_across: ArrayLike
     detail: ArrayLike
     eaves: ArrayLike
@@ -41,7 +50,7 @@ class _RoofOptions(RunOptions, total=False):
 class _PitchedRoofOptions(RunOptions, total=False):
     gables: bool
     wall_height: ArrayLike
-    max_height: ArrayLike | None
+    max_height: OptionalNumbers
     overhang: ArrayLike
     mitre_limit: MitreLimit
     slide_limit: ArrayLike
@@ -54,15 +63,15 @@ def roof(geometry: Geometries, *, on_invalid: OnInvalid = ..., **options: Unpack
 def roof(
     geometry: Geometries,
     *,
-    shape: ArrayLike = "gabled",
+    shape: Words = "gabled",
     pitch: ArrayLike = 45,
     wall_height: ArrayLike = 0,
-    roof_height: ArrayLike | None = None,
-    roof_height_limit: ArrayLike | None = None,
-    max_height: ArrayLike | None = None,
-    total_height: ArrayLike | None = None,
+    roof_height: OptionalNumbers = None,
+    roof_height_limit: OptionalNumbers = None,
+    max_height: OptionalNumbers = None,
+    total_height: OptionalNumbers = None,
     base_height: ArrayLike = 0,
-    direction: ArrayLike | None = None,
+    direction: OptionalNumbers = None,
     ridge_across: ArrayLike = False,
     detail: ArrayLike = 0,
     eaves: ArrayLike = 0,
@@ -142,7 +151,7 @@ def pitched_roof(
     *,
     gables: bool = False,
     wall_height: ArrayLike = 0,
-    max_height: ArrayLike | None = None,
+    max_height: OptionalNumbers = None,
     overhang: ArrayLike = 0,
     mitre_limit: MitreLimit = math.inf,
     slide_limit: ArrayLike = 8,
