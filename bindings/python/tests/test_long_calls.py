@@ -4,7 +4,6 @@ import io
 import signal
 import threading
 
-import numpy as np
 import pytest
 import shapely
 import tqdm
@@ -12,8 +11,8 @@ from samples import blob
 
 import rafter
 
-# Hours of work in little memory: each offset follows a million bevels, and leaves nothing.
-ENDLESS = {"geometry": blob(1, 2000), "distance": np.full(2000, -100), "mitre_limit": 1.000001}
+# Hours of work in little memory: each row has a million bevels, and leaves one line.
+ENDLESS = {"geometry": [blob(1, 2000)] * 2000, "mitre_limit": 1.000001, "single": True}
 
 
 def wait_for_workers() -> None:
@@ -50,7 +49,7 @@ def test_progress_can_end_a_call_that_is_under_way() -> None:
             raise TimeoutError
 
     with pytest.raises(TimeoutError):
-        rafter.offset(**ENDLESS, threads=2, progress=stop_once_begun)
+        rafter.centre_lines(**ENDLESS, threads=2, progress=stop_once_begun)
     wait_for_workers()
 
 
@@ -59,6 +58,6 @@ def test_ctrl_c_ends_a_call_while_other_threads_run() -> None:
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     ctrl_c = threading.Timer(0.2, signal.pthread_kill, [threading.get_ident(), signal.SIGINT])
     with pytest.raises(KeyboardInterrupt):
-        rafter.offset(**ENDLESS, progress=lambda _share: ctrl_c.ident or ctrl_c.start())
+        rafter.centre_lines(**ENDLESS, progress=lambda _share: ctrl_c.ident or ctrl_c.start())
     signal.signal(signal.SIGINT, previous)
     wait_for_workers()
