@@ -54,6 +54,7 @@ def calls_at(distance: float) -> dict[str, Callable[..., object]]:
         "skeleton": rafter.straight_skeleton,
         f"offset -d {distance} --mitre-limit 5": functools.partial(rafter.offset, distance=distance),
         "centre-line --tidy": rafter.centre_lines,
+        "roof --shape gabled": rafter.roof,
         "roof --gables": functools.partial(rafter.pitched_roof, pitches=45, gables=True),
     }
 

@@ -144,8 +144,8 @@ void bind_calls(nb::module_& module) {
 void bind_buildings(nb::module_& module) {
   module.def("roofs_of_shapes", &roofs_of_shapes, unlocked(), "run"_a, "shapes"_a, "shape"_a, "pitch"_a,
              "wall_height"_a, "roof_height"_a, "roof_height_limit"_a, "max_height"_a, "total_height"_a,
-             "base_height"_a, "direction"_a, "ridge_across"_a, "detail"_a, "eaves"_a, "join"_a,
-             "tolerance"_a);
+             "base_height"_a, "direction"_a, "direction_slack"_a, "ridge_across"_a, "detail"_a, "eaves"_a,
+             "join"_a, "tolerance"_a);
   module.def("pitched_roofs_of_shapes", &pitched_roofs_of_shapes, unlocked(), "run"_a, "shapes"_a,
              "pitches"_a, "gables"_a, "wall_height"_a, "max_height"_a, "overhang"_a, "mitre_limit"_a,
              "slide_limit"_a);

@@ -49,8 +49,8 @@ void share_roofs(run& rows, const shapes& input, const std::function<building_st
 mesh_arrays roofs_of_shapes(run& rows, const shapes& input, const std::vector<std::string>& shape_name,
                             column pitch, column wall_height, column roof_height, column roof_height_limit,
                             column max_height, column total_height, column base_height, column direction,
-                            column ridge_across, column detail_size, column eaves, bool join,
-                            double tolerance) {
+                            column direction_slack, column ridge_across, column detail_size, column eaves,
+                            bool join, double tolerance) {
   const auto style_of = [&](std::size_t row) {
     return building_style{.shape = checked_shape(in_row(std::span(shape_name), row)),
                           .wall_height = wall_height[row],
@@ -63,7 +63,8 @@ mesh_arrays roofs_of_shapes(run& rows, const shapes& input, const std::vector<st
                           .direction_degrees = if_given(direction[row]),
                           .ridge_across = if_given(ridge_across[row]).value_or(0) != 0,
                           .detail = detail_size[row],
-                          .eaves = eaves[row]};
+                          .eaves = eaves[row],
+                          .direction_slack_degrees = direction_slack[row]};
   };
   rows.expect_passes(join ? 2 : 1);
   std::vector<mesh> solids = rows.map(

@@ -18,8 +18,8 @@ namespace rafter::python {
                                           const std::vector<std::string>& shape_name, column pitch,
                                           column wall_height, column roof_height, column roof_height_limit,
                                           column max_height, column total_height, column base_height,
-                                          column direction, column ridge_across, column detail_size,
-                                          column eaves, bool join, double tolerance);
+                                          column direction, column direction_slack, column ridge_across,
+                                          column detail_size, column eaves, bool join, double tolerance);
 
 [[nodiscard]] mesh_arrays pitched_roofs_of_shapes(run& rows, const shapes& input, const edge_column& pitches,
                                                   bool gables, column wall_height, column max_height,

@@ -158,6 +158,7 @@ def roofs_of_shapes(
     total_height: Floats,
     base_height: Floats,
     direction: Floats,
+    direction_slack: Floats,
     ridge_across: Floats,
     detail: Floats,
     eaves: Floats,

@@ -40,6 +40,7 @@ class _RoofOptions(RunOptions, total=False):
     total_height: OptionalNumbers
     base_height: ArrayLike
     direction: OptionalNumbers
+    direction_slack: ArrayLike
     ridge_across: ArrayLike
     detail: ArrayLike
     eaves: ArrayLike
@@ -72,6 +73,7 @@ def roof(
     total_height: OptionalNumbers = None,
     base_height: ArrayLike = 0,
     direction: OptionalNumbers = None,
+    direction_slack: ArrayLike = 0,
     ridge_across: ArrayLike = False,
     detail: ArrayLike = 0,
     eaves: ArrayLike = 0,
@@ -98,6 +100,7 @@ def roof(
         total_height: The top above the ground. The walls follow from it.
         base_height: The floor above the ground, which is at z = 0.
         direction: Where the main slope faces, in degrees clockwise from north, which is +y.
+        direction_slack: The direction turns by less than these degrees where that makes it square to a wall.
         ridge_across: Without a direction, the ridge runs across the longest side.
         detail: Bumps, notches and jogs that are smaller than this do not shape the roof.
         eaves: How far the slopes go on beyond the walls, gables included.
@@ -112,7 +115,12 @@ def roof(
         A `Mesh` for each geometry.
     """
     columns = numbers(
-        pitch=pitch, wall_height=wall_height, base_height=base_height, detail=detail, eaves=eaves
+        pitch=pitch,
+        wall_height=wall_height,
+        base_height=base_height,
+        direction_slack=direction_slack,
+        detail=detail,
+        eaves=eaves,
     )
     columns |= optional_numbers(
         roof_height=roof_height,

@@ -27,6 +27,7 @@ SHAPES = ["flat", "hipped", "gabled", "half-hipped", "mansard", "gambrel", "skil
         ({"total_height": 10}, 768),
         ({"ridge_across": True}, 768),
         ({"direction": 90}, 768),
+        ({"direction": 80, "direction_slack": 20}, 768),
     ],
 )
 def test_solids_go_into_trimesh(options: dict[str, object], volume: float) -> None:
