@@ -44,6 +44,13 @@ struct segment {
   [[nodiscard]] box bounds() const {
     return {std::min(from.x, to.x), std::min(from.y, to.y), std::max(from.x, to.x), std::max(from.y, to.y)};
   }
+
+  /// A unit vector; any one if it has no length.
+  [[nodiscard]] point direction() const {
+    const point step{to.x - from.x, to.y - from.y};
+    const double length = std::sqrt(step.x * step.x + step.y * step.y);
+    return length > 0 ? point{step.x / length, step.y / length} : point{1, 0};
+  }
 };
 
 [[nodiscard]] inline double rounding_at(point at) {

@@ -58,29 +58,4 @@ class box_group {
   double high_y_[4];
 };
 
-/// For each of four boxes, the points whose product with a unit normal lies between two values.
-struct strip_group {
-  static constexpr double endless = std::numeric_limits<double>::infinity();
-
-  double normal_x[4] = {1, 1, 1, 1};
-  double normal_y[4] = {};
-  double low[4] = {endless, endless, endless, endless};
-  double high[4] = {-endless, -endless, -endless, -endless};
-
-  void add(std::size_t k, point at) {
-    const double across = normal_x[k] * at.x + normal_y[k] * at.y;
-    low[k] = std::min(low[k], across - rounding_at(at));
-    high[k] = std::max(high[k], across + rounding_at(at));
-  }
-
-  [[nodiscard]] double_pair across_from(std::size_t k, point at) const {
-    return double_pair(normal_x + k) * at.x + double_pair(normal_y + k) * at.y;
-  }
-};
-
-/// Two strips that, with a box, hold a bundle of long thin segments tightly.
-struct wedge_group {
-  strip_group sides[2];
-};
-
 }  // namespace rafter::detail

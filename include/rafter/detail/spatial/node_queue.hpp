@@ -9,7 +9,7 @@
 
 namespace rafter::detail {
 
-/// The nodes that a breadth-first search of a `segment_tree` has yet to open. Adding takes no branch: in a
+/// The nodes that a breadth-first search of a `box_tree` has yet to open. Adding takes no branch: in a
 /// short search, those that the processor guesses wrong cost more than all the tests.
 class node_queue {
  public:

@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include "rafter/detail/spatial/box_group.hpp"
+#include "rafter/detail/spatial/wedge_group.hpp"
 
 namespace rafter::detail {
 
@@ -49,9 +50,7 @@ struct segment_probe {
         bounds(stretch.bounds().grown(margin)) {}
 
   [[nodiscard]] static segment_probe of(segment stretch, double slack) {
-    const point step{stretch.to.x - stretch.from.x, stretch.to.y - stretch.from.y};
-    const double length = std::sqrt(step.x * step.x + step.y * step.y);
-    return {stretch, length > 0 ? point{step.x / length, step.y / length} : point{1, 0}, slack};
+    return {stretch, stretch.direction(), slack};
   }
 
   [[nodiscard]] double rank(const box& other) const {

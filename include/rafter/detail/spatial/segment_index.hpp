@@ -12,7 +12,8 @@
 namespace rafter::detail {
 
 /// A `segment_tree` that rearranges itself when searches grow costly. Boxes in the given order suit most
-/// outlines, many rings or a spiral need their segments sorted by place, and a star needs wedges.
+/// outlines, many rings or a spiral need their segments sorted by place, and a star needs wedges. Left as it
+/// is, a hatching or a dashed line takes over six times as long.
 class segment_index {
  public:
   segment_index() = default;
@@ -63,12 +64,12 @@ class segment_index {
     if (costly_.size() < sample_size) costly_.push_back({region, start});
     costly_[++costly_count_ % costly_.size()] = {region, start};
     waste_ += weight * (cost - fair_cost);
-    if (waste_ > patience_ * (size() + std::size_t{256})) rearrange();
+    if (waste_ > patience_ * (size() + fixed_cost)) rearrange();
   }
 
   /// Rearranges now if searches along the segments themselves are costly.
   void tune() {
-    if (cost_along_segments() > 5 * sample_size) rearrange();
+    if (cost_along_segments() > fair_cost_of_segment * sample_size) rearrange();
     costly_.clear();
   }
 
@@ -92,8 +93,23 @@ class segment_index {
   [[nodiscard]] index leaf_count() const { return tree_.leaf_count(); }
 
  private:
+  /// The nodes that a search may open without any of them counting as waste.
   static constexpr std::size_t fair_cost = 24;
+  /// The same for a search along one of the segments, which should meet little but its neighbours.
+  static constexpr std::size_t fair_cost_of_segment = 5;
+  /// So many costly searches are kept to try arrangements on.
   static constexpr index sample_size = 32;
+  /// A smaller index is not worth sampling beforehand.
+  static constexpr index least_sampled = 16 * sample_size;
+  /// What rearranging costs whatever the size, in segments.
+  static constexpr std::size_t fixed_cost = 256;
+  /// Where searches cost so many times what is fair, sorting alone is no cure.
+  static constexpr std::size_t beyond_sorting = 16;
+  /// Wedges in the given order are good enough up to so many times what is fair.
+  static constexpr std::size_t good_enough = 3;
+  /// Rearranging waits for so much waste for each segment, and so many times longer after it has failed to
+  /// halve the cost.
+  static constexpr std::size_t wait = 4;
 
   struct sample {
     segment_probe region;
@@ -110,8 +126,9 @@ class segment_index {
   }
 
   [[nodiscard]] std::size_t cost_along_segments() {
-    if (size() < 16 * sample_size) return 0;
+    if (size() < least_sampled) return 0;
     for (index k = 0; k < sample_size; ++k) {
+      // Uneven strides keep out of step with a pattern in the input.
       const index item = size() / sample_size * k + k % 7;
       costly_.push_back({segment_probe::of((*this)[item], 0), item});
     }
@@ -125,6 +142,7 @@ class segment_index {
     const auto is_better = [&](segment_index& trial) {
       trial.costly_ = costly_;
       const std::size_t cost = trial.sample_cost();
+      // A sample cannot vouch for a gain of under a fifth.
       if (5 * cost >= 4 * best) return false;
       best = cost;
       std::swap(tree_, trial.tree_);
@@ -134,20 +152,20 @@ class segment_index {
     };
     const std::size_t fair = fair_cost * costly_.size();
     // Where boxes overlap that much, sorting alone is no cure.
-    if (before < 16 * fair && !has_wedges()) {
+    if (before < beyond_sorting * fair && !has_wedges()) {
       segment_index trial = arranged(true, false);
       is_better(trial);
     }
     // Wedges that have grown loose hold segments that grew in different directions.
     const bool had_wedges = has_wedges();
     for (const bool by_place : {false, true}) {
-      if (best <= (by_place ? 3 : 1) * fair) break;
+      if (best <= (by_place ? good_enough : 1) * fair) break;
       segment_index trial = arranged(by_place, had_wedges);
       trial.fit_wedges();
       is_better(trial);
     }
 
-    if (2 * best > before) patience_ *= 4;
+    if (2 * best > before) patience_ *= wait;
     waste_ = 0;
   }
 
@@ -190,7 +208,7 @@ class segment_index {
   table<sample> costly_;
   std::size_t costly_count_ = 0;
   std::size_t waste_ = 0;
-  std::size_t patience_ = 4;
+  std::size_t patience_ = wait;
 };
 
 }  // namespace rafter::detail

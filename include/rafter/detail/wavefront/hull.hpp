@@ -9,19 +9,12 @@
 
 namespace rafter::detail::weighted {
 
-/// The points whose product with `normal` lies between two values. No part of the normal is larger than 1.
-struct strip {
-  point normal{1, 0};
-  double low = HUGE_VAL;
-  double high = -HUGE_VAL;
-
-  [[nodiscard]] double across(point at) const { return normal.x * at.x + normal.y * at.y; }
-};
-
-using wedge = std::array<strip, 2>;
-
 /// The convex hull of up to four boxes, each round a point that rounding has blurred.
 struct hull {
+  /// Searches square lengths. A place beyond this is taken to be anywhere, and so meets everything.
+  static constexpr double farthest = 1e150;
+  static constexpr box anywhere{-2 * farthest, -2 * farthest, 2 * farthest, 2 * farthest};
+
   std::array<box, 4> corners;
   index count = 0;
 
@@ -33,48 +26,35 @@ struct hull {
     return all;
   }
 
-  /// Widens a strip to hold it.
-  void add_to(strip& band) const {
-    for (index k = 0; k < count; ++k) add_box(corners[k], band);
-  }
-
-  static void add_box(const box& corner, strip& band) {
-    const double radius = corner.half_perimeter();
-    if (!std::isfinite(radius)) {
-      band = {band.normal, -HUGE_VAL, HUGE_VAL};
-      return;
-    }
-    const point at = corner.centre();
-    const double room = rounding_at(at) +
-                        (0.5 + search_roundoff) * (std::abs(band.normal.x) * (corner.high_x - corner.low_x) +
-                                                   std::abs(band.normal.y) * (corner.high_y - corner.low_y));
-    band.low = std::min(band.low, band.across(at) - room);
-    band.high = std::max(band.high, band.across(at) + room);
-  }
-
-  [[nodiscard]] bool may_meet(const strip& band) const {
-    strip own{band.normal};
-    add_to(own);
-    return own.low <= band.high && band.low <= own.high;
-  }
-
-  /// Between its two corners that lie furthest apart; zero if it has no finite size.
-  [[nodiscard]] point axis() const {
-    point best;
-    for (index a = 0; a < count; ++a) {
+  /// Between its two corners that lie furthest apart.
+  [[nodiscard]] segment axis() const {
+    segment best{corners[0].centre(), corners[0].centre()};
+    for (index a = 1; a < count; ++a) {
       for (index b = 0; b < a; ++b) {
-        const point step{corners[a].low_x - corners[b].low_x, corners[a].low_y - corners[b].low_y};
-        if (size_of(step) > size_of(best) && size_of(step) < HUGE_VAL) best = step;
+        const segment other{corners[b].centre(), corners[a].centre()};
+        if (other.bounds().half_perimeter() > best.bounds().half_perimeter()) best = other;
       }
     }
     return best;
   }
 
-  [[nodiscard]] static double size_of(point step) { return std::abs(step.x) + std::abs(step.y); }
-
-  /// An empty strip that runs along `step`.
-  [[nodiscard]] static strip strip_along(point step) {
-    return size_of(step) > 0 ? strip{{-step.y / size_of(step), step.x / size_of(step)}} : strip{};
+  /// Its axis, made so thick that it holds the hull, which must not be empty.
+  [[nodiscard]] segment_probe probe() const {
+    const segment ends = axis();
+    const point way = ends.direction();
+    const auto along = [&](point from, point to) {
+      return way.x * (to.x - from.x) + way.y * (to.y - from.y);
+    };
+    double margin = 0;
+    for (index k = 0; k < count; ++k) {
+      const point at = corners[k].centre();
+      const double aside = std::abs(way.x * (at.y - ends.from.y) - way.y * (at.x - ends.from.x));
+      const double beyond = std::max({0.0, along(at, ends.from), along(ends.to, at)});
+      margin = std::max(margin, aside + beyond + corners[k].half_perimeter() + 4 * rounding_at(at));
+    }
+    segment_probe region(ends, way, margin);
+    region.bounds = bounds();
+    return region;
   }
 };
 

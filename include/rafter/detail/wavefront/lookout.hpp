@@ -3,8 +3,9 @@
 #include <array>
 #include <span>
 
+#include "rafter/detail/base/function_ref.hpp"
+#include "rafter/detail/spatial/box_tree.hpp"
 #include "rafter/detail/wavefront/agenda.hpp"
-#include "rafter/detail/wavefront/box_tree.hpp"
 #include "rafter/detail/wavefront/reach.hpp"
 
 namespace rafter::detail::weighted {
@@ -26,15 +27,15 @@ class lookout {
     has_boxes_ = count > few;
     if (!has_boxes_) return 0;
     build_trees(with_wedges);
-    tracks_.opened = sweeps_.opened = tried_ = 0;
+    cost_ = 0;
     std::size_t samples = 0;
-    // A few very fast corners can make most of the cost, so the sample is large.
-    for (index k = 0; k < count && cost() < 32 * std::size_t{count}; ++samples) {
+    for (index k = 0; k < count && cost() < most_survey_steps * count; ++samples) {
       const piece& own = front_.pieces[k];
       // A pair costs more than a node.
-      if (own.can_hit()) sweeps_.search(reaches_.of(own).track, k, [&](index /*slot*/) { tried_ += 2; });
+      if (own.can_hit())
+        search_slots(sweeps_, reaches_.of(own).track, k, [&](index /*slot*/) { cost_ += 2; });
       // Uneven strides keep out of step with a pattern in the input.
-      k += 15 + static_cast<index>(samples % 3);
+      k += sample_stride + static_cast<index>(samples % 3);
     }
     return cost() / samples;
   }
@@ -42,7 +43,7 @@ class lookout {
   /// Finds the events of the round that was last surveyed.
   void begin_round() {
     events_.clear();
-    tracks_.opened = sweeps_.opened = tried_ = 0;
+    cost_ = 0;
     for (index k = 0; k < count_of(front_.pieces); ++k) {
       const piece& own = front_.pieces[k];
       note_collapse(k);
@@ -74,23 +75,31 @@ class lookout {
   }
 
   /// The steps that this round has taken.
-  [[nodiscard]] std::size_t cost() const { return tracks_.opened + sweeps_.opened + tried_; }
+  [[nodiscard]] std::size_t cost() const { return cost_; }
 
  private:
+  /// A few very fast corners can make most of the cost, so the sample is large.
+  static constexpr index sample_stride = 15;
+  /// For each piece. A survey that has cost as much as a fair round has seen enough.
+  static constexpr std::size_t most_survey_steps = 32;
+
   void build_trees(bool with_wedges) {
     const index count = count_of(front_.pieces);
     tracks_.reset(count);
     sweeps_.reset(count);
     if (with_wedges) {
-      table<point> axes;
+      table<segment> axes;
       for (const piece& each : front_.pieces) axes.push_back(reaches_.of(each).sweep.axis());
-      tracks_.aim_wedges(axes);
-      sweeps_.aim_wedges(axes);
+      sweeps_.fit_wedges(axes, 1);
+      // A slot's track lies in its sweep, and so do those of the corners that replace it.
+      tracks_.aim_wedges_like(sweeps_);
     }
     for (index k = 0; k < count; ++k) {
       const reach found = reaches_.of(front_.pieces[k]);
-      tracks_.put(k, found.track);
-      sweeps_.put(k, found.sweep);
+      tracks_.put(k, found.track.bounds());
+      sweeps_.put(k, found.sweep.bounds());
+      widen_wedges(tracks_, k, found.track);
+      widen_wedges(sweeps_, k, found.sweep);
     }
     tracks_.fit();
     sweeps_.fit();
@@ -99,18 +108,35 @@ class lookout {
   void store(index which, const reach& found) {
     const piece& own = front_.pieces[which];
     const bool is_shared = own.slot != which || own.next_in_slot != none;
-    tracks_.set(own.slot, found.track, is_shared);
-    sweeps_.set(own.slot, found.sweep, is_shared);
+    const auto store_in = [&](box_tree& tree, const hull& region) {
+      box around = region.bounds();
+      if (is_shared) around.add(tree.box_of(0, own.slot));
+      tree.set(own.slot, around);
+      widen_wedges(tree, own.slot, region);
+    };
+    store_in(tracks_, found.track);
+    store_in(sweeps_, found.sweep);
+  }
+
+  static void widen_wedges(box_tree& tree, index slot, const hull& region) {
+    for (index k = 0; k < region.count && tree.has_wedges(); ++k)
+      tree.widen_wedges(slot, region.corners[k].centre(), region.corners[k].half_perimeter());
+  }
+
+  void search_slots(const box_tree& tree, const hull& region, index home, function_ref<void(index)> visit) {
+    visit(home);
+    const std::size_t opened = tree.search_others(region.probe(), home, visit);
+    cost_ += opened;
   }
 
   template <std::invocable<index> Visit>
   void search(box_tree& tree, const hull& region, index home, Visit visit) {
     const auto visit_alive = [&](index which) {
-      ++tried_;
+      ++cost_;
       if (front_.pieces[which].is_alive()) visit(which);
     };
     if (has_boxes_) {
-      tree.search(region, home, [&](index slot) {
+      search_slots(tree, region, home, [&](index slot) {
         for (index which = slot; which != none; which = front_.pieces[which].next_in_slot) visit_alive(which);
       });
     } else {
@@ -138,7 +164,7 @@ class lookout {
   box_tree tracks_;
   box_tree sweeps_;
   std::array<reach, 4> found_;  ///< For the first pieces that have changed, which mostly are all.
-  std::size_t tried_ = 0;
+  std::size_t cost_ = 0;
   bool has_boxes_ = false;
 };
 

@@ -39,9 +39,9 @@ class reach_finder {
 
  private:
   [[nodiscard]] static box around(const rough& x, const rough& y) {
-    if (std::isfinite(x.value + y.value + x.error + y.error))
+    if (x.size() + y.size() + x.error + y.error < hull::farthest)
       return {x.least(), y.least(), x.most(), y.most()};
-    return {-never, -never, never, never};
+    return hull::anywhere;
   }
 
   [[nodiscard]] box seen(const rough& x, const rough& y, const rough& time) const {
@@ -53,6 +53,7 @@ class reach_finder {
   }
 
   [[nodiscard]] box first_place(const piece& own) const {
+    // A corner so much faster than its edges is placed better by where it began than by a time.
     constexpr double swift = 0x1p20;
     if (own.corner.pace() <= swift * std::max(own.line.speed, front_.pieces[own.previous].line.speed))
       return place_at(own, {window_.since});

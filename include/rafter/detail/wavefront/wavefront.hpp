@@ -46,7 +46,21 @@ class wavefront {
   }
 
  private:
-  static constexpr std::size_t fair_cost = 24;  ///< Steps of a search.
+  /// The steps of a search that are no cause to try another way.
+  static constexpr std::size_t fair_cost = 24;
+  /// Above this, every sweep may cover the whole front, and only a much shorter round costs less.
+  static constexpr std::size_t hopeless_cost = 16 * fair_cost;
+  /// So many pieces give their median well enough.
+  static constexpr index sample_size = 101;
+  /// A round is idle if it has fewer events than one for so many pieces.
+  static constexpr std::size_t pieces_for_an_event = 16;
+  /// Rounds grow and shrink by this factor, and one is given up once it costs so many times what was
+  /// foreseen.
+  static constexpr unsigned step = 4;
+  /// A small front is cheap anyway, and gets so many steps more.
+  static constexpr std::size_t spare_steps = 4096;
+  /// In this many typical spans, most pieces have an event. Rounds start at that length, and return to it.
+  static constexpr double usual_stretch = 2;
 
   /// Drops the pieces that are gone, and gives each of the others a slot, in the old order of the slots.
   void compact() {
@@ -97,7 +111,7 @@ class wavefront {
   [[nodiscard]] double typical_span() {
     samples_.clear();
     const index count = count_of(front_.pieces);
-    for (index k = 0; k < count; k += 1 + count / 101) {
+    for (index k = 0; k < count; k += 1 + count / sample_size) {
       const piece& own = front_.pieces[k];
       const piece& after = front_.pieces[own.next];
       const rough length = own.line.span(own.corner, after.corner).at({window_.since});
@@ -128,13 +142,12 @@ class wavefront {
     if (cost > fair_cost && !std::exchange(has_wedges_, true)) cost = survey();
     double best = stretch_;
     while (cost > fair_cost && !is_last && window_.until > since + shortest) {
-      stretch_ = std::min(stretch_, (window_.until - since) / typical) / 4;
+      stretch_ = std::min(stretch_, (window_.until - since) / typical) / step;
       const std::size_t shorter = survey();
       if (3 * shorter < 2 * cost) {
         best = stretch_;
         cost = shorter;
-      } else if (shorter <= 16 * fair_cost) {
-        // Above that, every sweep may cover the whole front, and only a much shorter round costs less.
+      } else if (shorter <= hopeless_cost) {
         break;
       }
     }
@@ -162,14 +175,14 @@ class wavefront {
       done += batch_.size();
       job_.tick();
       // Slots have filled up, or boxes have grown stale.
-      if (lookout_.cost() > 4 * start_cost_ + 4 * fair_cost * count + 4096) return true;
+      if (lookout_.cost() > step * (start_cost_ + fair_cost * count) + spare_steps) return true;
     }
     window_.since = std::max(window_.since,
                              batch_.empty() ? window_.until : std::min(window_.until, batch_[0].when.least));
-    idle_rounds_ = 16 * done < count ? idle_rounds_ + 1 : 0;
+    idle_rounds_ = pieces_for_an_event * done < count ? idle_rounds_ + 1 : 0;
     if (idle_rounds_ > 0) {
-      stretch_ *= 4;
-    } else if (stretch_ < 2) {
+      stretch_ *= step;
+    } else if (stretch_ < usual_stretch) {
       stretch_ *= 2;
     }
     return true;
@@ -187,7 +200,7 @@ class wavefront {
   table<index> numbers_;
   std::vector<double> samples_;
   double late_ = 0;  ///< By then, all that moves has left the input far behind.
-  double stretch_ = 2;
+  double stretch_ = usual_stretch;
   std::size_t start_cost_ = 0;
   int idle_rounds_ = 0;
   bool has_wedges_ = false;
