@@ -1,5 +1,6 @@
 option(RAFTER_REQUIRE_TESTS "Fail, rather than leave tests out, when Boost, Catch2 or CGAL is missing" OFF)
-option(RAFTER_TEST_PACKAGING "Test each header alone, the compile errors and the CMake package" OFF)
+option(RAFTER_TEST_PACKAGING "Test the headers, the compile errors and the CMake package" OFF)
+option(RAFTER_TEST_THOROUGHLY "With that, compile every header alone, and use the package in every way" OFF)
 option(RAFTER_FUZZ "Link the fuzz targets with libFuzzer (needs clang)" OFF)
 
 if(RAFTER_REQUIRE_TESTS)

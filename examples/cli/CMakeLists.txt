@@ -12,11 +12,11 @@ set_source_files_properties(
 target_link_libraries(rafter_cli PRIVATE rafter::compiled CLI11::CLI11)
 set_target_properties(rafter_cli PROPERTIES OUTPUT_NAME rafter RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
-# Test builds and clang-tidy spend their time on the headers, so there the other files are one unit.
-if(CMAKE_BUILD_TYPE STREQUAL "Debug")
-  set_target_properties(rafter_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-endif()
+# Most of the build's time would go to the same headers, again and again, so the other files are one unit. The
+# geometry is in the library, so that unit gains nothing from the highest optimisation.
+set_target_properties(rafter_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_options(rafter_cli PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O1>)
 
 # Without these two, --lonlat and --repair say what is missing. Debian keeps the first one's module apart.
 list(APPEND CMAKE_MODULE_PATH /usr/share/cmake/geographiclib)

@@ -7,11 +7,11 @@
 #include <new>
 #include <vector>
 
-#include "engine.hpp"
 #include "fill.hpp"
 #include "format_choice.hpp"
 #include "maps/map_steps.hpp"
 #include "maps/repair.hpp"
+#include "rafter/motorcycle_graph.hpp"
 
 namespace rafter::cli {
 namespace {
@@ -52,7 +52,7 @@ void draw(job& task, const request& wanted, const options& settings) {
   picture.add(task.input.geometry).add(task.centre_lines);
   for (const std::vector<polygon>& polygons : task.offsets) picture.add(polygons);
   if (wanted.draw_skeleton) picture.add(task.skeleton);
-  if (wanted.draw_motorcycles) picture.add(tracks_of(task.input.geometry, settings));
+  if (wanted.draw_motorcycles) picture.add(induced_motorcycle_graph(task.input.geometry, settings));
 }
 
 const char* cure_for(const job& task, const request& wanted, const std::exception& fault) {

@@ -6,13 +6,13 @@
 #include <string>
 #include <utility>
 
-#include "engine.hpp"
 #include "fill.hpp"
 #include "maps/map_steps.hpp"
 #include "maps/osm_tags.hpp"
 #include "maps/repair.hpp"
 #include "rafter/io/text.hpp"
 #include "rafter/join.hpp"
+#include "rafter/straight_skeleton.hpp"
 #include "rafter/types/bounding_box.hpp"
 
 namespace rafter::cli {
@@ -58,7 +58,7 @@ void drop_outlines(std::vector<job>& jobs, const request& wanted) {
 /// Whether it is valid now. One that is not stays alone, and is refused in its turn.
 bool make_valid(job& task, const request& wanted) {
   try {
-    static_cast<void>(skeleton_of(task.input.geometry, {}));
+    static_cast<void>(straight_skeleton(task.input.geometry, {}));
     return true;
   } catch (const invalid_input& fault) {
     if (!wanted.maps.repair || !is_repairable(fault)) return false;

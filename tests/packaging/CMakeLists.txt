@@ -8,10 +8,27 @@ if(NOT CGAL_FOUND)
   set(headers ${plain_headers})
 endif()
 
+set(public_headers ${headers})
+list(FILTER public_headers EXCLUDE REGEX /detail/)
+
+file(READ "${PROJECT_SOURCE_DIR}/include/rafter/compiled.cpp" one_unit)
+get_target_property(parts rafter_compiled SOURCES)
+foreach(part IN LISTS parts)
+  cmake_path(RELATIVE_PATH part BASE_DIRECTORY "${PROJECT_SOURCE_DIR}/include")
+  if(NOT one_unit MATCHES "\"${part}\"")
+    message(SEND_ERROR "compiled.cpp must include ${part}")
+  endif()
+endforeach()
+
 # Each header compiles alone.
+if(RAFTER_TEST_THOROUGHLY)
+  set(lone_headers ${headers})
+else()
+  set(lone_headers rafter/skeleton.hpp rafter/weighted.hpp rafter/io/reader.hpp)
+endif()
 add_library(headers_alone OBJECT)
 target_link_libraries(headers_alone PRIVATE rafter::rafter Boost::headers $<TARGET_NAME_IF_EXISTS:CGAL::CGAL>)
-foreach(header IN LISTS headers)
+foreach(header IN LISTS lone_headers)
   string(MAKE_C_IDENTIFIER "${header}" name)
   set(unit "${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp")
   file(CONFIGURE OUTPUT "${unit}" CONTENT "#include <${header}>\n")
@@ -27,8 +44,6 @@ add_executable(two_units "${CMAKE_CURRENT_BINARY_DIR}/first_unit.cpp" "${CMAKE_C
 target_link_libraries(two_units PRIVATE rafter::rafter Boost::headers)
 
 # The public ones compile after <windows.h>. One that includes private ones must hide its macros from them.
-set(public_headers ${headers})
-list(FILTER public_headers EXCLUDE REGEX /detail/)
 foreach(header IN LISTS public_headers)
   file(STRINGS "${PROJECT_SOURCE_DIR}/include/${header}" lines REGEX "^#include \"rafter/detail/")
   if(lines AND NOT lines MATCHES "^[^;]*hide_macros.inc.*restore_macros.inc\"$")
@@ -52,6 +67,13 @@ configure_file(windows_macros.cpp.in windows_macros.cpp @ONLY)
 add_library(windows_macros OBJECT "${CMAKE_CURRENT_BINARY_DIR}/windows_macros.cpp")
 target_link_libraries(windows_macros PRIVATE rafter::rafter Boost::headers $<TARGET_NAME_IF_EXISTS:CGAL::CGAL>)
 
+add_library(system_macros OBJECT system_macros.cpp)
+target_link_libraries(system_macros PRIVATE rafter::rafter)
+
+add_executable(operator_new operator_new.cpp)
+target_link_libraries(operator_new PRIVATE rafter::rafter)
+add_test(NAME operator_new COMMAND operator_new)
+
 function(rafter_expect_error name flag expected)
   set(command "${CMAKE_CXX_COMPILER}" -std=c++20 -fsyntax-only ${flag} "-I${PROJECT_SOURCE_DIR}/include"
               "${CMAKE_CURRENT_SOURCE_DIR}/misuse.cpp")
@@ -68,13 +90,21 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   rafter_expect_error(fast_math -ffast-math "fast-math")
 endif()
 
-set(ways FetchContent add_subdirectory)
-if(RAFTER_INSTALL)
-  list(APPEND ways find_package)
-endif()
-foreach(way IN LISTS ways)
-  add_test(NAME downstream_${way}
-           COMMAND "${CMAKE_COMMAND}" -DWAY=${way} "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DBINARY=${PROJECT_BINARY_DIR}"
-                   "-DCOMPILER=${CMAKE_CXX_COMPILER}" "-DGENERATOR=${CMAKE_GENERATOR}"
+function(rafter_test_downstream way target)
+  add_test(NAME downstream_${way}_${target}
+           COMMAND "${CMAKE_COMMAND}" -DWAY=${way} -DLINKED=rafter::${target} "-DSOURCE=${PROJECT_SOURCE_DIR}"
+                   "-DBINARY=${PROJECT_BINARY_DIR}" "-DCOMPILER=${CMAKE_CXX_COMPILER}" "-DGENERATOR=${CMAKE_GENERATOR}"
                    -DWITH_CLI=${RAFTER_BUILD_CLI} -P "${CMAKE_CURRENT_SOURCE_DIR}/build_downstream.cmake")
-endforeach()
+endfunction()
+
+rafter_test_downstream(FetchContent rafter)
+if(RAFTER_INSTALL)
+  rafter_test_downstream(find_package rafter)
+endif()
+if(RAFTER_TEST_THOROUGHLY)
+  rafter_test_downstream(add_subdirectory rafter)
+  rafter_test_downstream(FetchContent compiled)
+  if(RAFTER_INSTALL)
+    rafter_test_downstream(find_package compiled)
+  endif()
+endif()

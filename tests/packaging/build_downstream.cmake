@@ -1,4 +1,5 @@
-# Builds and runs the first example in a project outside the source tree, which gets Rafter by WAY.
+# Builds and runs the first example in a project outside the source tree, which gets Rafter by WAY and links
+# the target LINKED.
 
 macro(run)
   execute_process(COMMAND ${ARGN} WORKING_DIRECTORY "${work}" RESULT_VARIABLE status OUTPUT_VARIABLE said
@@ -35,12 +36,16 @@ else()
 endif()
 
 run("${CMAKE_COMMAND}" -E env --unset=CMAKE_BUILD_TYPE "${CMAKE_COMMAND}" -S project -B build "-G${GENERATOR}"
-    "-DCMAKE_CXX_COMPILER=${COMPILER}" "-DWAY=${WAY}" "-DORIGIN=${origin}"
+    "-DCMAKE_CXX_COMPILER=${COMPILER}" "-DWAY=${WAY}" "-DLINKED=${LINKED}" "-DORIGIN=${origin}"
     -DCMAKE_DISABLE_FIND_PACKAGE_CGAL=ON -DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON
     -DCMAKE_DISABLE_FIND_PACKAGE_CLI11=ON)
 run("${CMAKE_COMMAND}" --build build)
+file(GLOB_RECURSE libraries "${work}/build/*rafter_compiled.a")
 run("${work}/build/first_skeleton")
 file(REMOVE_RECURSE "${work}")
 if(NOT said MATCHES "edge 0: \\(0, 0\\) \\(4, 0\\) \\(3, 1\\) \\(1, 1\\)")
   message(FATAL_ERROR "The example printed:\n${said}")
+endif()
+if(libraries AND LINKED STREQUAL "rafter::rafter")
+  message(FATAL_ERROR "rafter::compiled was built, though nothing links it")
 endif()

@@ -3,17 +3,17 @@
 #include <algorithm>
 #include <array>
 
-#include "engine.hpp"
 #include "job.hpp"
 #include "rafter/io/properties.hpp"
 #include "rafter/io/text.hpp"
+#include "rafter/straight_skeleton.hpp"
 
 namespace rafter::cli {
 namespace {
 
 /// A hip roof pressed down onto its walls.
 mesh flat_roof(const shape& footprint, double wall_height, const options& settings) {
-  mesh solid = roof_mesh(skeleton_of(footprint, settings), {.wall_height = wall_height});
+  mesh solid = roof_mesh(straight_skeleton(footprint, settings), {.wall_height = wall_height});
   for (mesh::vertex& at : solid.vertices) at.z = std::min(at.z, wall_height);
   for (mesh::triangle& each : solid.triangles) {
     if (each.surface == surface_kind::slope) each = {each.corners, surface_kind::flat_top, {}};
@@ -38,7 +38,7 @@ void compute_roof(job& task, const request& wanted, options& settings) {
     return;
   }
   task.roof = wanted.speeds.changes_roof() ? building_of(task.input, wanted.speeds, own, settings)
-                                           : roof_mesh(skeleton_of(task.input.geometry, settings), own);
+                                           : roof_mesh(straight_skeleton(task.input.geometry, settings), own);
 }
 
 }  // namespace rafter::cli

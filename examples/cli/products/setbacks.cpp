@@ -3,12 +3,12 @@
 #include <limits>
 #include <vector>
 
-#include "engine.hpp"
 #include "job.hpp"
 #include "maps/building.hpp"
 #include "products/edge_values.hpp"
 #include "rafter/io/text.hpp"
 #include "rafter/setbacks.hpp"
+#include "rafter/straight_skeleton.hpp"
 #include "rafter/weighted.hpp"
 
 namespace rafter::cli {
@@ -39,7 +39,7 @@ void attach_setbacks(job& task, const setback_request& wanted) {
 void compute_setbacks(job& task, const request& wanted, const options& settings) {
   const shape& plot = task.input.geometry;
   task.offsets.push_back(setback(plot, distances_of(task, wanted.setbacks), settings));
-  if (wanted.draw_skeleton) task.skeleton = skeleton_of(plot, settings);
+  if (wanted.draw_skeleton) task.skeleton = straight_skeleton(plot, settings);
 }
 
 }  // namespace rafter::cli

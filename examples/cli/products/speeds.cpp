@@ -2,11 +2,11 @@
 
 #include <vector>
 
-#include "engine.hpp"
 #include "maps/quantities.hpp"
 #include "products/edge_values.hpp"
 #include "rafter/io/properties.hpp"
 #include "rafter/io/text.hpp"
+#include "rafter/straight_skeleton.hpp"
 #include "rafter/weighted.hpp"
 
 namespace rafter::cli {
@@ -31,7 +31,7 @@ std::vector<double> pitches_of(const io::feature& input, const std::string& key,
 
 skeleton skeleton_of(const io::feature& input, const speed_request& wanted, const options& settings,
                      double horizon) {
-  if (!wanted.changes_speeds()) return skeleton_of(input.geometry, settings);
+  if (!wanted.changes_speeds()) return straight_skeleton(input.geometry, settings);
   weighted_options rules = wanted.rules;
   rules.horizon = horizon;
   return weighted_skeleton(input.geometry, speeds_of(input, wanted), settings, rules);

@@ -1,4 +1,4 @@
-# A user's project. WAY is how it gets Rafter, from ORIGIN.
+# A user's project. WAY is how it gets Rafter, from ORIGIN, and LINKED the target that it links.
 cmake_minimum_required(VERSION 3.21)
 project(downstream LANGUAGES CXX)
 
@@ -17,4 +17,4 @@ if(TARGET rafter_cli OR TARGET rafter_test_support OR CMAKE_BUILD_TYPE)
 endif()
 
 add_executable(first_skeleton first_skeleton.cpp)
-target_link_libraries(first_skeleton PRIVATE rafter::rafter)
+target_link_libraries(first_skeleton PRIVATE ${LINKED})

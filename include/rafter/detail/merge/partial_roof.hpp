@@ -57,8 +57,8 @@ struct roof_face {
 };
 
 /// The partial roofs of disjoint chains of slabs, in a compact form: two stacks of arcs for each face, and no
-/// vertices or fringe. `parts/roof_surface.hpp` makes the paper's edge list of it. The arcs of each form a
-/// forest whose leaves are its joints, so k slabs need fewer than 2k arcs, and one more for each stub.
+/// vertices or fringe. `detail/parts/roof_surface.hpp` makes the paper's edge list of it. The arcs of each
+/// form a forest whose leaves are its joints, so k slabs need fewer than 2k arcs, and one more for each stub.
 struct partial_roofs {
   table<roof_face> faces;
   index arcs_for_each_slab = 2;
