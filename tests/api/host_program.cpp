@@ -23,7 +23,7 @@ TEST_CASE("no call traps in a host that has enabled floating-point exceptions, o
   for (const rafter::shape& input : inputs) {
     const rafter::skeleton result = rafter::straight_skeleton(input, {.side = rafter::side::both});
     std::ostringstream picture;
-    rafter::io::write_svg(picture, result);
+    rafter::io::write_svg(picture, rafter::io::svg_picture().add(result));
     const auto speed_of = [](rafter::edge_id edge) { return edge.index % 2 == 0 ? 1 : 1.25; };
     const bool is_whole = rafter::verify(result, input, rafter::side::both) &&
                           !rafter::offset(input, 1).empty() && !rafter::roof_mesh(result).triangles.empty() &&
