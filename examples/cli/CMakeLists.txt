@@ -18,6 +18,11 @@ set_target_properties(rafter_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZ
 set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(rafter_cli PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O1>)
 
+# The library's optimised copies of inline functions come first of all.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_link_options(rafter_cli PRIVATE $<TARGET_OBJECTS:rafter_compiled>)
+endif()
+
 # Without these two, --lonlat and --repair say what is missing. Debian keeps the first one's module apart.
 list(APPEND CMAKE_MODULE_PATH /usr/share/cmake/geographiclib)
 find_package(GeographicLib QUIET)

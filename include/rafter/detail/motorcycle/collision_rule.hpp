@@ -16,6 +16,8 @@ enum class offspring : std::uint8_t { nothing, motorcycle, flat_arc };
 [[nodiscard]] inline offspring offspring_of(const predicates& tests, corner leftmost, corner rightmost) {
   if (tests.same_direction(leftmost.left, rightmost.right)) return offspring::flat_arc;
   const bool is_reflex = tests.turn(leftmost.left, rightmost.right) < 0;
+  // A corner is the slower, the less it turns. The new one shares an arm with each member, so it is slower
+  // than that one if its other arm turns less far from the shared one.
   const bool is_slower =
       tests.turn(rightmost.right, leftmost.right) < 0 && tests.turn(rightmost.left, leftmost.left) < 0;
   return is_reflex && is_slower ? offspring::motorcycle : offspring::nothing;

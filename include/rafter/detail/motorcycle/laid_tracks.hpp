@@ -12,14 +12,15 @@ namespace rafter::detail {
 /// How far one motorcycle's track is laid, and what ends it there for now.
 struct laid_track {
   enum class state : std::uint8_t {
-    open,       ///< Nothing ends it. If its reach is infinite, it escapes.
+    open,       ///< Nothing ends it. If that is still so when the race is over, it escapes.
     crashed,    ///< Into an edge, or into the track of a rival that is there earlier.
     collided,   ///< With others that are there at the same time. What that launches is yet to be decided.
     judged,     ///< The same, once that is decided.
     withdrawn,  ///< It was launched by a collision that has since been undone, so it has no track.
   };
 
-  /// The distance along its ray up to which it is laid. If it has an end, this is `end.most()`.
+  /// The distance along its ray up to which it is laid. If it has an end, this is `end.most()`, and if it
+  /// is withdrawn, minus infinity.
   double reach;
   mark end = {};
   /// If crashed into a rival: that lies no further along the rival's ray than this.
@@ -32,6 +33,7 @@ struct laid_track {
   index next_member = none;  ///< The members of a collision form a ring.
   index launched = none;     ///< What its collision has launched, if this is the leftmost member.
   state is = state::open;
+  bool was_taken_back = false;  ///< Since its last leg.
 
   [[nodiscard]] bool is_in_collision() const { return is == state::collided || is == state::judged; }
   [[nodiscard]] bool has_end() const { return is == state::crashed || is_in_collision(); }
@@ -54,14 +56,23 @@ class laid_tracks {
   /// Lays an open track on.
   void extend(index m, double reach) {
     tracks_[m].reach = reach;
+    tracks_[m].was_taken_back = false;
     changed.push_back(m);
   }
 
-  /// Opens a track, and takes it back to `reach`. Its victims stay until it gets its next end, which decides
-  /// exactly which of them it still reaches.
+  /// Opens a track, and shortens it to `reach`. Its victims stay, even those beyond that. An open track is
+  /// always laid on: either it escapes, and passes them all again, or it gets an end, which decides exactly
+  /// which of them it still reaches.
   void reopen(index m, double reach) {
     lift_end(m);
     extend(m, std::max(std::min(reach, tracks_[m].reach), motorcycles_.start_distance(m)));
+  }
+
+  /// For an open track that ends too near a crossing to tell whether it gets there. Its next leg is not cut
+  /// short, so that two tracks cannot take each other back for ever.
+  void take_back(index m, double reach) {
+    reopen(m, reach);
+    tracks_[m].was_taken_back = true;
   }
 
   /// `rival` is `none` for an edge.

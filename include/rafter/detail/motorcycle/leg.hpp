@@ -19,8 +19,8 @@ class leg_layer {
   void lay(index m) {
     m_ = m;
     from_ = tracks_[m].reach;
-    look(turns_.begin_leg(m), true);
-    // A stop counts only if all is known up to where it may lie.
+    look(turns_.begin_leg(m), !tracks_[m].was_taken_back);
+    // A stop counts only if all is known up to where it may lie, which is further only by its rounding.
     while (stop_ && stop_by_ > to_) look(stop_by_, false);
     met_.erase_if([&](const meeting& each) { return !is_reached(each.place.own); });
     if (!stop_) {
@@ -54,6 +54,7 @@ class leg_layer {
       offer_stop({{place, place}, none, 1, false});
     });
     obstacles_.for_each_track(m_, from_, to_, [&](index other) {
+      if (tracks_[other].is == laid_track::state::withdrawn) return;
       if (may_end_early) to_ = std::min(to_, turns_.note_track(other));
       const std::optional<meeting> found = meeting_with(other);
       if (!found) return;
@@ -69,7 +70,6 @@ class leg_layer {
   /// Where the leg, as far as it is known to go, meets the laid track of `other`, if that changes anything.
   [[nodiscard]] std::optional<meeting> meeting_with(index other) {
     const laid_track& rival = tracks_[other];
-    if (rival.is == laid_track::state::withdrawn) return {};
     ++motorcycles_.tests().counts().tracks;
     const std::optional<crossing> place = motorcycles_.cross(m_, other, to_, rival.reach);
     if (!place || place->own.most() < from_) return {};
@@ -78,7 +78,7 @@ class leg_layer {
     if (!rival.has_end() && place->other.most() > rival.reach) {
       // An open track has no exact end, and may or may not get here. Taken back, it meets this one in its
       // turn.
-      tracks_.reopen(other, place->other.least());
+      tracks_.take_back(other, place->other.least());
       return {};
     }
     const int room = rival.has_end() ? motorcycles_.order(other, place->other, rival.end) : 1;

@@ -10,8 +10,8 @@
 namespace rafter::detail {
 
 /// Exact answers on where the motorcycles' rays go, whatever they crash into. Each is tried on the rays in
-/// doubles, then in double-doubles, and is then left to the `predicates` on planes. Threads that ask about
-/// different motorcycles may each have one of these.
+/// doubles, and is then left to the `predicates` on planes. In between, two rays from vertices that doubles
+/// hold are tried in double-doubles. Threads that ask about different motorcycles may each have one of these.
 class motorcycle_set {
  public:
   using motorcycle = motorcycle_tables::motorcycle;

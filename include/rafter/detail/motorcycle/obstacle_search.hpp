@@ -15,7 +15,8 @@ class obstacle_search {
   obstacle_search& operator=(const obstacle_search&) = delete;
   virtual ~obstacle_search() = default;
 
-  /// Calls `visit` with each place where `m` hits an edge between two distances. `visit` may lower `to`.
+  /// Calls `visit` with each place where `m` hits an edge between two distances, and perhaps with others.
+  /// `visit` may lower `to`.
   virtual void for_each_hit(index m, double /*from*/, const double& to,
                             function_ref<void(const mark&)> visit) {
     for (index edge = 0; edge < edges_.edge_count(); ++edge) try_edge(m, edge, to, visit);

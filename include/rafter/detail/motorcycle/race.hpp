@@ -16,20 +16,22 @@ namespace rafter::detail {
   members.clear();
   tracks.for_each_member(member, [&](index each) {
     members.push_back(each);
+    // This finds the leftmost, if there is one. `offspring_of` checks that.
     if (motorcycles.turn(members[0], each) < 0) std::swap(members[0], members.back());
   });
   return offspring_of(motorcycles, motorcycles.tests(), members[0], std::span(members).subspan(1));
 }
 
-/// Gives turns until none is due. In its turn an open track is laid on, and a collision launches what it
-/// does.
+/// Gives turns for as long as the schedule has any. In its turn an open track is laid on, and a collision
+/// launches what it does.
 ///
-/// Then each track ends on something that was there no later, and passes nothing of the kind. By induction on
-/// time, only the induced graph does so, whatever the order of the turns was.
+/// Once none is due, each track ends on something that was there no later, and passes nothing of the kind. By
+/// induction on time, only the induced graph does so, whatever the order of the turns was.
 ///
 /// It ends because a change at one time of the race undoes only what happens at that time or later, and there
 /// are finitely many places where anything can happen. Once all earlier ones are left alone, the ends at the
-/// next one are set and never undone.
+/// next one are set and never undone. A motorcycle that is launched again gets a new number; how often that
+/// happens is bounded only by this argument.
 inline void run_race(motorcycle_set& motorcycles, table<laid_track>& all_tracks, obstacle_search& obstacles,
                      schedule& turns, function_ref<void()> after_turn) {
   using state = laid_track::state;

@@ -7,13 +7,14 @@
 
 namespace rafter::detail {
 
-/// The track of a motorcycle. Its arms are `geometry::corners[corner]`.
+/// The track of a motorcycle. Its arms are `geometry::corners[corner]`. Planes name a track by that corner,
+/// and the members here by its place in `track_table::tracks`.
 struct track {
   index corner = 0;
   index origin = none;     ///< The collision that launched it, or `none` if a vertex did.
   index collision = none;  ///< The collision that ends it, if that launches anything.
-  plane stop = ground;     ///< A plane through its end; `ground` if it has none.
-  index rival = none;      ///< The track that it crashes into; `none` at an edge, which is then `stop`.
+  plane stop = ground;     ///< A plane through its end; `ground` if it escapes.
+  index rival = none;      ///< The track that it crashes into, if any. Otherwise `stop` is an edge's wall.
 
   [[nodiscard]] bool escapes() const { return stop == ground; }
 };

@@ -7,6 +7,8 @@
 
 #ifdef __SSE2__
 #include <emmintrin.h>
+#elif defined(__wasm_simd128__)
+#include <wasm_simd128.h>
 #endif
 
 namespace rafter::detail {
@@ -60,6 +62,32 @@ class double_pair {
   explicit double_pair(__m128d both) : both_(both) {}
 
   __m128d both_;
+#elif defined(__wasm_simd128__)
+  double_pair(double both) : both_(wasm_f64x2_splat(both)) {}
+  double_pair(double first, double second) : both_(wasm_f64x2_make(first, second)) {}
+  explicit double_pair(const double* two) : both_(wasm_v128_load(two)) {}
+
+  friend double_pair operator+(double_pair a, double_pair b) { return wasm_f64x2_add(a.both_, b.both_); }
+  friend double_pair operator-(double_pair a, double_pair b) { return wasm_f64x2_sub(a.both_, b.both_); }
+  friend double_pair operator*(double_pair a, double_pair b) { return wasm_f64x2_mul(a.both_, b.both_); }
+  friend double_pair operator/(double_pair a, double_pair b) { return wasm_f64x2_div(a.both_, b.both_); }
+  friend double_pair lesser(double_pair a, double_pair b) { return wasm_f64x2_pmin(a.both_, b.both_); }
+  friend double_pair greater(double_pair a, double_pair b) { return wasm_f64x2_pmax(a.both_, b.both_); }
+  friend double_pair abs(double_pair a) { return wasm_f64x2_abs(a.both_); }
+  friend double_pair upper_half(double_pair a) {
+    const v128_t raised = wasm_i64x2_add(a.both_, wasm_i64x2_splat(half_step));
+    return wasm_v128_and(raised, wasm_i64x2_splat(-2 * half_step));
+  }
+  [[nodiscard]] double first() const { return wasm_f64x2_extract_lane(both_, 0); }
+  [[nodiscard]] double second() const { return wasm_f64x2_extract_lane(both_, 1); }
+  friend unsigned operator<=(double_pair a, double_pair b) {
+    return wasm_i64x2_bitmask(wasm_f64x2_le(a.both_, b.both_));
+  }
+
+ private:
+  double_pair(v128_t both) : both_(both) {}
+
+  v128_t both_;
 #else
   double_pair(double both) : first_(both), second_(both) {}
   double_pair(double first, double second) : first_(first), second_(second) {}

@@ -44,8 +44,8 @@ inline constexpr plane ground{plane_kind::ground, 0};
 /// Three planes with one common point. The first is a roof.
 using plane_triple = std::array<plane, 3>;
 
-/// A position relative to the start of an edge. `error` bounds what its rounding does to the value of a
-/// plane there.
+/// A position relative to the start of an edge. `error` bounds the errors of x and y together, that of t,
+/// and also what the three do to the value of a roof or a wall there.
 struct site_estimate {
   double x;
   double y;

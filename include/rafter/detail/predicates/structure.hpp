@@ -39,6 +39,9 @@ class structure {
   }
 
   /// Edges along the axes of a coarse grid, as in a floor plan, give numbers that doubles do not round.
+  /// Coordinates have 40 bits there, and each site divides by at most 4. A fence brings in its own site, but
+  /// those do not pile up: a slab's fence passes through a crash, and a descent's through a cut, which is
+  /// along no axis.
   [[nodiscard]] bool are_doubles_exact(const plane_triple& planes) const {
     return shapes_.on_grid && are_along_axes(planes);
   }
@@ -69,18 +72,18 @@ class structure {
   /// Whether all edges behind a plane are parallel to an axis, so that its normal is of small whole numbers.
   [[nodiscard]] bool is_along_axis(plane named) const {
     const index at = named.number();
-    const auto is_upright = [&](index edge) {
+    const auto runs_along_axis = [&](index edge) {
       return shapes_.frames[edge].normal_x == 0 || shapes_.frames[edge].normal_y == 0;
     };
     switch (named.kind()) {
       case plane_kind::track:
-        return is_upright(shapes_.corners[at].left) && is_upright(shapes_.corners[at].right);
+        return runs_along_axis(shapes_.corners[at].left) && runs_along_axis(shapes_.corners[at].right);
       case plane_kind::fence:
-        return is_upright(shapes_.fences[at].edge) && are_along_axes(shapes_.fences[at].through);
+        return runs_along_axis(shapes_.fences[at].edge) && are_along_axes(shapes_.fences[at].through);
       case plane_kind::cut:
         return false;
       default:
-        return named == ground || is_upright(at);
+        return named == ground || runs_along_axis(at);
     }
   }
 

@@ -100,7 +100,7 @@ class surface_finder {
       while (!is_on_rim(side)) side = next_side(twins_[side]);
       const index vertex = start_of_side(solid_, side);
       if (const index place = place_in_path_[vertex]; place != none) {
-        rings.emplace_back(path.begin() + place, path.end());
+        rings.emplace_back(path.begin() + static_cast<std::ptrdiff_t>(place), path.end());
         for (; path.size() > place; path.pop_back()) place_in_path_[path.back()] = none;
       }
       if (std::exchange(is_traced_[side], true)) return;

@@ -11,7 +11,8 @@ namespace rafter::detail::weighted {
 
 /// The convex hull of up to four boxes, each round a point that rounding has blurred.
 struct hull {
-  /// Searches square lengths. A place beyond this is taken to be anywhere, and so meets everything.
+  /// Searches square lengths. `reach_finder` takes a place beyond this to be anywhere, so that it meets
+  /// everything.
   static constexpr double farthest = 1e150;
   static constexpr box anywhere{-2 * farthest, -2 * farthest, 2 * farthest, 2 * farthest};
 

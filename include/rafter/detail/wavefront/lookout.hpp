@@ -11,7 +11,8 @@
 namespace rafter::detail::weighted {
 
 /// Keeps on the agenda every event of the current round. A corner is tried against a piece only if the boxes
-/// that they sweep in the round overlap.
+/// that they sweep in the round overlap. Each piece begins a round in a *slot* of its own, a leaf of the two
+/// trees. Those that split off from it during the round share that slot.
 class lookout {
  public:
   /// Up to this many pieces, trying all pairs costs less than boxes do.

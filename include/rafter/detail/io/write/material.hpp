@@ -26,7 +26,7 @@ struct material {
   [[nodiscard]] static material of(bool is_wall, const mesh_colours& colours) {
     constexpr std::uint32_t tiles = 0xb8614b;
     constexpr std::uint32_t plaster = 0xe7e2d4;
-    const std::optional<colour> own = is_wall ? colours.wall : colours.roof;
+    const std::optional<colour>& own = is_wall ? colours.wall : colours.roof;
     return {own.has_value(), is_wall, own ? own->rgb & 0xffffffU : is_wall ? plaster : tiles};
   }
 

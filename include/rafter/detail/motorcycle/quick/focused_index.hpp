@@ -37,9 +37,11 @@ class focused_index final : public obstacle_index {
     const membership own = membership_of(m);
     if (own.focus != none && foci_[own.focus].is_worthwhile(least_members_))
       return search_through_focus(m, own, from, to, visit);
-    const std::uint64_t before = motorcycles_.tests().counts().tracks;
-    obstacle_index::for_each_track(m, from, to, visit);
-    const std::uint64_t tried = motorcycles_.tests().counts().tracks - before;
+    std::uint64_t tried = 0;
+    obstacle_index::for_each_track(m, from, to, [&](index other) {
+      ++tried;
+      visit(other);
+    });
     if (tried > least_members_ / 4) count_waste(tried, m, to);
   }
 

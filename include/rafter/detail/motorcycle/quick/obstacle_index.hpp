@@ -35,6 +35,7 @@ class obstacle_index : public obstacle_search {
   }
 
   void set_reach(index m, double reach) override {
+    ensure(group_.member(group_.item_of(m)) == m, "a race changed a track of another group");
     tracks_.move_end(group_.item_of(m), group_.segment_of(m, reach).to);
   }
 
@@ -46,6 +47,7 @@ class obstacle_index : public obstacle_search {
         if (edge == none) continue;
         try_edge(m, edge, to, visit);
         // Only a ray along a segment hits neither of its sides, and then the cap or bevel after one will do.
+        // Those are numbered straight after their edge.
         if (edges_.has_caps && edge + 1 < edges_.edge_count() &&
             !motorcycles_.tests().shapes().ends[edge + 1].has_length())
           try_edge(m, edge + 1, to, visit);

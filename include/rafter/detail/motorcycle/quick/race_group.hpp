@@ -11,10 +11,20 @@
 
 namespace rafter::detail {
 
-/// Some motorcycles that race only each other, and only up to some distance.
+/// Some motorcycles that race only each other, and only up to some distance. All margins are shares of that
+/// limit:
+///
+/// - legs go to 1.5 times it, and the index draws tracks up to twice it, which leaves ample room for
+/// rounding;
+/// - the tracks that reach beyond half of it go on in the next group, which draws them from a quarter of it
+/// on.
+///
+/// So only members change in a race. Far out, tracks that meet have come about equally far, so whatever rests
+/// on a part beyond the last limit has gone on too, and in the same direction.
 struct race_group {
   table<index> members;
-  /// When their race is over, each track has an end or is laid at least this far. None is laid twice as far.
+  /// When their race is over, each track has an end or is laid at least this far. Without a limit nothing can
+  /// be drawn.
   double limit = infinity;
   /// Far from the input, only the tracks from `threshold` on count, as they lie in a chart.
   std::optional<far_chart> chart = {};
@@ -29,8 +39,8 @@ struct race_group {
   return {first_numbers(motorcycles.size()), 256 * edges.extent.half_perimeter()};
 }
 
-/// How far the origin of a ray lies before the input. That of a launched motorcycle, which is where it would
-/// have been at time zero, can be far behind. A group's limit counts from the input.
+/// The distance at which a ray passes the input, from which a group's limit counts. The origin of a launched
+/// motorcycle, where it would have been at time zero, can lie far from there.
 [[nodiscard]] inline double lead_of(const motorcycle_set& motorcycles, const boundary& edges, index m) {
   return motorcycles.is_launched(m) ? rays::distance_along(motorcycles[m], edges.extent.centre()) : 0;
 }
