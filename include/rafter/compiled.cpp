@@ -10,6 +10,7 @@
 #include "rafter/detail/assembly/reduction.ipp"
 #include "rafter/detail/centre_line/centre_lines.ipp"
 #include "rafter/detail/offset/offset.ipp"
+#include "rafter/detail/offset/one_call.ipp"
 #include "rafter/detail/offset/points.ipp"
 #include "rafter/detail/offset/setback.ipp"
 #include "rafter/detail/parts/parts.ipp"

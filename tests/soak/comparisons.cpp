@@ -8,6 +8,7 @@
 #include "rafter/motorcycle_graph.hpp"
 #include "rafter/verify.hpp"
 #include "rafter/weighted.hpp"
+#include "support/same_offset.hpp"
 #include "support/same_skeleton.hpp"
 
 namespace rafter::test {
@@ -86,6 +87,11 @@ std::string first_fault(const trial& given) {
       if (found && !same_skeleton(*expected, *found, each.seen)) return step + ": another skeleton";
     }
     if (!expected) return refused_by_all;
+    step = "one-call offset";
+    for (const double distance : telling_distances(*expected, 2)) {
+      if (!same_offset(offset(given.input, distance, given.settings), offset(*expected, distance), distance))
+        return step + ": other rings";
+    }
     step = "verify";
     const verdict checked = verify(*expected, given.input, given.settings.side);
     return checked ? "" : step + ": " + checked.fault;

@@ -26,7 +26,8 @@ test("input vertices come back digit for digit, and times are metres", () => {
     plot.coordinates[0]?.slice(0, 4),
   );
   expect(skeleton.nodes.at(-1)).toBeCloseTo(0.0005 * north, 2);
-  expect(skeleton.offset(-10)).toEqual(rafter.offset(plot, -10, { lonLat }));
+  const inOneCall = rafter.offset(plot, -10, { lonLat }).coordinates.flat(3);
+  expect(skeleton.offset(-10).coordinates.flat(3)).toEqual(inOneCall.map((each) => expect.closeTo(each, 10)));
 });
 
 test("a shape across the 180th meridian stays in one piece", () => {
