@@ -7,36 +7,39 @@
 
 #include "fill.hpp"
 #include "job.hpp"
+#include "products/spikes.hpp"
 #include "rafter/offset.hpp"
 #include "rafter/polygons.hpp"
 
 namespace rafter::cli {
 namespace {
 
-/// Whether a reflex corner, on its way to the offset, gets further than ten times the distance from its
-/// start.
-bool has_spike(const skeleton& source, double distance) {
-  const double level = std::abs(distance);
-  return std::ranges::any_of(source.arcs(), [&](const skeleton::arc arc) {
-    const skeleton::node low = arc.source();
-    if (arc.kind() != arc_kind::valley || !(low.time() < level) ||
-        arc.left_face().is_inside() != (distance < 0))
-      return false;
-    const point top = arc.target().position();
-    const double limit = 10 * std::max(arc.left_face().speed(), arc.right_face().speed());
-    if (arc.is_ray()) return std::hypot(top.x, top.y) > limit;
-    const double length = std::hypot(top.x - low.position().x, top.y - low.position().y);
-    return length * std::min(level, arc.target().time()) > limit * level * (arc.target().time() - low.time());
-  });
-}
-
-std::vector<polygon> offset_of(const job& task, double distance, const options& settings) {
-  std::vector<polygon> polygons = offset(task.skeleton, distance);
+std::vector<polygon> with_points(std::vector<polygon> polygons, const job& task, double distance,
+                                 const options& settings) {
   std::vector<polygon> round_points = offset_points(task.input.points, distance, settings);
   if (round_points.empty()) return polygons;
   if (polygons.empty()) return round_points;
   polygons.insert(polygons.end(), round_points.begin(), round_points.end());
   return united(polygons);
+}
+
+/// One plain offset needs no skeleton, unless that must tell how far a spike gets.
+bool needs_skeleton(const job& task, const request& wanted, const options& settings) {
+  return wanted.offset.distances.size() > 1 || wanted.draw_skeleton || wanted.speeds.changes_speeds() ||
+         (std::isinf(settings.mitre_limit) && may_have_spike(task.input.geometry));
+}
+
+void offset_by_skeleton(job& task, const request& wanted, const options& settings, double horizon) {
+  task.skeleton = skeleton_of(task.input, wanted.speeds, settings,
+                              wanted.draw_skeleton ? std::numeric_limits<double>::max() : horizon);
+  for (const double distance : wanted.offset.distances) {
+    task.offsets.push_back(with_points(offset(task.skeleton, distance), task, distance, settings));
+    if (std::isinf(settings.mitre_limit) && has_spike(task.skeleton, distance)) {
+      task.warnings.push_back(
+          {"spike",
+           "a sharp corner reaches beyond ten times the distance; --mitre-limit 2 or --round blunts it"});
+    }
+  }
 }
 
 }  // namespace
@@ -47,15 +50,10 @@ void compute_offset(job& task, const request& wanted, options& settings) {
     throw invalid_argument("--speeds m gives speeds to edges, and a point has none");
   const auto [least, most] = std::ranges::minmax(wanted.offset.distances);
   if (most > 0) settings.side = least < 0 ? side::both : side::outside;
-  const double horizon = wanted.draw_skeleton ? std::numeric_limits<double>::max() : std::max(-least, most);
-  task.skeleton = skeleton_of(task.input, wanted.speeds, settings, horizon);
-  for (const double distance : wanted.offset.distances) {
-    task.offsets.push_back(offset_of(task, distance, settings));
-    if (std::isinf(settings.mitre_limit) && has_spike(task.skeleton, distance)) {
-      task.warnings.push_back(
-          {"spike",
-           "a sharp corner reaches beyond ten times the distance; --mitre-limit 2 or --round blunts it"});
-    }
+  if (needs_skeleton(task, wanted, settings)) {
+    offset_by_skeleton(task, wanted, settings, std::max(-least, most));
+  } else {
+    task.offsets.push_back(with_points(offset(task.input.geometry, most, settings), task, most, settings));
   }
   if (least > 0 || !task.input.geometry.is_graph()) return;
   if (wanted.maps.fill) {
