@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "bench/peers.hpp"
+#include "rafter/types/options.hpp"
 
 namespace rafter::bench {
 
@@ -25,11 +26,12 @@ double geos_buffer_seconds(const shape& input, double distance, double mitre_lim
   GEOSGeometry* const whole =
       input.is_graph() ? GEOSGeom_createCollection_r(geos, GEOS_MULTILINESTRING, parts.data(), count)
                        : GEOSGeom_createPolygon_r(geos, parts[0], parts.data() + 1, count - 1);
+  const bool is_round = mitre_limit == round_corners;
+  const int cap = is_round ? GEOSBUF_CAP_ROUND : GEOSBUF_CAP_SQUARE;
+  const int join = is_round ? GEOSBUF_JOIN_ROUND : GEOSBUF_JOIN_MITRE;
   GEOSGeometry* result = nullptr;
-  const double seconds = seconds_of([&] {
-    result =
-        GEOSBufferWithStyle_r(geos, whole, distance, 8, GEOSBUF_CAP_SQUARE, GEOSBUF_JOIN_MITRE, mitre_limit);
-  });
+  const double seconds =
+      seconds_of([&] { result = GEOSBufferWithStyle_r(geos, whole, distance, 8, cap, join, mitre_limit); });
   GEOSGeom_destroy_r(geos, whole);
   if (result == nullptr) throw std::runtime_error("GEOS gave no buffer");
   GEOSGeom_destroy_r(geos, result);

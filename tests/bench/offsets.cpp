@@ -31,11 +31,13 @@ void print_best(const std::vector<shape>& inputs, std::invocable<const shape&> a
 int main(int count, char** words) try {
   const std::vector<std::string> arguments(words + 1, words + count);
   const double distance = std::stod(arguments.at(0));
-  std::puts("| Input | Rafter | GEOS | Rafter, limit 2 | GEOS, limit 2 |\n|---|--:|--:|--:|--:|");
+  std::puts(
+      "| Input | Rafter | GEOS | Rafter, limit 2 | GEOS, limit 2 | Rafter, round | GEOS, round "
+      "|\n|---|--:|--:|--:|--:|--:|--:|");
   for (std::size_t k = 1; k < arguments.size(); ++k) {
     const std::vector<shape> inputs = bench::inputs_named(arguments[k]);
     std::printf("| %s |", arguments[k].c_str());
-    for (const double limit : {HUGE_VAL, 2.0}) {
+    for (const double limit : {HUGE_VAL, 2.0, round_corners}) {
       print_best(inputs, [&](const shape& input) {
         std::vector<polygon> result;
         return bench::seconds_of([&] { result = offset(input, distance, {.mitre_limit = limit}); });

@@ -19,7 +19,7 @@ double voronoi_seconds(const shape& input);
 /// CGAL's interior skeleton of one polygon with holes. Zero if CGAL gives none.
 double cgal_seconds(const shape& input);
 
-/// GEOS's mitred buffer of one polygon with holes, or of a graph.
+/// GEOS's buffer of one polygon with holes, or of a graph: round at `round_corners`, and else mitred.
 double geos_buffer_seconds(const shape& input, double distance, double mitre_limit);
 
 }  // namespace rafter::bench
