@@ -48,8 +48,6 @@ class wavefront {
  private:
   /// The steps of a search that are no cause to try another way.
   static constexpr std::size_t fair_cost = 24;
-  /// Above this, every sweep may cover the whole front, and only a much shorter round costs less.
-  static constexpr std::size_t hopeless_cost = 16 * fair_cost;
   /// So many pieces give their median well enough.
   static constexpr index sample_size = 101;
   /// A round is idle if it has fewer events than one for so many pieces.
@@ -95,16 +93,17 @@ class wavefront {
     pieces.resize_for_overwrite(order_.size());
   }
 
-  /// The order of the boundary suits most inputs, but not a spiral. Leaves the better order surveyed.
-  void try_order_by_place(std::size_t cost) {
+  /// The order of the boundary suits most inputs, but not a spiral. Given the cost of a search in that order,
+  /// this returns the cost in the better one.
+  std::size_t try_order_by_place(std::size_t cost) {
     table<point> places;
     for (const piece& each : front_.pieces) places.push_back(front_.shapes.sites[each.birth].anchor);
     order_ = hilbert_order(places);
     arrange();
-    if (2 * lookout_.survey(has_wedges_) < cost) return;
+    if (const std::size_t by_place = lookout_.survey(has_wedges_); 2 * by_place < cost) return by_place;
     order_ = numbers_;
     arrange();
-    static_cast<void>(lookout_.survey(has_wedges_));
+    return cost;
   }
 
   /// The time in which a middling piece sweeps about its own length.
@@ -124,7 +123,9 @@ class wavefront {
     return *middle;
   }
 
-  /// Where searches would be costly it tries wedges, then shorter rounds while they help, then another order.
+  /// A round is to last `stretch_` typical spans. If searches would then be costly, it is shortened until
+  /// they cost about twice what they would in a round of no length. What remains there is the trees' fault,
+  /// not the round's.
   void begin_round(double horizon) {
     const double since = window_.since;
     const bool is_last = count_of(front_.pieces) <= lookout::few || since >= late_;
@@ -133,27 +134,18 @@ class wavefront {
     const double shortest =
         std::ldexp(std::max(4 * foresight::vagueness * since, std::numeric_limits<double>::min()),
                    std::min(idle_rounds_ / 4, 32));
-    const auto survey = [&] {
-      const double end = std::min(since + stretch_ * typical, horizon * (1 + 4 * foresight::vagueness));
+    const auto survey = [&](double stretch) {
+      const double end = std::min(since + stretch * typical, horizon * (1 + 4 * foresight::vagueness));
       window_.until = is_last ? never : std::max(end, since + shortest);
       return lookout_.survey(has_wedges_);
     };
-    std::size_t cost = survey();
-    if (cost > fair_cost && !std::exchange(has_wedges_, true)) cost = survey();
-    double best = stretch_;
-    while (cost > fair_cost && !is_last && window_.until > since + shortest) {
-      stretch_ = std::min(stretch_, (window_.until - since) / typical) / step;
-      const std::size_t shorter = survey();
-      if (3 * shorter < 2 * cost) {
-        best = stretch_;
-        cost = shorter;
-      } else if (shorter <= hopeless_cost) {
-        break;
-      }
-    }
-    if (std::exchange(stretch_, best) != best) {
-      cost = survey();
-      if (!std::exchange(has_tried_order_, true)) try_order_by_place(cost);
+    std::size_t cost = survey(stretch_);
+    if (cost > fair_cost && !std::exchange(has_wedges_, true)) cost = survey(stretch_);
+    if (cost > fair_cost && !is_last) {
+      std::size_t at_rest = survey(0);
+      if (!std::exchange(has_tried_order_, true)) at_rest = try_order_by_place(at_rest);
+      while (survey(stretch_) > fair_cost + 2 * at_rest)
+        stretch_ = std::min(stretch_, (window_.until - since) / typical) / step;
     }
     lookout_.begin_round();
     start_cost_ = lookout_.cost();
