@@ -1,0 +1,1 @@
+#include "rafter/types/point.hpp"

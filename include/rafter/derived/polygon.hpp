@@ -1,0 +1,1 @@
+#include "rafter/types/polygon.hpp"
