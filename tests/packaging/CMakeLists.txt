@@ -33,6 +33,10 @@ foreach(header IN LISTS lone_headers)
   set(unit "${CMAKE_CURRENT_BINARY_DIR}/alone/${name}.cpp")
   file(CONFIGURE OUTPUT "${unit}" CONTENT "#include <${header}>\n")
   target_sources(headers_alone PRIVATE "${unit}")
+  if(header MATCHES /detail/)
+    # This spares it the bodies of the public calls.
+    set_source_files_properties("${unit}" PROPERTIES COMPILE_DEFINITIONS RAFTER_COMPILED)
+  endif()
 endforeach()
 
 # Two units that include them all link together.

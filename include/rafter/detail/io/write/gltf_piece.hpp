@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "rafter/detail/io/text/escape.hpp"
+#include "rafter/detail/io/text/text_sink.hpp"
 #include "rafter/detail/io/write/float_rounding.hpp"
 #include "rafter/detail/io/write/material.hpp"
 #include "rafter/io/feature.hpp"
