@@ -1,8 +1,12 @@
 #pragma once
 
+#include <cstddef>
+#include <utility>
+
 #include "rafter/detail/boundary/boundary.hpp"
 #include "rafter/detail/predicates/parallel_predicates.hpp"
 #include "rafter/detail/predicates/ray.hpp"
+#include "rafter/detail/spatial/hilbert_order.hpp"
 
 namespace rafter::detail {
 
@@ -43,6 +47,7 @@ struct motorcycle_tables {
         is_at_head = !shapes.ends[edge = next].has_length();
       }
     }
+    if (edges.has_caps && shapes.corners.size() >= least_sorted) sort_by_place(shapes);
     vertex_count = count_of(shapes.corners);
     motorcycles.reserve(with_room_to_launch(vertex_count));
     motions.reserve(with_room_to_launch(vertex_count));
@@ -53,6 +58,20 @@ struct motorcycle_tables {
         motorcycles[m] = {rays::from_vertex(own_tests, shapes.corners[m]),
                           shapes.ends[shapes.corners[m].right].from};
     });
+  }
+
+ private:
+  /// Fewer starts are quickly searched in any order.
+  static constexpr std::size_t least_sorted = 512;
+
+  /// The two ends of a long stroke follow each other on the boundary, yet lie far apart. Left in that order,
+  /// a hatching's time for each vertex nearly doubles at ten times the size.
+  static void sort_by_place(geometry& shapes) {
+    table<point> starts;
+    for (const corner arms : shapes.corners) starts.push_back(shapes.vertices[shapes.ends[arms.right].from]);
+    table<corner> sorted;
+    for (const index m : hilbert_order(starts)) sorted.push_back(shapes.corners[m]);
+    shapes.corners = std::move(sorted);
   }
 };
 

@@ -77,17 +77,19 @@ inline void run_plain_race(motorcycle_set& motorcycles, const boundary& edges, t
   table<index> numbers;
   numbers.resize_for_overwrite(tracks.size());
   found.tracks.reserve(tracks.size());
+  table<index> collided;
   for (index m = 0; m < count_of(tracks); ++m) {
     const laid_track& own = tracks[m];
     if (own.is == laid_track::state::withdrawn) continue;
     numbers[m] = count_of(found.tracks);
     found.tracks.push_back(own.has_end() ? track{m, none, none, own.end.cutter, own.rival} : track{m});
+    if (own.is_in_collision()) collided.push_back(m);
   }
   for (track& each : found.tracks) each.rival = each.rival == none ? none : numbers[each.rival];
   table<index> members;
   table<bool> is_listed(tracks.size());
-  for (index m = 0; m < count_of(tracks); ++m) {
-    if (!tracks[m].is_in_collision() || is_listed[m]) continue;
+  for (const index m : collided) {
+    if (is_listed[m]) continue;
     const offspring starts = sort_collision(motorcycles, {tracks, motorcycles}, m, members);
     for (const index each : members) is_listed[each] = true;
     if (starts == offspring::nothing) continue;
