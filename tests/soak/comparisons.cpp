@@ -89,7 +89,12 @@ std::string first_fault(const trial& given) {
     if (!expected) return refused_by_all;
     step = "one-call offset";
     for (const double distance : telling_distances(*expected, 2)) {
-      if (!same_offset(offset(given.input, distance, given.settings), offset(*expected, distance), distance))
+      // The nodes of one side's skeleton and of both sides' can differ in their last digits. At the time of
+      // an event, that decides whether the ends of a vanishing side round to one point or to two.
+      options one_side = given.settings;
+      one_side.side = distance > 0 ? side::outside : side::inside;
+      if (!same_offset(offset(given.input, distance, given.settings),
+                       offset(straight_skeleton(given.input, one_side), distance), distance))
         return step + ": other rings";
     }
     step = "verify";
