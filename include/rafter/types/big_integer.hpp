@@ -158,7 +158,8 @@ struct dyadic {
 
 /// `value / 2^unit`, which must be whole.
 [[nodiscard]] inline big_integer in_units(dyadic value, int unit) {
-  return value.mantissa == 0 ? big_integer() : big_integer(value.mantissa) << (value.exponent - unit);
+  if (value.mantissa == 0 || value.exponent == unit) return value.mantissa;
+  return big_integer(value.mantissa) << (value.exponent - unit);
 }
 
 }  // namespace detail

@@ -45,6 +45,7 @@ struct ball {
   /// Four roundoffs cover the step to a double and the two sums.
   [[nodiscard]] double least() const { return nearest(value) - (radius() + 4 * roundoff<double> * size()); }
   [[nodiscard]] double most() const { return nearest(value) + (radius() + 4 * roundoff<double> * size()); }
+  [[nodiscard]] double most_size() const { return std::max(most(), -least()); }
   [[nodiscard]] ball<double> rounded() const {
     return {nearest(value), std::same_as<Value, double> ? error : error + 2 * roundoff<double> * size()};
   }

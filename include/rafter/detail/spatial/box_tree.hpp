@@ -69,14 +69,19 @@ class box_tree {
 
   /// Also bounds each node by a *wedge*: two strips, along its long segments that turn furthest each way.
   /// Where long thin things lie side by side, or fan out, boxes all overlap but wedges do not. Each leaf has
-  /// `per_leaf` of the segments, which the wedges then hold.
-  void fit_wedges(std::span<const segment> segments, index per_leaf) {
-    wedges_ = table<wedge_group>(boxes_.size());
-    for (index level = 0; level < levels_; ++level) {
-      const std::size_t width = std::size_t{per_leaf} << (2 * level);
-      for (index node = 0; node * width < segments.size(); ++node)
-        wedges_[group_number(level, node)].fit(
-            node % arity, segments.subspan(node * width, std::min(width, segments.size() - node * width)));
+  /// `per_leaf` of the segments. The wedges hold nothing yet.
+  void aim_wedges(std::span<const segment> segments, index per_leaf) {
+    wedges_.assign(boxes_.size(), {});
+    // Each node passes its two outermost segments up.
+    table<segment> outermost;
+    outermost.resize_for_overwrite(2 * ((segments.size() + per_leaf - 1) / per_leaf));
+    for (index level = 0, width = per_leaf; level < levels_; ++level, width = 2 * arity) {
+      index node = 0;
+      for (std::size_t first = 0; first < segments.size(); first += width, ++node) {
+        const auto run = segments.subspan(first, std::min<std::size_t>(width, segments.size() - first));
+        std::ranges::copy(wedges_[group_number(level, node)].aim(node % arity, run), &outermost[2 * node]);
+      }
+      segments = std::span(outermost).first(2 * node);
     }
   }
 
@@ -88,11 +93,13 @@ class box_tree {
     }
   }
 
-  /// Makes the wedges above a leaf hold all within `margin` of a point. They never shrink.
-  void widen_wedges(index leaf, point at, double margin = 0) {
-    for (index level = 0, node = leaf; level < levels_ && has_wedges(); ++level, node /= arity) {
-      for (strip_group& side : wedges_[group_number(level, node)].sides) side.add(node % arity, at, margin);
-    }
+  /// Makes the wedges above a leaf hold all within `margin` of some points. They never shrink.
+  void widen_wedges(index leaf, std::span<const point> points, double margin = 0) {
+    if (!has_wedges()) return;
+    double rounding = 0;
+    for (const point at : points) rounding = std::max(rounding, rounding_at(at));
+    for (index level = 0, node = leaf; level < levels_; ++level, node /= arity)
+      wedges_[group_number(level, node)].widen(node % arity, points, margin + rounding);
   }
 
   /// Calls `visit(leaf)` for each leaf but `start` that may meet the probe, which `visit` may shrink. It

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -30,18 +31,29 @@ class segment_tree {
   [[nodiscard]] bool has_wedges() const { return tree_.has_wedges(); }
   [[nodiscard]] box bounds() const { return tree_.bounds(); }
 
-  void fit_wedges() { tree_.fit_wedges(segments_, arity); }
+  void fit_wedges() {
+    tree_.aim_wedges(segments_, arity);
+    for (index leaf = 0; leaf < leaf_count(); ++leaf) {
+      std::array<point, 2 * arity> ends;
+      std::size_t count = 0;
+      for (index slot = leaf * arity; slot < std::min(size(), (leaf + 1) * arity); ++slot) {
+        ends[count++] = segments_[slot].from;
+        ends[count++] = segments_[slot].to;
+      }
+      tree_.widen_wedges(leaf, std::span(ends).first(count));
+    }
+  }
 
   /// There must be room.
   void push_back(const segment& added) {
     segments_.push_back(added);
-    tree_.widen_wedges((size() - 1) / arity, added.from);
+    tree_.widen_wedges((size() - 1) / arity, {&added.from, 1});
     move_end(size() - 1, added.to);
   }
 
   void move_end(index slot, point to) {
     segments_[slot].to = to;
-    tree_.widen_wedges(slot / arity, to);
+    tree_.widen_wedges(slot / arity, {&to, 1});
     tree_.set(slot / arity, around(slot / arity));
   }
 

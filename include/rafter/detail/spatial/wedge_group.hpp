@@ -1,11 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <limits>
 #include <span>
 
+#include "rafter/detail/base/hints.hpp"
 #include "rafter/detail/numbers/double_pair.hpp"
 #include "rafter/detail/spatial/box.hpp"
 
@@ -25,12 +27,6 @@ struct strip_group {
     std::ranges::fill(high, -endless);
   }
 
-  void add(std::size_t k, point at, double margin) {
-    const double across = normal_x[k] * at.x + normal_y[k] * at.y;
-    low[k] = std::min(low[k], across - (rounding_at(at) + margin));
-    high[k] = std::max(high[k], across + (rounding_at(at) + margin));
-  }
-
   [[nodiscard]] double_pair across_from(std::size_t k, point at) const {
     return double_pair(normal_x + k) * at.x + double_pair(normal_y + k) * at.y;
   }
@@ -40,20 +36,13 @@ struct strip_group {
 struct wedge_group {
   strip_group sides[2];
 
-  /// Aims the wedge of one box, and makes it hold the segments.
-  void fit(std::size_t place, std::span<const segment> run) {
-    const auto length = [](const segment& each) {
-      return std::abs(each.to.x - each.from.x) + std::abs(each.to.y - each.from.y);
-    };
+  /// Aims the wedge of one box along the two segments that turn furthest each way, and returns those.
+  std::array<segment, 2> aim(std::size_t place, std::span<const segment> run) {
     double longest = 0;
-    double largest = 0;
-    for (const segment& each : run) {
-      longest = std::max(longest, length(each));
-      largest = std::max(largest, rounding_at(each.from));
-    }
+    for (const segment& each : run) longest = std::max(longest, length_of(each));
     std::size_t ends[2] = {0, 0};
     // A short segment says little about the way that the bundle runs.
-    const auto is_short = [&](std::size_t k) { return 3 * length(run[k]) < longest; };
+    const auto is_short = [&](std::size_t k) { return 3 * length_of(run[k]) < longest; };
     while (is_short(ends[0])) ends[1] = ++ends[0];
     const point axis{run[ends[0]].to.x - run[ends[0]].from.x, run[ends[0]].to.y - run[ends[0]].from.y};
     double slopes[2] = {0, 0};
@@ -69,20 +58,35 @@ struct wedge_group {
     }
     for (const std::size_t k : {0U, 1U}) {
       const point along = run[ends[k]].direction();
-      double low = strip_group::endless;
-      double high = -low;
-      for (const segment& each : run) {
-        const double from = along.x * each.from.y - along.y * each.from.x;
-        const double to = along.x * each.to.y - along.y * each.to.x;
-        low = std::min(low, std::min(from, to));
-        high = std::max(high, std::max(from, to));
-      }
-      strip_group& side = sides[k];
-      side.normal_x[place] = -along.y;
-      side.normal_y[place] = along.x;
-      side.low[place] = low - (largest + search_roundoff * longest);
-      side.high[place] = high + (largest + search_roundoff * longest);
+      sides[k].normal_x[place] = -along.y;
+      sides[k].normal_y[place] = along.x;
     }
+    return {run[ends[0]], run[ends[1]]};
+  }
+
+  /// Makes the wedge of one box hold all within `margin` of some points. The margin must cover their
+  /// rounding.
+  RAFTER_ALWAYS_INLINE void widen(std::size_t place, std::span<const point> points, double margin) {
+    const double_pair normal_x(sides[0].normal_x[place], sides[1].normal_x[place]);
+    const double_pair normal_y(sides[0].normal_y[place], sides[1].normal_y[place]);
+    double_pair low = strip_group::endless;
+    double_pair high = -strip_group::endless;
+    for (const point at : points) {
+      const double_pair across = normal_x * at.x + normal_y * at.y;
+      low = lesser(low, across);
+      high = greater(high, across);
+    }
+    low = lesser(low - margin, {sides[0].low[place], sides[1].low[place]});
+    high = greater(high + margin, {sides[0].high[place], sides[1].high[place]});
+    sides[0].low[place] = low.first();
+    sides[1].low[place] = low.second();
+    sides[0].high[place] = high.first();
+    sides[1].high[place] = high.second();
+  }
+
+ private:
+  [[nodiscard]] static double length_of(const segment& each) {
+    return std::abs(each.to.x - each.from.x) + std::abs(each.to.y - each.from.y);
   }
 };
 

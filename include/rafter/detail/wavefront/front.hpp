@@ -9,6 +9,8 @@
 
 namespace rafter::detail::weighted {
 
+inline constexpr double never = infinity;
+
 /// A stretch of one edge between two corners of the wavefront, with what is not yet swept on its left. It
 /// holds the corner at its start.
 struct piece {
@@ -28,6 +30,8 @@ struct piece {
   index guide = none;
   std::int8_t turn = 0;  ///< At the corner: positive if it is convex, and zero between parallel planes.
   bool is_inside = false;
+  bool is_long = false;   ///< For the rest of the round, or until it changes: see `lookout`.
+  bool was_long = false;  ///< Before its last change.
 
   moving::edge_motion line = {};
   moving::corner_motion corner = {};
@@ -35,6 +39,7 @@ struct piece {
   double collapse_most = 0;
 
   [[nodiscard]] bool is_alive() const { return stamp != 0; }
+  [[nodiscard]] bool is_unchanged_since(index then) const { return is_alive() && stamp <= then; }
   /// Wherever parts of the wavefront meet, a corner that is not convex meets an edge.
   [[nodiscard]] bool can_hit() const { return turn <= 0; }
 };
@@ -68,11 +73,11 @@ struct front {
     return made.slot;
   }
 
-  /// A second piece of the same edge, which takes over the end of the first.
-  index split(index which) {
+  /// A second piece of the same edge, which takes over the end of the first, and lies `beside` a third.
+  index split(index which, index beside) {
     const index added = count_of(pieces);
     pieces.push_back(pieces[which]);
-    pieces[which].next_in_slot = added;
+    share_slot(added, beside);
     pieces[pieces[added].next].previous = added;
     renew(added);
     return added;
@@ -90,8 +95,7 @@ struct front {
     const face_row& beside = traced.tables.faces[pieces[fast].face];
     const index step = add_edge(shapes.add_square(pieces[fast].plane, node, before_leads),
                                 {beside.edge, beside.reversed, false, beside.inside, true, false, true});
-    pieces[step].slot = pieces[before].slot;
-    pieces[step].next_in_slot = std::exchange(pieces[before].next_in_slot, step);
+    share_slot(step, before);
     start_corner(before, step, node, before_leads ? -1 : 1);
     start_corner(step, after, node, before_leads ? 1 : -1);
     return step;
@@ -111,6 +115,11 @@ struct front {
   }
 
  private:
+  void share_slot(index added, index beside) {
+    pieces[added].slot = pieces[beside].slot;
+    pieces[added].next_in_slot = std::exchange(pieces[beside].next_in_slot, added);
+  }
+
   void start_corner(index before, index after, index node, int turn) {
     piece& own = pieces[after];
     const index other = pieces[before].plane;

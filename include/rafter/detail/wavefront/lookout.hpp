@@ -1,152 +1,107 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cstddef>
 #include <span>
+#include <utility>
+#include <vector>
 
-#include "rafter/detail/base/function_ref.hpp"
-#include "rafter/detail/spatial/box_tree.hpp"
 #include "rafter/detail/wavefront/agenda.hpp"
-#include "rafter/detail/wavefront/reach.hpp"
+#include "rafter/detail/wavefront/sweep_index.hpp"
 
 namespace rafter::detail::weighted {
 
-/// Keeps on the agenda every event of the current round. A corner is tried against a piece only if the boxes
-/// that they sweep in the round overlap. Each piece begins a round in a *slot* of its own, a leaf of the two
-/// trees. Those that split off from it during the round share that slot.
+/// Keeps on the agenda every event of the current round. A corner is tried against a piece only if what they
+/// sweep in the round may overlap.
+///
+/// A piece that changes is tried anew against all corners, but a wall beside a thousand pillars changes a
+/// thousand times. So a *long* piece is taken never to shrink, and each corner that will cross its line there
+/// gets an event, hit or miss. If it changes and is still long, only what it gains at its new ends is
+/// searched. The other corners keep their outdated events, and look for its heirs when those fall due.
 class lookout {
  public:
-  /// Up to this many pieces, trying all pairs costs less than boxes do.
-  static constexpr index few = 24;
+  lookout(front& state, foresight& window, sweep_index& trees)
+      : front_(state), window_(window), trees_(trees), events_(state, window) {}
 
-  lookout(front& state, foresight& window, agenda& events)
-      : front_(state), window_(window), events_(events), reaches_(state, window) {}
-
-  /// Builds the trees for a round, and returns about how many steps a search in them takes. Needs each piece
-  /// alive and in a slot of its own.
-  [[nodiscard]] std::size_t survey(bool with_wedges) {
-    const index count = count_of(front_.pieces);
-    has_boxes_ = count > few;
-    if (!has_boxes_) return 0;
-    build_trees(with_wedges);
-    cost_ = 0;
-    std::size_t samples = 0;
-    for (index k = 0; k < count && cost() < most_survey_steps * count; ++samples) {
-      const piece& own = front_.pieces[k];
-      // A pair costs more than a node.
-      if (own.can_hit())
-        search_slots(sweeps_, reaches_.of(own).track, k, [&](index /*slot*/) { cost_ += 2; });
-      // Uneven strides keep out of step with a pattern in the input.
-      k += sample_stride + static_cast<index>(samples % 3);
-    }
-    return cost() / samples;
-  }
-
-  /// Finds the events of the round that was last surveyed.
-  void begin_round() {
+  /// Finds the events of the round that the trees were built for. Corners that are `clear` hit nothing.
+  void begin_round(std::span<const bool> is_clear) {
     events_.clear();
-    cost_ = 0;
+    trees_.steps = 0;
     for (index k = 0; k < count_of(front_.pieces); ++k) {
       const piece& own = front_.pieces[k];
       note_collapse(k);
-      if (own.can_hit()) find_targets(k, has_boxes_ ? reaches_.of(own).track : hull{});
+      if (own.can_hit() && (is_clear.empty() || !is_clear[k])) find_targets(k, trees_.reach_of(k).track);
     }
   }
 
-  /// The pieces in `changed` have the stamps from `first_stamp` on, or are gone.
-  void update(std::span<const index> changed, index first_stamp) {
-    for (std::size_t k = 0; k < changed.size(); ++k) {
-      piece& own = front_.pieces[changed[k]];
-      if (own.is_alive()) window_.time_collapse(own);
-      if (!has_boxes_) continue;
-      const reach found = own.is_alive() ? reaches_.of(own) : reach{};
-      store(changed[k], found);
-      if (k < found_.size()) found_[k] = found;
-    }
-    for (std::size_t k = 0; k < changed.size(); ++k) {
-      const piece& own = front_.pieces[changed[k]];
+  /// Takes all the events of the earliest time; none if none is left.
+  void take_first(std::vector<event>& batch) {
+    events_.take_first(batch, [&](const event& outdated) { return pass_to_heirs(outdated); });
+  }
+
+  /// The pieces in `changed` are gone, or have the stamps from `first_stamp` on. New corners begin at the
+  /// nodes from `first_node` on.
+  void update(std::span<const index> changed, index first_stamp, index first_node) {
+    for (const index which : changed) {
+      piece& own = front_.pieces[which];
       if (!own.is_alive()) continue;
-      const reach found = k < found_.size() || !has_boxes_ ? found_[k % found_.size()] : reaches_.of(own);
-      note_collapse(changed[k]);
-      if (own.can_hit()) find_targets(changed[k], found.track);
-      search(tracks_, found.sweep, own.slot, [&](index owner) {
-        const piece& other = front_.pieces[owner];
-        if (other.can_hit() && other.stamp < first_stamp) note_hit(owner, changed[k]);
-      });
+      window_.time_collapse(own);
+      own.was_long = std::exchange(own.is_long, trees_.has_trees() && trees_.reaches().is_long(own));
+    }
+    // The reaches of the first few pieces, which mostly are all.
+    std::array<reach, 4> kept;
+    for (std::size_t k = 0; k < changed.size(); ++k) {
+      const reach found = trees_.refit(changed[k]);
+      if (k < kept.size()) kept[k] = found;
+    }
+    for (std::size_t k = 0; k < changed.size(); ++k) {
+      const index which = changed[k];
+      if (!front_.pieces[which].is_alive()) continue;
+      const reach found = k < kept.size() ? kept[k] : trees_.reach_of(which);
+      note_collapse(which);
+      if (front_.pieces[which].can_hit()) find_targets(which, found.track);
+      find_hitters(which, found.sweep, first_stamp, first_node);
     }
   }
-
-  /// The steps that this round has taken.
-  [[nodiscard]] std::size_t cost() const { return cost_; }
 
  private:
-  /// A few very fast corners can make most of the cost, so the sample is large.
-  static constexpr index sample_stride = 15;
-  /// For each piece. A survey that has cost as much as a fair round has seen enough.
-  static constexpr std::size_t most_survey_steps = 32;
-
-  void build_trees(bool with_wedges) {
-    const index count = count_of(front_.pieces);
-    tracks_.reset(count);
-    sweeps_.reset(count);
-    if (with_wedges) {
-      table<segment> axes;
-      for (const piece& each : front_.pieces) axes.push_back(reaches_.of(each).sweep.axis());
-      sweeps_.fit_wedges(axes, 1);
-      // A slot's track lies in its sweep, and so do those of the corners that replace it.
-      tracks_.aim_wedges_like(sweeps_);
-    }
-    for (index k = 0; k < count; ++k) {
-      const reach found = reaches_.of(front_.pieces[k]);
-      tracks_.put(k, found.track.bounds());
-      sweeps_.put(k, found.sweep.bounds());
-      widen_wedges(tracks_, k, found.track);
-      widen_wedges(sweeps_, k, found.sweep);
-    }
-    tracks_.fit();
-    sweeps_.fit();
-  }
-
-  void store(index which, const reach& found) {
-    const piece& own = front_.pieces[which];
-    const bool is_shared = own.slot != which || own.next_in_slot != none;
-    const auto store_in = [&](box_tree& tree, const hull& region) {
-      box around = region.bounds();
-      if (is_shared) around.add(tree.box_of(0, own.slot));
-      tree.set(own.slot, around);
-      widen_wedges(tree, own.slot, region);
-    };
-    store_in(tracks_, found.track);
-    store_in(sweeps_, found.sweep);
-  }
-
-  static void widen_wedges(box_tree& tree, index slot, const hull& region) {
-    for (index k = 0; k < region.count && tree.has_wedges(); ++k)
-      tree.widen_wedges(slot, region.corners[k].centre(), region.corners[k].half_perimeter());
-  }
-
-  void search_slots(const box_tree& tree, const hull& region, index home, function_ref<void(index)> visit) {
-    visit(home);
-    const std::size_t opened = tree.search_others(region.probe(), home, visit);
-    cost_ += opened;
-  }
-
-  template <std::invocable<index> Visit>
-  void search(box_tree& tree, const hull& region, index home, Visit visit) {
-    const auto visit_alive = [&](index which) {
-      ++cost_;
-      if (front_.pieces[which].is_alive()) visit(which);
-    };
-    if (has_boxes_) {
-      search_slots(tree, region, home, [&](index slot) {
-        for (index which = slot; which != none; which = front_.pieces[which].next_in_slot) visit_alive(which);
-      });
-    } else {
-      for (index which = 0; which < count_of(front_.pieces); ++which) visit_alive(which);
-    }
-  }
-
   void find_targets(index owner, const hull& track) {
-    search(sweeps_, track, front_.pieces[owner].slot, [&](index target) { note_hit(owner, target); });
+    trees_.find_sweeps(track, owner, [&](index target) { note_hit(owner, target); });
+  }
+
+  /// Corners that have changed find their targets themselves.
+  void find_hitters(index target, const hull& sweep, index first_stamp, index first_node) {
+    const piece& own = front_.pieces[target];
+    const auto search = [&](const hull& region) {
+      if (region.count == 0 && trees_.has_trees()) return;
+      trees_.find_tracks(region, target, [&](index owner) {
+        const piece& other = front_.pieces[owner];
+        if (other.can_hit() && other.stamp < first_stamp) note_hit(owner, target);
+      });
+    };
+    if (!own.is_long || !own.was_long) {
+      search(sweep);
+      return;
+    }
+    if (last_heirs_.size() <= own.face) last_heirs_.resize(front_.traced.tables.faces.size());
+    last_heirs_[own.face] = std::max(last_heirs_[own.face], own.stamp);
+    const piece& after = front_.pieces[own.next];
+    if (own.birth >= first_node) search(trees_.reaches().overhang(own, own, 1));
+    if (after.birth >= first_node) search(trees_.reaches().overhang(own, after, -1));
+  }
+
+  /// Returns whether it may have added events.
+  bool pass_to_heirs(const event& outdated) {
+    const index face = front_.pieces[outdated.target].face;
+    if (face >= last_heirs_.size() || last_heirs_[face] <= outdated.stamp ||
+        !front_.pieces[outdated.owner].is_unchanged_since(outdated.stamp))
+      return false;
+    trees_.find_sweeps(trees_.reach_of(outdated.owner).track, outdated.owner, [&](index target) {
+      const piece& heir = front_.pieces[target];
+      if (heir.face == face && heir.stamp > outdated.stamp) note_hit(outdated.owner, target);
+    });
+    return true;
   }
 
   void note_collapse(index which) {
@@ -160,13 +115,9 @@ class lookout {
 
   front& front_;
   foresight& window_;
-  agenda& events_;
-  reach_finder reaches_;
-  box_tree tracks_;
-  box_tree sweeps_;
-  std::array<reach, 4> found_;  ///< For the first pieces that have changed, which mostly are all.
-  std::size_t cost_ = 0;
-  bool has_boxes_ = false;
+  sweep_index& trees_;
+  agenda events_;
+  table<index> last_heirs_;  ///< For each face, the newest stamp of a long piece that came from a long one.
 };
 
 }  // namespace rafter::detail::weighted

@@ -83,7 +83,7 @@ class surgery {
     if (start != none) spokes_.push_back({start, which, true, own.rising_half ^ 1U});
     for (const meetings::stop& each : stops) {
       const index node = met_.node_of(each.hitter);
-      const index added = front_.split(which);
+      const index added = front_.split(which, each.hitter);
       if (front_.pieces[added].line.speed == 0) keep_upright(front_.pieces[added].plane, node);
       spokes_.push_back({node, which, false, none, added});
       spokes_.push_back({node, added, true, none});

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <climits>
 #include <initializer_list>
 #include <map>
@@ -8,6 +7,7 @@
 
 #include "rafter/detail/numbers/radical_sum.hpp"
 #include "rafter/detail/predicates/moving/formulas.hpp"
+#include "rafter/detail/predicates/moving/whole_steps.hpp"
 
 namespace rafter::detail::moving {
 
@@ -26,9 +26,9 @@ class exact_rung {
   [[nodiscard]] plane_row<number> row_of(index which, point anchor) {
     const plane& own = all_.planes[which];
     const site& through = all_.sites[own.site];
-    const auto [a, b] = normal_of(own);
-    const number c(a * between(through.anchor.x, anchor.x, unit_) +
-                   b * between(through.anchor.y, anchor.y, unit_));
+    const auto [a, b] = whole_normal(own);
+    const number c(a * whole_step(through.anchor.x, anchor.x, unit_) +
+                   b * whole_step(through.anchor.y, anchor.y, unit_));
     if (through.is_vertex()) {
       if (own.speed == 0) return {number(a), number(b), {}, c};
       const number speed(in_units(split_double(own.speed), speed_unit_));
@@ -61,31 +61,22 @@ class exact_rung {
            at.h.sign();
   }
 
- private:
-  static void refine(int& unit, std::initializer_list<double> values) {
-    for (const double value : values) {
-      if (value != 0) unit = std::min(unit, split_double(value).exponent);
-    }
+  /// The sign of the first time less the second.
+  [[nodiscard]] int compare_times(const triple& first, const triple& second) {
+    const homogeneous<number> p = meet(*this, first, all_.anchor_of(first[0]));
+    const homogeneous<number> q = meet(*this, second, all_.anchor_of(second[0]));
+    const int order = (p.t * q.h - q.t * p.h).sign();
+    return order == 0 ? 0 : order * p.h.sign() * q.h.sign();
   }
 
+ private:
   void admit(index which) {
     const plane& own = all_.planes[which];
     const site& through = all_.sites[own.site];
-    refine(speed_unit_, {own.speed});
-    refine(unit_, {through.anchor.x, through.anchor.y});
+    refine_unit(speed_unit_, {own.speed});
+    refine_unit(unit_, {through.anchor.x, through.anchor.y});
     if (through.is_vertex() || !events_.try_emplace(own.site).second) return;
     for (const index each : through.planes) admit(each);
-  }
-
-  [[nodiscard]] static big_integer between(double from, double to, int unit) {
-    return in_units(split_double(to), unit) - in_units(split_double(from), unit);
-  }
-
-  [[nodiscard]] static basic_point<big_integer> normal_of(const plane& own) {
-    if (own.unit.x == 0 || own.unit.y == 0) return {sign_of(own.unit.x), sign_of(own.unit.y)};
-    int unit = INT_MAX;
-    refine(unit, {own.tail.x, own.tail.y, own.head.x, own.head.y});
-    return {between(own.tail.x, own.head.x, unit), between(own.tail.y, own.head.y, unit)};
   }
 
   /// From its own anchor, with a positive denominator.

@@ -56,6 +56,11 @@ struct edge_motion {
             weighed(unit.y, to.x.rate - from.x.rate, -unit.x, to.y.rate - from.y.rate)};
   }
 
+  /// How fast a corner moves along the edge.
+  [[nodiscard]] rough slide_of(const corner_motion& corner) const {
+    return weighed(unit.y, corner.x.rate, -unit.x, corner.y.rate);
+  }
+
  private:
   /// `a * x + b * y` for a unit normal: six roundoffs in that, one in each product and one in their sum.
   [[nodiscard]] static rough weighed(double a, const rough& x, double b, const rough& y) {

@@ -4,10 +4,12 @@
 #include <cmath>
 #include <concepts>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 
 #include "rafter/detail/predicates/moving/exact_rung.hpp"
 #include "rafter/detail/predicates/moving/rounded_rung.hpp"
+#include "rafter/detail/predicates/moving/time_formula.hpp"
 #include "rafter/detail/predicates/moving/whole_rung.hpp"
 #include "rafter/types/errors.hpp"
 
@@ -29,6 +31,7 @@ struct fine_moment : moment {
   short_whole above = {};
   short_whole below = {};
   std::optional<ball<double_double>> time = {};
+  std::unique_ptr<ball<wide_float>> wide_time = {};
 };
 
 /// Exact signs and accurate places. Each climbs a ladder: doubles, short whole numbers, pairs of doubles, and
@@ -39,7 +42,8 @@ class predicates {
   /// The share of its size by which a place or a velocity may be off.
   static constexpr double accuracy = 0x1p-41;
 
-  explicit predicates(plane_set& all) : all_(all), coarse_(all), whole_(all), fine_(all), wide_(all) {}
+  explicit predicates(plane_set& all)
+      : all_(all), coarse_(all), whole_(all), fine_(all), wide_(all), roots_(all) {}
 
   /// Positive if the point of three planes lies ahead of a fourth.
   [[nodiscard]] int side(const triple& at, index other) {
@@ -78,14 +82,12 @@ class predicates {
         return *sure;
     }
     if (const auto sure = (fine_time(a) - fine_time(b)).sign()) return *sure;
-    return last_sign({a.planes[0], a.planes[1], a.planes[2], b.planes[0], b.planes[1], b.planes[2]},
-                     [&](auto& numbers) -> std::optional<int> {
-                       const auto p = meet(numbers, a.planes, all_.anchor_of(a.planes[0]));
-                       const auto q = meet(numbers, b.planes, all_.anchor_of(b.planes[0]));
-                       const std::optional<int> flip = q.h.sign();
-                       const std::optional<int> order = sign_of_ratio(p.t * q.h - q.t * p.h, p.h);
-                       return flip && order ? std::optional(*flip * *order) : std::nullopt;
-                     });
+    if (const auto sure = (wide_time(a) - wide_time(b)).sign()) return *sure;
+    if (all_.depth_of(a.planes) == 0 && all_.depth_of(b.planes) == 0 &&
+        time_formula(all_, a.planes).matches(time_formula(all_, b.planes)))
+      return 0;
+    return exact_rung(all_, {a.planes[0], a.planes[1], a.planes[2], b.planes[0], b.planes[1], b.planes[2]})
+        .compare_times(a.planes, b.planes);
   }
 
   /// Where three planes meet, from the anchor of the first. The time must not be zero.
@@ -103,6 +105,15 @@ class predicates {
     };
     if (is_found(coarse_) || is_found(fine_) || (all_.depth_of(planes) > 0 && is_found(wide_))) return found;
     return exact_rung(all_, {planes[0], planes[1], planes[2]}).locate(planes, anchor);
+  }
+
+  /// The time at which three planes meet, to within a `share` of itself. It must not be zero.
+  [[nodiscard]] rough time_of(const triple& planes, double share) {
+    fine_moment when{{0, 0, planes}};
+    const auto is_close = [&](const rough& time) { return time.error < share * time.size(); };
+    if (const rough time = fine_time(when).rounded(); is_close(time)) return time;
+    if (const rough time = wide_time(when).rounded(); is_close(time)) return time;
+    return locate(planes).time;
   }
 
   index add_event(const triple& planes) {
@@ -145,6 +156,15 @@ class predicates {
     return *when.time;
   }
 
+  [[nodiscard]] const ball<wide_float>& wide_time(fine_moment& when) {
+    if (when.wide_time) return *when.wide_time;
+    when.wide_time = std::make_unique<ball<wide_float>>();
+    if (all_.depth_of(when.planes) == 0)
+      return *when.wide_time = time_formula(all_, when.planes).estimate(roots_);
+    const auto at = meet(wide_, when.planes, all_.anchor_of(when.planes[0]));
+    return *when.wide_time = at.t / at.h;
+  }
+
   /// Callers have tried doubles already, in a form that costs less.
   template <std::invocable<exact_rung&> Formula>
   [[nodiscard]] int sign(std::initializer_list<index> planes, Formula formula) {
@@ -152,11 +172,6 @@ class predicates {
       if (const auto sure = formula(whole_)) return *sure;
     }
     if (const auto sure = formula(fine_)) return *sure;
-    return last_sign(planes, formula);
-  }
-
-  template <std::invocable<exact_rung&> Formula>
-  [[nodiscard]] int last_sign(std::initializer_list<index> planes, Formula formula) {
     if (std::any_of(planes.begin(), planes.end(), [&](index each) { return all_.depth_of(each) > 1; })) {
       if (const auto sure = formula(wide_)) return *sure;
     }
@@ -169,6 +184,7 @@ class predicates {
   whole_rung whole_;
   rounded_rung<double_double> fine_;
   rounded_rung<wide_float> wide_;
+  root_cache roots_;
 };
 
 }  // namespace rafter::detail::moving

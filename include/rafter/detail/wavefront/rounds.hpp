@@ -1,0 +1,194 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "rafter/detail/wavefront/clear_corners.hpp"
+#include "rafter/detail/wavefront/piece_order.hpp"
+#include "rafter/detail/wavefront/sweep_index.hpp"
+
+namespace rafter::detail::weighted {
+
+/// Chooses the length of each round, which changes only the work and never the result. A round costs a pass
+/// over all pieces, so it should be long. In a long one, searches find much that will never happen.
+///
+/// 1. A round is twice as long as the last. While little happens they grow ever faster, and once no piece is
+///    due to collapse, the next has no end.
+/// 2. It is shortened until a search costs about twice what it would in a round of no length. What remains
+///    there is the trees' fault, not the round's. It may also cost what the idle rounds before it did
+///    together.
+/// 3. It is given up when its searches have cost several times what was foreseen.
+class rounds {
+ public:
+  /// `extent` is the size of the input.
+  rounds(front& state, foresight& window, sweep_index& trees, double extent)
+      : front_(state), window_(window), trees_(trees), order_(state) {
+    double slowest = never;
+    for (const piece& each : front_.pieces) {
+      if (each.line.speed > 0) slowest = std::min(slowest, each.line.speed);
+    }
+    late_ = 4 * extent / slowest;
+  }
+
+  /// Sets the window and builds the trees. Returns which corners are clear, if it knows of any.
+  std::span<const bool> begin(double horizon) {
+    order_.compact();
+    start_ = window_.since;
+    count_ = front_.pieces.size();
+    horizon_ = horizon * (1 + 4 * foresight::vagueness);
+    is_clear_.clear();
+    if (count_ <= sweep_index::few) {
+      window_.until = never;
+      trees_.build();
+      return {};
+    }
+    double length = wanted_length();
+    if (length == never) length = try_without_end();
+    if (length < never) length_ = shortened(length);
+    return is_clear_;
+  }
+
+  /// The steps after which a round is given up, if it has begun with so many.
+  [[nodiscard]] std::size_t step_limit(std::size_t at_start) const {
+    return factor * (at_start + fair_cost * count_) + spare_steps;
+  }
+
+  void give_up() {
+    length_ = std::max(window_.since - start_, shortest());
+    growth_ = 1;
+    idle_cost_ = 0;
+  }
+
+  void end(std::size_t event_count) {
+    const bool is_idle = pieces_for_an_event * event_count < count_;
+    idle_cost_ = is_idle ? idle_cost_ + cost_ + fair_cost / 2 : 0;
+    growth_ = is_idle ? std::clamp(growth_ * growth_, 4.0, 0x1p32) : 2 * cost_ < budget() ? 2 : 1;
+  }
+
+ private:
+  /// The steps of a search that are no cause to try another way.
+  static constexpr std::size_t fair_cost = 32;
+  /// A round is idle if it has fewer events than one for so many pieces.
+  static constexpr std::size_t pieces_for_an_event = 16;
+  /// Rounds grow and shrink by this factor, and one is given up once it costs so many times what was
+  /// foreseen.
+  static constexpr unsigned factor = 4;
+  /// A small front is cheap anyway, and gets so many steps more.
+  static constexpr std::size_t spare_steps = 4096;
+  /// So many pieces give their median well enough.
+  static constexpr std::size_t sample_size = 101;
+  /// A few very fast corners can make most of the cost, so a survey tries many.
+  static constexpr index survey_stride = 15;
+
+  [[nodiscard]] double wanted_length() const {
+    if (length_ == 0) return 2 * typical_span();
+    const auto will_collapse = [](const piece& each) { return each.collapse_most < never; };
+    return idle_cost_ == 0 || std::ranges::any_of(front_.pieces, will_collapse) ? growth_ * length_ : never;
+  }
+
+  /// The time in which a middling piece sweeps about its own length.
+  [[nodiscard]] double typical_span() const {
+    std::vector<double> spans;
+    for (std::size_t k = 0; k < count_; k += 1 + count_ / sample_size) {
+      const piece& own = front_.pieces[k];
+      const piece& after = front_.pieces[own.next];
+      const rough length = own.line.span(own.corner, after.corner).at({start_});
+      const double span = length.value / (own.corner.pace() + after.corner.pace());
+      if (length.is_positive() && span < never) spans.push_back(span);
+    }
+    if (spans.empty()) return late_;
+    const auto middle = spans.begin() + static_cast<std::ptrdiff_t>(spans.size() / 2);
+    std::ranges::nth_element(spans, middle);
+    return *middle;
+  }
+
+  /// Returns `never` if the round is to have no end, and otherwise a length to try.
+  [[nodiscard]] double try_without_end() {
+    if (horizon_ < hull::farthest) return horizon_ - start_;
+    if (survey(never) <= budget()) return never;
+    if (!std::exchange(trees_.has_wedges, true) && survey(never) <= budget()) return never;
+    clear_corners found(front_);
+    if (const double wait = std::max(late_, found.from) - start_; wait > 0)
+      return std::max(wait, factor * length_);
+    is_clear_ = std::move(found.is_clear);
+    return never;
+  }
+
+  [[nodiscard]] double shortened(double length) {
+    length = std::min(length, horizon_ - start_);
+    for (int tries = 0; (cost_ = survey(length)) > budget() && length > shortest(); ++tries) {
+      if (!std::exchange(trees_.has_wedges, true)) continue;
+      if (tries == 1) {
+        measure_at_rest();
+        if (cost_ <= budget()) continue;
+      }
+      growth_ = 1;
+      // The cost grows at least as the root of the length does. After a leap, go half the way back.
+      const double by_cost =
+          length / std::max<double>(factor, std::sqrt(static_cast<double>(cost_ / budget())));
+      length = length_ > 0 ? std::min(by_cost, std::sqrt(length) * std::sqrt(length_)) : by_cost;
+    }
+    at_rest_ = std::min(at_rest_, cost_);
+    return std::max(length, shortest());
+  }
+
+  /// If that is costly, the other order of the pieces may be better.
+  void measure_at_rest() {
+    at_rest_ = survey(0);
+    if (2 * at_rest_ < fair_cost || at_rest_ < 2 * cost_of_order_) return;
+    order_.sort_by_middles(start_);
+    if (const std::size_t sorted = survey(0); sorted < at_rest_) {
+      at_rest_ = sorted;
+    } else {
+      order_.undo_sorting();
+    }
+    cost_of_order_ = at_rest_;
+  }
+
+  [[nodiscard]] std::size_t budget() const { return fair_cost + 2 * at_rest_ + idle_cost_; }
+
+  /// A round must outlast the doubt about a time.
+  [[nodiscard]] double shortest() const {
+    return std::max(4 * foresight::vagueness * start_, std::numeric_limits<double>::min());
+  }
+
+  /// Builds the trees for a round, and returns about how many steps a search in them takes.
+  std::size_t survey(double length) {
+    window_.until = start_ + std::max(length, shortest());
+    trees_.build();
+    std::size_t samples = 0;
+    // A survey that has cost as much as a fair round has seen enough.
+    for (index k = 0; k < count_ && trees_.steps < fair_cost * count_; ++samples) {
+      // A pair costs more than a node.
+      if (front_.pieces[k].can_hit())
+        trees_.find_sweeps(trees_.reach_of(k).track, k, [&](index) { ++trees_.steps; });
+      // Uneven strides keep out of step with a pattern in the input.
+      k += survey_stride + static_cast<index>(samples % 3);
+    }
+    return trees_.steps / samples;
+  }
+
+  front& front_;
+  foresight& window_;
+  sweep_index& trees_;
+  piece_order order_;
+  table<bool> is_clear_;
+
+  double late_ = 0;  ///< By then, all that moves has left the input far behind.
+  double horizon_ = never;
+  double start_ = 0;
+  double length_ = 0;  ///< Of the last round with an end.
+  std::size_t count_ = 0;
+  std::size_t cost_ = 0;           ///< Of a search in that round.
+  std::size_t at_rest_ = 0;        ///< Of one in a round of no length, when that was last measured.
+  std::size_t cost_of_order_ = 0;  ///< The same, when the orders were last compared.
+  std::size_t idle_cost_ = 0;      ///< Of the idle rounds since the last that was not, for each piece.
+  double growth_ = 1;
+};
+
+}  // namespace rafter::detail::weighted
