@@ -53,6 +53,12 @@ struct segment {
   }
 };
 
+/// For each coordinate by itself.
+[[nodiscard]] inline point rounding_within(const box& bounds) {
+  return {search_roundoff * std::max(-bounds.low_x, bounds.high_x),
+          search_roundoff * std::max(-bounds.low_y, bounds.high_y)};
+}
+
 [[nodiscard]] inline double rounding_at(point at) {
   return search_roundoff * (std::abs(at.x) + std::abs(at.y));
 }

@@ -93,13 +93,10 @@ class box_tree {
     }
   }
 
-  /// Makes the wedges above a leaf hold all within `margin` of some points. They never shrink.
-  void widen_wedges(index leaf, std::span<const point> points, double margin = 0) {
-    if (!has_wedges()) return;
-    double rounding = 0;
-    for (const point at : points) rounding = std::max(rounding, rounding_at(at));
+  /// Widens the wedges above a leaf, as `wedge_group::widen` does. They never shrink.
+  void widen_wedges(index leaf, std::span<const point> points, point margin) {
     for (index level = 0, node = leaf; level < levels_; ++level, node /= arity)
-      wedges_[group_number(level, node)].widen(node % arity, points, margin + rounding);
+      wedges_[group_number(level, node)].widen(node % arity, points, margin);
   }
 
   /// Calls `visit(leaf)` for each leaf but `start` that may meet the probe, which `visit` may shrink. It

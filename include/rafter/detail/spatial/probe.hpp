@@ -40,6 +40,7 @@ struct segment_probe {
   segment ends;
   point direction;
   double margin;
+  point margins;  ///< Along each axis. Wedges are tested by these.
   box bounds;
 
   /// `unit_direction` is that of the line that `stretch` lies on.
@@ -47,7 +48,17 @@ struct segment_probe {
       : ends(stretch),
         direction(unit_direction),
         margin(slack + 3 * (rounding_at(stretch.from) + rounding_at(stretch.to))),
+        margins{margin, margin},
         bounds(stretch.bounds().grown(margin)) {}
+
+  /// With a slack for each axis. One coordinate may be huge, and the other still sharp.
+  segment_probe(segment stretch, point slack) : segment_probe(stretch, stretch.direction(), 0) {
+    const point rounding = rounding_within(stretch.bounds());
+    margin += std::abs(direction.y) * slack.x + std::abs(direction.x) * slack.y + rounding_at(slack);
+    margins = {slack.x + 6 * rounding.x + search_roundoff * slack.x,
+               slack.y + 6 * rounding.y + search_roundoff * slack.y};
+    bounds = stretch.bounds().grown(std::max(margins.x, margins.y));
+  }
 
   [[nodiscard]] static segment_probe of(segment stretch, double slack) {
     return {stretch, stretch.direction(), slack};
@@ -75,25 +86,27 @@ struct segment_probe {
     for (const strip_group& side : wedges.sides) {
       const double_pair first = side.across_from(k, ends.from);
       const double_pair second = side.across_from(k, ends.to);
-      within_sides &= greater(double_pair(side.low + k) - greater(first, second),
-                              lesser(first, second) - double_pair(side.high + k)) <= margin;
+      within_sides &=
+          greater(double_pair(side.low + k) - greater(first, second),
+                  lesser(first, second) - double_pair(side.high + k)) <= side.room_from(k, margins);
       if (within_sides == 0) return 0;
     }
     double_pair enters = 0;
     double_pair leaves = 1;
-    const auto clip = [&](double_pair first, double_pair second, double_pair low, double_pair high) {
+    const auto clip = [&](double_pair first, double_pair second, double_pair low, double_pair high,
+                          double_pair room) {
       // Along the strip, this gives huge values of the right signs.
       const double_pair inverse = 1 / (second - first + 1e-300);
-      const double_pair one = (low - margin - first) * inverse;
-      const double_pair two = (high + margin - first) * inverse;
+      const double_pair one = (low - room - first) * inverse;
+      const double_pair two = (high + room - first) * inverse;
       enters = greater(enters, lesser(one, two));
       leaves = lesser(leaves, greater(one, two));
     };
     for (const strip_group& side : wedges.sides)
       clip(side.across_from(k, ends.from), side.across_from(k, ends.to), double_pair(side.low + k),
-           double_pair(side.high + k));
-    clip(ends.from.x, ends.to.x, other.low_x, other.high_x);
-    clip(ends.from.y, ends.to.y, other.low_y, other.high_y);
+           double_pair(side.high + k), side.room_from(k, margins));
+    clip(ends.from.x, ends.to.x, other.low_x, other.high_x, margins.x);
+    clip(ends.from.y, ends.to.y, other.low_y, other.high_y, margins.y);
     entries[0] = enters.first();
     entries[1] = enters.second();
     return enters <= leaves;

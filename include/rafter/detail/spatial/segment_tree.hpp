@@ -40,20 +40,20 @@ class segment_tree {
         ends[count++] = segments_[slot].from;
         ends[count++] = segments_[slot].to;
       }
-      tree_.widen_wedges(leaf, std::span(ends).first(count));
+      widen_wedges(leaf, std::span(ends).first(count));
     }
   }
 
   /// There must be room.
   void push_back(const segment& added) {
     segments_.push_back(added);
-    tree_.widen_wedges((size() - 1) / arity, {&added.from, 1});
+    widen_wedges((size() - 1) / arity, {&added.from, 1});
     move_end(size() - 1, added.to);
   }
 
   void move_end(index slot, point to) {
     segments_[slot].to = to;
-    tree_.widen_wedges(slot / arity, {&to, 1});
+    widen_wedges(slot / arity, {&to, 1});
     tree_.set(slot / arity, around(slot / arity));
   }
 
@@ -79,6 +79,13 @@ class segment_tree {
   }
 
  private:
+  void widen_wedges(index leaf, std::span<const point> points) {
+    if (!has_wedges()) return;
+    double margin = 0;
+    for (const point at : points) margin = std::max(margin, rounding_at(at));
+    tree_.widen_wedges(leaf, points, {margin, margin});
+  }
+
   static constexpr index arity = box_tree::arity;
 
   /// The boxes of one leaf's segments, searched for together.

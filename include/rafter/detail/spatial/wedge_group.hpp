@@ -30,6 +30,10 @@ struct strip_group {
   [[nodiscard]] double_pair across_from(std::size_t k, point at) const {
     return double_pair(normal_x + k) * at.x + double_pair(normal_y + k) * at.y;
   }
+  /// How far a box that reaches `margin` each way does so across the strips.
+  [[nodiscard]] double_pair room_from(std::size_t k, point margin) const {
+    return abs(double_pair(normal_x + k)) * margin.x + abs(double_pair(normal_y + k)) * margin.y;
+  }
 };
 
 /// Two strips that, with a box, hold a bundle of long thin segments tightly.
@@ -64,9 +68,9 @@ struct wedge_group {
     return {run[ends[0]], run[ends[1]]};
   }
 
-  /// Makes the wedge of one box hold all within `margin` of some points. The margin must cover their
-  /// rounding.
-  RAFTER_ALWAYS_INLINE void widen(std::size_t place, std::span<const point> points, double margin) {
+  /// Makes the wedge of one box hold a box that reaches `margin` round each of some points. The margin must
+  /// cover their rounding.
+  RAFTER_ALWAYS_INLINE void widen(std::size_t place, std::span<const point> points, point margin) {
     const double_pair normal_x(sides[0].normal_x[place], sides[1].normal_x[place]);
     const double_pair normal_y(sides[0].normal_y[place], sides[1].normal_y[place]);
     double_pair low = strip_group::endless;
@@ -76,8 +80,9 @@ struct wedge_group {
       low = lesser(low, across);
       high = greater(high, across);
     }
-    low = lesser(low - margin, {sides[0].low[place], sides[1].low[place]});
-    high = greater(high + margin, {sides[0].high[place], sides[1].high[place]});
+    const double_pair room = abs(normal_x) * margin.x + abs(normal_y) * margin.y;
+    low = lesser(low - room, {sides[0].low[place], sides[1].low[place]});
+    high = greater(high + room, {sides[0].high[place], sides[1].high[place]});
     sides[0].low[place] = low.first();
     sides[1].low[place] = low.second();
     sides[0].high[place] = high.first();

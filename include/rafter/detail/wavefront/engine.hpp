@@ -40,7 +40,8 @@ inline void add_rays(front& state) {
   state.traced.tables.finite_count = count_of(nodes);
   for (const piece& each : state.pieces) {
     if (!each.is_alive()) continue;
-    const point velocity{each.corner.x.rate.value, each.corner.y.rate.value};
+    const auto [x, y] = state.tests.velocity_of(each.guide, each.plane);
+    const point velocity{x.value, y.value};
     if (!std::isfinite(velocity.x + velocity.y)) moving::refuse_distance();
     state.traced.end_arc(each.rising_half, count_of(nodes));
     nodes.push_back({velocity.x + 0.0, velocity.y + 0.0, never});

@@ -3,8 +3,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "rafter/detail/predicates/moving/motion.hpp"
-#include "rafter/detail/predicates/moving/predicates.hpp"
+#include "rafter/detail/predicates/moving/frame.hpp"
 #include "rafter/detail/wavefront/trace.hpp"
 
 namespace rafter::detail::weighted {
@@ -48,9 +47,9 @@ struct piece {
 struct front {
   moving::plane_set shapes;
   moving::predicates tests{shapes};
+  moving::frame axes{shapes, tests};
   table<piece> pieces;
   trace traced;
-  point centre;
   double slide_limit = 0;
   index last_stamp = 0;
 
@@ -66,7 +65,7 @@ struct front {
     const moving::plane& own = shapes.planes[plane];
     piece made{plane, traced.add_face(row, own.unit, own.speed)};
     made.is_inside = row.inside;
-    made.line = moving::edge_motion::from(own, shapes.sites[own.site], centre);
+    made.line = axes.edge_of(plane);
     made.slot = count_of(pieces);
     pieces.push_back(made);
     renew(made.slot);
@@ -99,6 +98,15 @@ struct front {
     start_corner(before, step, node, before_leads ? -1 : 1);
     start_corner(step, after, node, before_leads ? 1 : -1);
     return step;
+  }
+
+  /// Needs each piece alive.
+  void turn_axes_to(index plane) {
+    axes.turn_to(plane);
+    for (piece& each : pieces) {
+      each.line = axes.edge_of(each.plane);
+      each.corner = axes.corner_of(each.birth, each.guide, each.plane);
+    }
   }
 
   /// Of the corner at the end of a piece: a plane that crosses the piece's own there.
@@ -134,8 +142,7 @@ struct front {
                                        is_flat    ? arc_kind::flat
                                        : turn > 0 ? arc_kind::ridge
                                                   : arc_kind::valley);
-    own.corner =
-        moving::corner_motion::from(shapes.sites[node], tests.velocity_of(own.guide, own.plane), centre);
+    own.corner = axes.corner_of(node, own.guide, own.plane);
   }
 };
 

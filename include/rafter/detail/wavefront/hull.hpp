@@ -39,21 +39,33 @@ struct hull {
     return best;
   }
 
+  /// How far the boxes reach from their centres along each axis, with room for rounding.
+  [[nodiscard]] point blur() const {
+    point most;
+    for (index k = 0; k < count; ++k) {
+      const box& each = corners[k];
+      const point rounding = rounding_within(each);
+      most = {std::max(most.x, (each.high_x - each.low_x) / 2 + rounding.x),
+              std::max(most.y, (each.high_y - each.low_y) / 2 + rounding.y)};
+    }
+    return most;
+  }
+
   /// Its axis, made so thick that it holds the hull, which must not be empty.
   [[nodiscard]] segment_probe probe() const {
     const segment ends = axis();
-    const point way = ends.direction();
-    const auto along = [&](point from, point to) {
-      return way.x * (to.x - from.x) + way.y * (to.y - from.y);
-    };
-    double margin = 0;
-    for (index k = 0; k < count; ++k) {
-      const point at = corners[k].centre();
-      const double aside = std::abs(way.x * (at.y - ends.from.y) - way.y * (at.x - ends.from.x));
-      const double beyond = std::max({0.0, along(at, ends.from), along(ends.to, at)});
-      margin = std::max(margin, aside + beyond + corners[k].half_perimeter() + 4 * rounding_at(at));
+    const point step{ends.to.x - ends.from.x, ends.to.y - ends.from.y};
+    point aside;
+    for (index k = 0; k < count && count > 2; ++k) {
+      const point gap{corners[k].centre().x - ends.from.x, corners[k].centre().y - ends.from.y};
+      // Any point of the axis will do, and the nearest is best.
+      const double share = std::clamp(
+          (gap.x * step.x + gap.y * step.y) / (step.x * step.x + step.y * step.y + 1e-300), 0.0, 1.0);
+      aside = {std::max(aside.x, std::abs(gap.x - share * step.x)),
+               std::max(aside.y, std::abs(gap.y - share * step.y))};
     }
-    segment_probe region(ends, way, margin);
+    const point round = blur();
+    segment_probe region(ends, {aside.x + 2 * round.x, aside.y + 2 * round.y});
     region.bounds = bounds();
     return region;
   }

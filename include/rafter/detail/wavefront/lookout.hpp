@@ -66,6 +66,9 @@ class lookout {
   }
 
  private:
+  /// What an event on the agenda costs, in steps of a search.
+  static constexpr std::size_t steps_for_an_event = 8;
+
   void find_targets(index owner, const hull& track) {
     trees_.find_sweeps(track, owner, [&](index target) { note_hit(owner, target); });
   }
@@ -110,7 +113,10 @@ class lookout {
   }
 
   void note_hit(index owner, index target) {
-    if (const std::optional<event> hit = window_.hit_of(owner, target)) events_.add(*hit);
+    if (const std::optional<event> hit = window_.hit_of(owner, target)) {
+      events_.add(*hit);
+      trees_.steps += steps_for_an_event;
+    }
   }
 
   front& front_;

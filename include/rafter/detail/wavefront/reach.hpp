@@ -19,7 +19,7 @@ struct reach {
 /// and brings the end of each ray in to its velocity.
 class reach_finder {
  public:
-  reach_finder(const front& state, const foresight& window) : front_(state), window_(window) {}
+  reach_finder(front& state, const foresight& window) : front_(state), window_(window) {}
 
   [[nodiscard]] reach of(const piece& own) const {
     const piece& after = front_.pieces[own.next];
@@ -80,9 +80,8 @@ class reach_finder {
     constexpr double swift = 0x1p20;
     if (own.corner.pace() <= swift * std::max(own.line.speed, front_.pieces[own.previous].line.speed))
       return {own.corner.x.at({window_.since}), own.corner.y.at({window_.since}), {window_.since}};
-    const moving::site& birth = front_.shapes.sites[own.birth];
-    const auto [x, y] = moving::position_of(birth, front_.centre);
-    return {x, y, birth.at.time};
+    const auto [x, y] = front_.axes.position_of(own.birth);
+    return {x, y, front_.shapes.sites[own.birth].at.time};
   }
 
   [[nodiscard]] box first_place(const piece& own) const {
@@ -102,7 +101,7 @@ class reach_finder {
   /// Where the line of a piece will be when the round ends, straight ahead of a corner on it.
   [[nodiscard]] box place_ahead(const piece& own, const piece& holder) const {
     const auto [x, y, time] = start_of(holder);
-    const auto [a, b] = front_.shapes.planes[own.plane].normal();
+    const auto [a, b] = own.line.normal();
     const rough depth = own.line.offset + rough{own.line.speed} * rough{window_.until} - (a * x + b * y);
     return around(x + a * depth, y + b * depth);
   }
@@ -115,7 +114,7 @@ class reach_finder {
     return found;
   }
 
-  const front& front_;
+  front& front_;
   const foresight& window_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <limits>
 #include <span>
@@ -47,6 +48,7 @@ class rounds {
       trees_.build();
       return {};
     }
+    if (start_ >= late_ && !std::exchange(is_turned_, true)) front_.turn_axes_to(middling_plane());
     double length = wanted_length();
     if (length == never) length = try_without_end();
     if (length < never) length_ = shortened(length);
@@ -67,7 +69,7 @@ class rounds {
   void end(std::size_t event_count) {
     const bool is_idle = pieces_for_an_event * event_count < count_;
     idle_cost_ = is_idle ? idle_cost_ + cost_ + fair_cost / 2 : 0;
-    growth_ = is_idle ? std::clamp(growth_ * growth_, 4.0, 0x1p32) : 2 * cost_ < budget() ? 2 : 1;
+    growth_ = is_idle ? std::clamp(growth_ * growth_, 2.0, 0x1p32) : 2 * cost_ < budget() ? 2 : 1;
   }
 
  private:
@@ -101,9 +103,23 @@ class rounds {
       const double span = length.value / (own.corner.pace() + after.corner.pace());
       if (length.is_positive() && span < never) spans.push_back(span);
     }
-    if (spans.empty()) return late_;
-    const auto middle = spans.begin() + static_cast<std::ptrdiff_t>(spans.size() / 2);
-    std::ranges::nth_element(spans, middle);
+    return spans.empty() ? late_ : median_of(spans);
+  }
+
+  /// If most pieces run along or across one direction, so does this one.
+  [[nodiscard]] index middling_plane() const {
+    std::vector<std::pair<double, index>> slopes;
+    for (std::size_t k = 0; k < count_; k += 1 + count_ / sample_size) {
+      const auto [x, y] = front_.pieces[k].line.unit;
+      slopes.emplace_back(x * y > 0 ? std::abs(y) : std::abs(x), front_.pieces[k].plane);
+    }
+    return median_of(slopes).second;
+  }
+
+  template <std::totally_ordered Value>
+  [[nodiscard]] static Value median_of(std::vector<Value>& values) {
+    const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
+    std::ranges::nth_element(values, middle);
     return *middle;
   }
 
@@ -129,8 +145,7 @@ class rounds {
       }
       growth_ = 1;
       // The cost grows at least as the root of the length does. After a leap, go half the way back.
-      const double by_cost =
-          length / std::max<double>(factor, std::sqrt(static_cast<double>(cost_ / budget())));
+      const double by_cost = length / std::max(2.0, std::sqrt(static_cast<double>(cost_ / budget())));
       length = length_ > 0 ? std::min(by_cost, std::sqrt(length) * std::sqrt(length_)) : by_cost;
     }
     at_rest_ = std::min(at_rest_, cost_);
@@ -189,6 +204,7 @@ class rounds {
   std::size_t cost_of_order_ = 0;  ///< The same, when the orders were last compared.
   std::size_t idle_cost_ = 0;      ///< Of the idle rounds since the last that was not, for each piece.
   double growth_ = 1;
+  bool is_turned_ = false;
 };
 
 }  // namespace rafter::detail::weighted

@@ -31,7 +31,7 @@ class front_starter {
     front_.shapes.planes.reserve(room);
     front_.shapes.sites.reserve(2 * room);
     const box bounds = add_vertices();
-    front_.centre = bounds.centre();
+    front_.axes.centre = bounds.centre();
     table<index> starts;
     for (const boundary::walk& each : edges_.walks) {
       starts.push_back(count_of(front_.pieces));

@@ -96,10 +96,11 @@ class surgery {
   [[nodiscard]] bool is_before_round(const spoke& a, const spoke& b) const {
     const piece& p = front_.pieces[a.owner];
     const piece& q = front_.pieces[b.owner];
-    const auto is_upper = [](const spoke& each, point unit) {
+    const auto is_upper = [&](const spoke& each, const piece& own) {
+      const point unit = front_.shapes.planes[own.plane].unit;
       return (unit.y != 0 ? unit.y > 0 : unit.x > 0) == each.leaves;
     };
-    if (is_upper(a, p.line.unit) != is_upper(b, q.line.unit)) return is_upper(a, p.line.unit);
+    if (is_upper(a, p) != is_upper(b, q)) return is_upper(a, p);
     if (const int turn = front_.shapes.turn(p.plane, q.plane); turn != 0)
       return (turn > 0) == (a.leaves == b.leaves);
     const auto rank = [](const spoke& each, const piece& own) {

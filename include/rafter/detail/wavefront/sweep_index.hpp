@@ -89,12 +89,8 @@ class sweep_index {
     if (!has_wedges) return;
     const auto widen = [slot](box_tree& tree, const hull& region) {
       std::array<point, 4> corners;
-      double margin = 0;
-      for (index k = 0; k < region.count; ++k) {
-        corners[k] = region.corners[k].centre();
-        margin = std::max(margin, region.corners[k].half_perimeter());
-      }
-      if (region.count > 0) tree.widen_wedges(slot, std::span(corners).first(region.count), margin);
+      for (index k = 0; k < region.count; ++k) corners[k] = region.corners[k].centre();
+      if (region.count > 0) tree.widen_wedges(slot, std::span(corners).first(region.count), region.blur());
     };
     widen(tracks_, found.track);
     widen(sweeps_, found.sweep);

@@ -3,13 +3,9 @@
 #include "rafter/detail/predicates/moving/planes.hpp"
 
 // Corners and edges as functions of time, in doubles. They rule out most events and time the rest, and what
-// they leave in doubt goes to the exact predicates. Positions are measured from one centre.
+// they leave in doubt goes to the exact predicates. All are measured in one `frame`.
 
 namespace rafter::detail::moving {
-
-[[nodiscard]] inline basic_point<rough> position_of(const site& at, point centre) {
-  return {rough{at.anchor.x} - rough{centre.x} + at.at.x, rough{at.anchor.y} - rough{centre.y} + at.at.y};
-}
 
 /// A quantity that changes at a steady rate.
 struct drift {
@@ -24,24 +20,21 @@ struct corner_motion {
   drift x;
   drift y;
 
-  [[nodiscard]] static corner_motion from(const site& birth, const basic_point<rough>& velocity,
-                                          point centre) {
-    const basic_point<rough> at = position_of(birth, centre);
-    return {{at.x - velocity.x * birth.at.time, velocity.x}, {at.y - velocity.y * birth.at.time, velocity.y}};
-  }
   [[nodiscard]] double pace() const { return x.rate.size() + y.rate.size(); }
 };
 
 struct edge_motion {
-  point unit;
-  double speed;
+  point unit;  ///< Each part is within six roundoffs of itself, and `unit_blur` more.
+  double speed = 0;
   rough offset;
 
-  [[nodiscard]] static edge_motion from(const plane& own, const site& through, point centre) {
-    edge_motion made{own.unit, own.speed, {}};
-    const basic_point<rough> at = position_of(through, centre);
-    made.offset = weighed(own.unit.x, at.x, own.unit.y, at.y);
-    return made;
+  edge_motion() = default;
+  edge_motion(point normal, double own_speed, const basic_point<rough>& through)
+      : unit(normal), speed(own_speed), offset(weighed(unit.x, through.x, unit.y, through.y)) {}
+
+  [[nodiscard]] basic_point<rough> normal() const {
+    return {{unit.x, 6 * rough::u * std::abs(unit.x) + unit_blur},
+            {unit.y, 6 * rough::u * std::abs(unit.y) + unit_blur}};
   }
 
   /// How far a corner is ahead of the edge's line.
@@ -62,11 +55,16 @@ struct edge_motion {
   }
 
  private:
+  /// What turning a normal in pairs of doubles leaves in doubt.
+  static constexpr double unit_blur = 64 * roundoff<double_double>;
+
   /// `a * x + b * y` for a unit normal: six roundoffs in that, one in each product and one in their sum.
   [[nodiscard]] static rough weighed(double a, const rough& x, double b, const rough& y) {
-    return {a * x.value + b * y.value, std::abs(a) * (x.error + 8 * rough::u * x.size()) +
-                                           std::abs(b) * (y.error + 8 * rough::u * y.size()) +
-                                           underflow_allowance};
+    const double x_size = x.size() + x.error;
+    const double y_size = y.size() + y.error;
+    return {a * x.value + b * y.value, std::abs(a) * (x.error + 8 * rough::u * x_size) +
+                                           std::abs(b) * (y.error + 8 * rough::u * y_size) +
+                                           unit_blur * (x_size + y_size) + underflow_allowance};
   }
 };
 

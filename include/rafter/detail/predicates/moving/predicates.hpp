@@ -126,7 +126,8 @@ class predicates {
   [[nodiscard]] basic_point<rough> velocity_of(index first, index second) {
     basic_point<rough> found;
     const auto is_found = [&](auto& numbers) {
-      found = numbers.velocity_of(first, second);
+      const auto [x, y] = numbers.velocity_of(first, second);
+      found = {x.rounded(), y.rounded()};
       const double size = found.x.size() + found.y.size();
       return found.x.error + found.y.error <= accuracy * size && std::isfinite(size);
     };

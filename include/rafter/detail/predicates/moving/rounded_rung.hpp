@@ -38,13 +38,35 @@ class rounded_rung {
     return {at.x / at.h, at.y / at.h, at.t / at.h};
   }
 
-  [[nodiscard]] basic_point<rough> velocity_of(index first, index second) {
+  [[nodiscard]] basic_point<number> velocity_of(index first, index second) {
     const auto bare = [&](index which) {
       const auto [a, b] = normal_of(which);
       return plane_row<number>{a, b, {Value{all_.planes[which].speed}}, {}};
     };
     const homogeneous<number> moves = velocity(bare(first), bare(second));
-    return {(moves.x / moves.h).rounded(), (moves.y / moves.h).rounded()};
+    return {moves.x / moves.h, moves.y / moves.h};
+  }
+
+  [[nodiscard]] basic_point<number> normal_of(index which) {
+    if constexpr (std::same_as<Value, double>) {
+      return all_.planes[which].normal();
+    } else {
+      // A precise normal costs a root, and a run of hard predicates is mostly about the same few planes.
+      if (normals_.empty()) normals_.resize(std::min<std::size_t>(std::bit_ceil(all_.planes.size()), 4096));
+      kept_normal& kept = normals_[which & (normals_.size() - 1)];
+      if (kept.plane != which) kept = {which, unit_normal(all_.planes[which])};
+      return kept.normal;
+    }
+  }
+
+  [[nodiscard]] place<Value> place_of(index which) {
+    const site& own = all_.sites[which];
+    if constexpr (std::same_as<Value, double>) {
+      return own.at;
+    } else {
+      if (const auto kept = places_.find(which); kept != places_.end()) return kept->second;
+      return places_[which] = locate(own.planes, own.anchor);
+    }
   }
 
  private:
@@ -61,18 +83,6 @@ class rounded_rung {
     }
   }
 
-  [[nodiscard]] basic_point<number> normal_of(index which) {
-    if constexpr (std::same_as<Value, double>) {
-      return all_.planes[which].normal();
-    } else {
-      // A precise normal costs a root, and a run of hard predicates is mostly about the same few planes.
-      if (normals_.empty()) normals_.resize(std::min<std::size_t>(std::bit_ceil(all_.planes.size()), 4096));
-      kept_normal& kept = normals_[which & (normals_.size() - 1)];
-      if (kept.plane != which) kept = {which, unit_normal(all_.planes[which])};
-      return kept.normal;
-    }
-  }
-
   /// Half of four roundoffs for the squared length, four for its reciprocal root, and two more for each part.
   [[nodiscard]] static basic_point<number> unit_normal(const plane& own) {
     const Value x = between(own.tail.x, own.head.x).value;
@@ -80,16 +90,6 @@ class rounded_rung {
     const Value scale = reciprocal_root(x * x + y * y);
     return {{x * scale, 10 * number::u * std::abs(own.unit.x)},
             {y * scale, 10 * number::u * std::abs(own.unit.y)}};
-  }
-
-  [[nodiscard]] place<Value> place_of(index which) {
-    const site& own = all_.sites[which];
-    if constexpr (std::same_as<Value, double>) {
-      return own.at;
-    } else {
-      if (const auto kept = places_.find(which); kept != places_.end()) return kept->second;
-      return places_[which] = locate(own.planes, own.anchor);
-    }
   }
 
   const plane_set& all_;
