@@ -17,6 +17,11 @@ namespace rafter::detail {
 struct double_double {
   double high = 0;
   double low = 0;
+
+  /// Needs each `high` to be the double nearest to its sum, as every operation leaves it.
+  friend bool operator<(double_double a, double_double b) {
+    return a.high < b.high || (a.high == b.high && a.low < b.low);
+  }
 };
 
 [[nodiscard]] inline double_double exact_sum(double a, double b) {

@@ -10,8 +10,9 @@
 
 namespace rafter::detail::weighted {
 
-/// Events in the exact order of their times. They wait in a heap by their lower bounds, and only those whose
-/// bounds overlap the first one's are ever compared exactly.
+/// Events in the exact order of their times. They wait in a heap by their lower bounds. One whose bounds
+/// overlap the next gets sharper ones and waits again, and only those that still overlap are compared
+/// exactly.
 class agenda {
  public:
   agenda(front& state, foresight& window)
@@ -24,9 +25,8 @@ class agenda {
   }
 
   void add(const event& added) {
-    waiting_.push_back({added.when.least, count_of(events_)});
-    events_.push_back({added});
-    std::push_heap(waiting_.begin(), waiting_.end());
+    events_.push_back({added, {added.when.most}});
+    wait({added.when.least}, count_of(events_) - 1);
   }
 
   /// Takes all the events of the earliest time; none if none is left. An outdated event goes to `pass_on`,
@@ -34,50 +34,74 @@ class agenda {
   void take_first(std::vector<event>& batch, std::predicate<const event&> auto pass_on) {
     batch.clear();
     while (batch.empty() && !(waiting_.empty() && close_.empty())) {
-      while (!waiting_.empty() &&
-             (close_.empty() || waiting_.front().least <= close_.begin()->first.when.most)) {
-        const index number = waiting_.front().number;
-        std::pop_heap(waiting_.begin(), waiting_.end());
-        waiting_.pop_back();
-        event& first = events_[number].own;
-        if (!first.is_current(front_)) {
-          pass_on(event(first));
-          continue;
-        }
-        if (first.what == event::kind::unsure_hit && !window_.settle(first)) continue;
-        if (close_.empty() && (waiting_.empty() || waiting_.front().least > first.when.most)) {
-          if (first.what == event::kind::miss) continue;
-          batch.push_back(first);
-          return;
-        }
-        events_[number].next = std::exchange(list_at(first.when), number);
+      if (!close_.empty() && !may_be_due_by(close_.begin()->first.most)) {
+        take_first_list(batch, pass_on);
+        continue;
       }
-      if (!close_.empty()) take_first_list(batch, pass_on);
+      const index number = waiting_[0].number;
+      std::pop_heap(waiting_.begin(), waiting_.end());
+      waiting_.pop_back();
+      listed_event& first = events_[number];
+      if (!first.own.is_current(front_)) {
+        pass_on(event(first.own));
+        continue;
+      }
+      const bool is_alone = close_.empty() && !may_be_due_by(first.most);
+      if (!is_alone && sharpen(number)) continue;
+      if (first.own.what == event::kind::unsure_hit && !window_.settle(first.own)) continue;
+      if (!is_alone) {
+        first.next = std::exchange(list_for(first), number);
+      } else if (first.own.what != event::kind::miss) {
+        batch.push_back(first.own);
+      }
     }
   }
 
  private:
   struct entry {
-    double least;
+    double_double least;
     index number;
 
-    friend bool operator<(entry a, entry b) { return a.least > b.least; }
+    friend bool operator<(const entry& a, const entry& b) { return b.least < a.least; }
   };
   struct listed_event {
     event own;
+    double_double most;
     index next = none;  ///< Of the same time.
+    bool is_sharp = false;
   };
   struct time_key {
     mutable moving::fine_moment when;
+    double_double most;
   };
   struct is_earlier {
     moving::predicates* tests;
     bool operator()(const time_key& a, const time_key& b) const { return tests->compare(a.when, b.when) < 0; }
   };
 
+  void wait(double_double least, index number) {
+    waiting_.push_back({least, number});
+    std::push_heap(waiting_.begin(), waiting_.end());
+  }
+
+  [[nodiscard]] bool may_be_due_by(double_double time) const {
+    return !waiting_.empty() && !(time < waiting_[0].least);
+  }
+
+  /// Returns whether the event waits again.
+  bool sharpen(index number) {
+    listed_event& listed = events_[number];
+    if (std::exchange(listed.is_sharp, true)) return false;
+    const auto time = front_.tests.sharper_time(listed.own.when);
+    if (!time) return false;
+    const double_double doubt{time->radius() + 2 * time->u * time->size()};
+    listed.most = time->value + doubt;
+    wait(time->value - doubt, number);
+    return true;
+  }
+
   /// If events may have been added, the list stays for them to join.
   void take_first_list(std::vector<event>& batch, std::predicate<const event&> auto pass_on) {
-    bool is_whole = true;
     for (index* link = &close_.begin()->second; *link != none;) {
       if (events_[*link].own.is_current(front_)) {
         link = &events_[*link].next;
@@ -86,6 +110,7 @@ class agenda {
         *link = events_[*link].next;
       }
     }
+    bool is_whole = true;
     for (; !outdated_.empty(); outdated_.pop_back()) is_whole = !pass_on(outdated_.back()) && is_whole;
     if (!is_whole) return;
     for (index number = close_.begin()->second; number != none; number = events_[number].next) {
@@ -95,19 +120,17 @@ class agenda {
   }
 
   /// Equality costs the most to prove, and the map would prove it twice.
-  [[nodiscard]] index& list_at(const moving::moment& when) {
-    time_key key{{when}};
-    if (!close_.empty()) {
-      const int order = front_.tests.compare(key.when, close_.begin()->first.when);
-      if (order == 0) return close_.begin()->second;
-    }
+  [[nodiscard]] index& list_for(const listed_event& listed) {
+    time_key key{{listed.own.when}, listed.most};
+    if (!close_.empty() && front_.tests.compare(key.when, close_.begin()->first.when) == 0)
+      return close_.begin()->second;
     return close_.try_emplace(std::move(key), none).first->second;
   }
 
   front& front_;
   foresight& window_;
-  std::vector<entry> waiting_;
-  std::vector<listed_event> events_;
+  table<entry> waiting_;
+  table<listed_event> events_;
   std::vector<event> outdated_;
   std::map<time_key, index, is_earlier> close_;
 };

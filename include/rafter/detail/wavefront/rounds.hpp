@@ -144,12 +144,19 @@ class rounds {
         if (cost_ <= budget()) continue;
       }
       growth_ = 1;
-      // The cost grows at least as the root of the length does. After a leap, go half the way back.
-      const double by_cost = length / std::max(2.0, std::sqrt(static_cast<double>(cost_ / budget())));
-      length = length_ > 0 ? std::min(by_cost, std::sqrt(length) * std::sqrt(length_)) : by_cost;
+      length = shorter(length);
     }
     at_rest_ = std::min(at_rest_, cost_);
     return std::max(length, shortest());
+  }
+
+  /// In proportion to the cost. But the last length was fair, so a leap from it goes at least half the way
+  /// back, and not much further.
+  [[nodiscard]] double shorter(double length) const {
+    const double in_proportion =
+        length / std::max(2.0, static_cast<double>(cost_) / static_cast<double>(budget()));
+    if (length_ == 0 || length <= length_) return in_proportion;
+    return std::clamp(in_proportion, length_ / 2, std::sqrt(length) * std::sqrt(length_));
   }
 
   /// If that is costly, the other order of the pieces may be better.
@@ -181,7 +188,7 @@ class rounds {
     for (index k = 0; k < count_ && trees_.steps < fair_cost * count_; ++samples) {
       // A pair costs more than a node.
       if (front_.pieces[k].can_hit())
-        trees_.find_sweeps(trees_.reach_of(k).track, k, [&](index) { ++trees_.steps; });
+        trees_.find_sweeps(trees_.reach_of(k).track, k, [&](index) { trees_.steps += 3; });
       // Uneven strides keep out of step with a pattern in the input.
       k += survey_stride + static_cast<index>(samples % 3);
     }

@@ -82,12 +82,31 @@ class predicates {
         return *sure;
     }
     if (const auto sure = (fine_time(a) - fine_time(b)).sign()) return *sure;
-    if (const auto sure = (wide_time(a) - wide_time(b)).sign()) return *sure;
-    if (all_.depth_of(a.planes) == 0 && all_.depth_of(b.planes) == 0 &&
-        time_formula(all_, a.planes).matches(time_formula(all_, b.planes)))
-      return 0;
-    return exact_rung(all_, {a.planes[0], a.planes[1], a.planes[2], b.planes[0], b.planes[1], b.planes[2]})
-        .compare_times(a.planes, b.planes);
+    // One step deep, a sum of roots costs less than a wide time, and settles a tie at once.
+    const auto prefers_wide = [&](const fine_moment& when) {
+      return when.wide_time || all_.depth_of(when.planes) != 1;
+    };
+    const index depth = std::max(all_.depth_of(a.planes), all_.depth_of(b.planes));
+    if (depth > 1 || (prefers_wide(a) && prefers_wide(b))) {
+      if (const auto sure = (wide_time(a) - wide_time(b)).sign()) return *sure;
+    }
+    if (depth == 0 && time_formula(all_, a.planes).matches(time_formula(all_, b.planes))) return 0;
+    const int order =
+        exact_rung(all_, {a.planes[0], a.planes[1], a.planes[2], b.planes[0], b.planes[1], b.planes[2]})
+            .compare_times(a.planes, b.planes);
+    // Times that are so close and yet differ have many more like them.
+    if (order != 0) {
+      wide_time(a);
+      wide_time(b);
+    }
+    return order;
+  }
+
+  /// In pairs of doubles, unless that is no sharper, or short whole numbers give it exactly.
+  [[nodiscard]] std::optional<ball<double_double>> sharper_time(const moment& when) {
+    if (are_whole({when.planes[0], when.planes[1], when.planes[2]})) return {};
+    fine_moment fine{when};
+    return fine_time(fine).error < when.most - when.least ? fine.time : std::nullopt;
   }
 
   /// Where three planes meet, from the anchor of the first. The time must not be zero.
@@ -157,7 +176,7 @@ class predicates {
     return *when.time;
   }
 
-  [[nodiscard]] const ball<wide_float>& wide_time(fine_moment& when) {
+  const ball<wide_float>& wide_time(fine_moment& when) {
     if (when.wide_time) return *when.wide_time;
     when.wide_time = std::make_unique<ball<wide_float>>();
     if (all_.depth_of(when.planes) == 0)
