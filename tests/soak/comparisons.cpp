@@ -1,13 +1,16 @@
 #include "soak/comparisons.hpp"
 
+#include <array>
 #include <exception>
 #include <optional>
+#include <vector>
 
 #include "rafter/detail/assembly/reduction.hpp"
 #include "rafter/detail/wavefront/engine.hpp"
 #include "rafter/motorcycle_graph.hpp"
 #include "rafter/verify.hpp"
 #include "rafter/weighted.hpp"
+#include "support/by_wavefront.hpp"
 #include "support/same_offset.hpp"
 #include "support/same_skeleton.hpp"
 
@@ -54,6 +57,15 @@ skeleton by_wavefront(const trial& given) {
       given.input, [](const detail::face_row& /*face*/) { return 1.0; }, given.settings, default_slide_limit);
 }
 
+/// Trying all pairs takes quadratic time, so large inputs are let pass.
+bool mixed_speeds_agree(const trial& given) {
+  if (given.input.points().size() > 100) return true;
+  random_source random(given.cut_seed);
+  std::vector<double> speeds(given.input.points().size());
+  for (double& speed : speeds) speed = std::array{0.0, 0.5, 1.0, 1.0, 2.0}.at(random.below(5));
+  return agrees_with_all_pairs(given.input, speeds, given.settings);
+}
+
 struct route {
   const char* name;
   skeleton (*compute)(const trial&);
@@ -97,6 +109,8 @@ std::string first_fault(const trial& given) {
                        offset(straight_skeleton(given.input, one_side), distance), distance))
         return step + ": other rings";
     }
+    step = "mixed speeds";
+    if (!mixed_speeds_agree(given)) return step + ": trying all pairs gives another skeleton";
     step = "verify";
     const verdict checked = verify(*expected, given.input, given.settings.side);
     return checked ? "" : step + ": " + checked.fault;

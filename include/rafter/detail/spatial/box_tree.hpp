@@ -72,22 +72,26 @@ class box_tree {
   /// `per_leaf` of the segments. The wedges hold nothing yet.
   void aim_wedges(std::span<const segment> segments, index per_leaf) {
     wedges_.assign(boxes_.size(), {});
-    // Each node passes its two outermost segments up.
+    // Above the leaves, each node passes only its two outermost segments up.
     table<segment> outermost;
-    outermost.resize_for_overwrite(2 * ((segments.size() + per_leaf - 1) / per_leaf));
-    for (index level = 0, width = per_leaf; level < levels_; ++level, width = 2 * arity) {
+    outermost.resize_for_overwrite(2 * (segments.size() / (arity * per_leaf) + 1));
+    std::size_t width = per_leaf;
+    for (index level = 0; level < levels_; ++level) {
       index node = 0;
       for (std::size_t first = 0; first < segments.size(); first += width, ++node) {
-        const auto run = segments.subspan(first, std::min<std::size_t>(width, segments.size() - first));
-        std::ranges::copy(wedges_[group_number(level, node)].aim(node % arity, run), &outermost[2 * node]);
+        const auto run = segments.subspan(first, std::min(width, segments.size() - first));
+        const std::array<segment, 2> ends = wedges_[group_number(level, node)].aim(node % arity, run);
+        if (level > 0) std::ranges::copy(ends, &outermost[2 * node]);
       }
-      segments = std::span(outermost).first(2 * node);
+      if (level > 0) segments = std::span(outermost).first(2 * node);
+      width = arity * (level > 0 ? 2 : width);
     }
   }
 
   /// Gives it empty wedges that run as those of a tree with as many leaves do.
   void aim_wedges_like(const box_tree& other) {
-    wedges_ = other.wedges_;
+    wedges_.clear();
+    wedges_.append(other.wedges_);
     for (wedge_group& each : wedges_) {
       for (strip_group& side : each.sides) side.clear();
     }

@@ -21,12 +21,18 @@ class agenda {
   void clear() {
     waiting_.clear();
     events_.clear();
+    spare_.clear();
     close_.clear();
   }
 
   void add(const event& added) {
-    events_.push_back({added, {added.when.most}});
-    wait({added.when.least}, count_of(events_) - 1);
+    if (spare_.empty()) {
+      spare_.push_back(count_of(events_));
+      events_.push_back({});
+    }
+    events_[spare_.back()] = {added, {added.when.most}};
+    wait({added.when.least}, spare_.back());
+    spare_.pop_back();
   }
 
   /// Takes all the events of the earliest time; none if none is left. An outdated event goes to `pass_on`,
@@ -43,6 +49,7 @@ class agenda {
       waiting_.pop_back();
       listed_event& first = events_[number];
       if (!first.own.is_current(front_)) {
+        spare_.push_back(number);
         pass_on(event(first.own));
         continue;
       }
@@ -131,6 +138,7 @@ class agenda {
   foresight& window_;
   table<entry> waiting_;
   table<listed_event> events_;
+  table<index> spare_;  ///< Rows of outdated events.
   std::vector<event> outdated_;
   std::map<time_key, index, is_earlier> close_;
 };

@@ -16,7 +16,7 @@
 namespace rafter::detail::weighted {
 
 /// Refuses a front that has a ring of standing pieces only.
-inline void check_closing(front& state, bool of_graph) {
+inline void check_closing(front& state) {
   table<bool> is_seen(state.pieces.size());
   for (index first = 0; first < count_of(state.pieces); ++first) {
     if (!state.pieces[first].is_alive() || is_seen[first]) continue;
@@ -29,8 +29,8 @@ inline void check_closing(front& state, bool of_graph) {
     if (!stands) continue;
     const skeleton_tables<double>& tables = state.traced.tables;
     const node_row<double> start = tables.nodes[state.pieces[first].birth];
-    refuse_open_roof(edge_at(tables.part_starts, tables.faces[face].edge), of_graph, tables.faces[face].step,
-                     {start.x, start.y});
+    refuse_open_roof(edge_at(tables.part_starts, tables.faces[face].edge), tables.of_graph,
+                     tables.faces[face].step, {start.x, start.y});
   }
 }
 
@@ -49,32 +49,25 @@ inline void add_rays(front& state) {
   }
 }
 
-/// The skeleton by the wavefront, whatever the speeds. With a `horizon` it is true up to that time only, and
-/// its roof need not close.
-[[nodiscard]] inline skeleton compute(const shape& input, speed_source speed_of, const options& settings,
-                                      double slide_limit, double horizon = never) {
-  scratch memory(input.points().size());
-  work job(settings);
-  job.begin(phase::boundary);
-  front state;
-  state.slide_limit = slide_limit;
+/// Makes the wavefront at time zero, and returns the size of the input.
+inline double start_front(const shape& input, speed_source speed_of, const options& settings, work& job,
+                          front& state) {
+  const engine_input read(input);
+  const rational_source doubles;
+  geometry shapes;
+  read.describe(shapes, doubles);
+  boundary edges = make_boundary(read.parts, shapes, settings.side, job, settings.mitre_limit);
+  const box bounds = front_starter(shapes, edges, speed_of, state).start();
   skeleton_tables<double>& tables = state.traced.tables;
-  double extent = 0;
-  {
-    const engine_input read(input);
-    const rational_source doubles;
-    geometry shapes;
-    read.describe(shapes, doubles);
-    boundary edges = make_boundary(read.parts, shapes, settings.side, job, settings.mitre_limit);
-    extent = front_starter(shapes, edges, speed_of, state).start().half_perimeter();
-    tables.of_graph = edges.is_graph;
-    tables.mitre_limit = edges.mitre_limit;
-    tables.part_starts = std::move(edges.first_edges);
-  }
-  job.begin(phase::merges);
-  wavefront(state, extent, job).run(horizon);
-  job.begin(phase::output);
-  if (horizon == never) check_closing(state, tables.of_graph);
+  tables.of_graph = edges.is_graph;
+  tables.mitre_limit = edges.mitre_limit;
+  tables.part_starts = std::move(edges.first_edges);
+  return bounds.half_perimeter();
+}
+
+/// The skeleton that a front has left. The front is used up.
+[[nodiscard]] inline skeleton skeleton_behind(front& state) {
+  skeleton_tables<double>& tables = state.traced.tables;
   add_rays(state);
   state.pieces = {};
   state.shapes.planes = {};
@@ -84,8 +77,26 @@ inline void add_rays(front& state) {
   if (std::ranges::all_of(tables.speeds, [](double speed) { return speed == 1; })) tables.speeds = {};
   link_nodes(tables, count_of(tables.nodes), [](const arc_row& arc) { return arc.node[1] < arc.node[0]; });
   tables.stop_borrowing();
-  job.begin(phase::done);
   return skeleton(std::move(tables));
+}
+
+/// The skeleton by the wavefront, whatever the speeds. With a `horizon` it is true up to that time only, and
+/// its roof need not close.
+[[nodiscard]] inline skeleton compute(const shape& input, speed_source speed_of, const options& settings,
+                                      double slide_limit, double horizon = never) {
+  scratch memory(input.points().size());
+  work job(settings);
+  job.begin(phase::boundary);
+  front state;
+  state.slide_limit = slide_limit;
+  const double extent = start_front(input, speed_of, settings, job, state);
+  job.begin(phase::merges);
+  wavefront(state, extent, job).run(horizon);
+  job.begin(phase::output);
+  if (horizon == never) check_closing(state);
+  skeleton result = skeleton_behind(state);
+  job.begin(phase::done);
+  return result;
 }
 
 }  // namespace rafter::detail::weighted

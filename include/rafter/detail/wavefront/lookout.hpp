@@ -27,7 +27,6 @@ class lookout {
   /// Finds the events of the round that the trees were built for. Corners that are `clear` hit nothing.
   void begin_round(std::span<const bool> is_clear) {
     events_.clear();
-    trees_.steps = 0;
     for (index k = 0; k < count_of(front_.pieces); ++k) {
       const piece& own = front_.pieces[k];
       note_collapse(k);

@@ -43,7 +43,7 @@ class rounds {
     count_ = front_.pieces.size();
     horizon_ = horizon * (1 + 4 * foresight::vagueness);
     is_clear_.clear();
-    if (count_ <= sweep_index::few) {
+    if (!trees_.needs_trees()) {
       window_.until = never;
       trees_.build();
       return {};
@@ -183,16 +183,17 @@ class rounds {
   std::size_t survey(double length) {
     window_.until = start_ + std::max(length, shortest());
     trees_.build();
+    const std::size_t before = trees_.steps;
     std::size_t samples = 0;
     // A survey that has cost as much as a fair round has seen enough.
-    for (index k = 0; k < count_ && trees_.steps < fair_cost * count_; ++samples) {
+    for (index k = 0; k < count_ && trees_.steps - before < fair_cost * count_; ++samples) {
       // A pair costs more than a node.
       if (front_.pieces[k].can_hit())
         trees_.find_sweeps(trees_.reach_of(k).track, k, [&](index) { trees_.steps += 3; });
       // Uneven strides keep out of step with a pattern in the input.
       k += survey_stride + static_cast<index>(samples % 3);
     }
-    return trees_.steps / samples;
+    return (trees_.steps - before) / samples;
   }
 
   front& front_;

@@ -18,15 +18,17 @@ namespace rafter::detail::weighted {
 class sweep_index {
  public:
   /// Up to this many pieces, trying all pairs costs less than boxes do.
-  static constexpr index few = 24;
+  static constexpr index usual_few = 24;
 
-  std::size_t steps = 0;  ///< Nodes opened and pieces visited.
+  std::size_t steps = 0;  ///< Of all its work: nodes opened, pieces visited and pieces put in.
   bool has_wedges = false;
 
-  sweep_index(front& state, const foresight& window) : front_(state), reaches_(state, window) {}
+  sweep_index(front& state, const foresight& window, index few)
+      : front_(state), reaches_(state, window), few_(few) {}
 
   [[nodiscard]] const reach_finder& reaches() const { return reaches_; }
   [[nodiscard]] bool has_trees() const { return has_trees_; }
+  [[nodiscard]] bool needs_trees() const { return count_of(front_.pieces) > few_; }
   [[nodiscard]] reach reach_of(index which) const {
     return has_trees_ ? reaches_.of(front_.pieces[which]) : reach{};
   }
@@ -34,8 +36,8 @@ class sweep_index {
   /// Needs each piece alive and in a slot of its own.
   void build() {
     const index count = count_of(front_.pieces);
-    steps = 0;
-    has_trees_ = count > few;
+    steps += count;
+    has_trees_ = needs_trees();
     if (!has_trees_) return;
     tracks_.reset(count);
     sweeps_.reset(count);
@@ -125,6 +127,7 @@ class sweep_index {
   box_tree tracks_;
   box_tree sweeps_;
   table<segment> axes_;
+  index few_;
   bool has_trees_ = false;
 };
 

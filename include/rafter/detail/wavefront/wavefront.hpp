@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
 #include <vector>
 
 #include "rafter/detail/base/work.hpp"
@@ -14,12 +15,12 @@ namespace rafter::detail::weighted {
 /// Moves a front through all its events, in rounds of growing time.
 class wavefront {
  public:
-  /// `extent` is the size of the input.
-  wavefront(front& state, double extent, work& job)
+  /// `extent` is the size of the input. With up to `few` pieces, all pairs are tried.
+  wavefront(front& state, double extent, work& job, index few = sweep_index::usual_few)
       : front_(state),
         job_(job),
         window_(state),
-        trees_(state, window_),
+        trees_(state, window_, few),
         rounds_(state, window_, trees_, extent),
         lookout_(state, window_, trees_),
         surgery_(state) {
@@ -31,16 +32,21 @@ class wavefront {
     const auto moves = [](const piece& each) { return each.is_alive() && each.line.speed > 0; };
     const double first_count = count_of(front_.pieces);
     while (window_.since <= horizon && std::ranges::any_of(front_.pieces, moves)) {
-      lookout_.begin_round(rounds_.begin(horizon));
+      const std::span<const bool> is_clear = rounds_.begin(horizon);
       job_.report(std::max(0.0, 1 - count_of(front_.pieces) / first_count));
-      if (!run_round(horizon)) return;
+      if (!run_round(is_clear, horizon)) return;
     }
   }
 
+  /// A measure of the work so far.
+  [[nodiscard]] std::size_t steps() const { return trees_.steps; }
+
  private:
   /// Returns whether events may be left.
-  bool run_round(double horizon) {
-    const std::size_t step_limit = rounds_.step_limit(trees_.steps);
+  bool run_round(std::span<const bool> is_clear, double horizon) {
+    const std::size_t before = trees_.steps;
+    lookout_.begin_round(is_clear);
+    const std::size_t step_limit = trees_.steps + rounds_.step_limit(trees_.steps - before);
     std::size_t done = 0;
     for (;;) {
       lookout_.take_first(batch_);

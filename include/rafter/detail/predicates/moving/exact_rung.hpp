@@ -55,18 +55,17 @@ class exact_rung {
 
   /// The sign of the time at which three planes meet, less `level`.
   [[nodiscard]] int compare_time(const triple& planes, double level) {
-    const homogeneous<number> at = meet(*this, planes, all_.anchor_of(planes[0]));
+    const auto [t, h] = meeting_time(*this, planes, all_.anchor_of(planes[0]));
     const dyadic split = split_double(level);
-    return sign_of_difference(at.t, at.h, split.mantissa, split.exponent - (unit_ - speed_unit_)) *
-           at.h.sign();
+    return sign_of_difference(t, h, split.mantissa, split.exponent - (unit_ - speed_unit_)) * h.sign();
   }
 
   /// The sign of the first time less the second.
   [[nodiscard]] int compare_times(const triple& first, const triple& second) {
-    const homogeneous<number> p = meet(*this, first, all_.anchor_of(first[0]));
-    const homogeneous<number> q = meet(*this, second, all_.anchor_of(second[0]));
-    const int order = (p.t * q.h - q.t * p.h).sign();
-    return order == 0 ? 0 : order * p.h.sign() * q.h.sign();
+    const auto [t, h] = meeting_time(*this, first, all_.anchor_of(first[0]));
+    const auto [other_t, other_h] = meeting_time(*this, second, all_.anchor_of(second[0]));
+    const int order = (t * other_h - other_t * h).sign();
+    return order == 0 ? 0 : order * h.sign() * other_h.sign();
   }
 
  private:

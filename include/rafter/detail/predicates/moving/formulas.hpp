@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <optional>
+#include <utility>
 
 #include "rafter/detail/predicates/moving/planes.hpp"
 #include "rafter/detail/predicates/plane_row.hpp"
@@ -40,6 +41,20 @@ template <rung Rung>
 [[nodiscard]] homogeneous<typename Rung::number> meet(Rung& numbers, const triple& planes, point anchor) {
   return detail::meet(numbers.row_of(planes[0], anchor), numbers.row_of(planes[1], anchor),
                       numbers.row_of(planes[2], anchor));
+}
+
+/// The `t` and the `h` of `meet` alone.
+template <rung Rung>
+[[nodiscard]] std::pair<typename Rung::number, typename Rung::number> meeting_time(Rung& numbers,
+                                                                                   const triple& planes,
+                                                                                   point anchor) {
+  const auto p = numbers.row_of(planes[0], anchor);
+  const auto q = numbers.row_of(planes[1], anchor);
+  const auto r = numbers.row_of(planes[2], anchor);
+  const auto qr = q.a * r.b - q.b * r.a;
+  const auto rp = r.a * p.b - r.b * p.a;
+  const auto pq = p.a * q.b - p.b * q.a;
+  return {p.c * qr + q.c * rp + r.c * pq, p.w * qr + q.w * rp + r.w * pq};
 }
 
 /// Positive if the point of three planes lies ahead of a fourth.

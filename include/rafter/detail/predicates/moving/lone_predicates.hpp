@@ -22,8 +22,8 @@ namespace rafter::detail::moving {
 [[nodiscard]] inline int compare_time(const plane_set& all, const triple& planes, double level) {
   const auto estimate = [&]<ball_centre Value>(Value rounded_level) {
     rounded_rung<Value> numbers(all);
-    const auto at = meet(numbers, planes, all.anchor_of(planes[0]));
-    return sign_of_ratio(at.t - at.h * ball<Value>{rounded_level}, at.h);
+    const auto [t, h] = meeting_time(numbers, planes, all.anchor_of(planes[0]));
+    return sign_of_ratio(t - h * ball<Value>{rounded_level}, h);
   };
   std::optional<int> sure = estimate(double_double{level});
   if (!sure && all.depth_of(planes) > 1) sure = estimate(wide_float(level));

@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <memory>
 #include <optional>
+#include <tuple>
 
 #include "rafter/detail/predicates/moving/exact_rung.hpp"
 #include "rafter/detail/predicates/moving/rounded_rung.hpp"
@@ -68,8 +69,8 @@ class predicates {
   /// The sign of the time at which three planes meet.
   [[nodiscard]] int time_sign(const triple& planes) {
     return sign({planes[0], planes[1], planes[2]}, [&](auto& numbers) {
-      const auto at = meet(numbers, planes, all_.anchor_of(planes[0]));
-      return sign_of_ratio(at.t, at.h);
+      const auto [above, below] = meeting_time(numbers, planes, all_.anchor_of(planes[0]));
+      return sign_of_ratio(above, below);
     });
   }
 
@@ -161,17 +162,15 @@ class predicates {
 
   [[nodiscard]] bool has_fraction(fine_moment& when) {
     if (!when.below.is_known() && !when.time && are_whole({when.planes[0], when.planes[1], when.planes[2]})) {
-      const homogeneous<short_whole> at = meet(whole_, when.planes, {});
-      when.above = at.t;
-      when.below = at.h;
+      std::tie(when.above, when.below) = meeting_time(whole_, when.planes, {});
     }
     return when.below.is_known();
   }
 
   [[nodiscard]] const ball<double_double>& fine_time(fine_moment& when) {
     if (!when.time) {
-      const auto at = meet(fine_, when.planes, all_.anchor_of(when.planes[0]));
-      when.time = at.t / at.h;
+      const auto [above, below] = meeting_time(fine_, when.planes, all_.anchor_of(when.planes[0]));
+      when.time = above / below;
     }
     return *when.time;
   }
@@ -181,8 +180,8 @@ class predicates {
     when.wide_time = std::make_unique<ball<wide_float>>();
     if (all_.depth_of(when.planes) == 0)
       return *when.wide_time = time_formula(all_, when.planes).estimate(roots_);
-    const auto at = meet(wide_, when.planes, all_.anchor_of(when.planes[0]));
-    return *when.wide_time = at.t / at.h;
+    const auto [above, below] = meeting_time(wide_, when.planes, all_.anchor_of(when.planes[0]));
+    return *when.wide_time = above / below;
   }
 
   /// Callers have tried doubles already, in a form that costs less.

@@ -6,6 +6,7 @@
 #include <climits>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "rafter/detail/predicates/moving/whole_steps.hpp"
@@ -63,7 +64,7 @@ class time_formula {
         dividend_ +=
             minor * (a * whole_step(anchor.x, origin.x, unit) + b * whole_step(anchor.y, origin.y, unit));
       if (const double speed = all.planes[planes[k]].speed; speed != 0)
-        terms_[k] = {minor * in_units(split_double(speed), speed_unit), a * a + b * b};
+        add_term(minor * in_units(split_double(speed), speed_unit), a * a + b * b);
     }
   }
 
@@ -99,6 +100,13 @@ class time_formula {
     big_integer factor;
     big_integer radicand;
   };
+
+  void add_term(const big_integer& factor, big_integer&& radicand) {
+    term& own = *std::ranges::find_if(
+        terms_, [&](const term& each) { return each.radicand.is_zero() || each.radicand == radicand; });
+    own.factor += factor;
+    own.radicand = std::move(radicand);
+  }
 
   /// Of the terms, each times the other's dividend and 2^lift.
   [[nodiscard]] std::array<big_integer, 3> signed_squares(const time_formula& other, int lift) const {
