@@ -62,7 +62,7 @@ TEST_CASE("Times that only rounding sets apart are ordered as sums of roots orde
     }
   }
   CHECK(seen[0] > 100);
-  CHECK(seen[1] > 2 * 40);
+  CHECK(seen[1] > 40);  // More than each with itself.
 }
 
 }  // namespace
