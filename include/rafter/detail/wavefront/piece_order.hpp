@@ -25,7 +25,18 @@ class piece_order {
     arrange();
   }
 
-  /// The order of the boundary suits most inputs, but not a spiral or nested rings. Pieces do not cross, so
+  /// Once rings have merged, this brings together what is now side by side.
+  void sort_along_rings() {
+    table<bool> is_seen(front_.pieces.size());
+    order_.clear();
+    for (index first = 0; first < count_of(is_seen); ++first) {
+      for (index which = first; !std::exchange(is_seen[which], true); which = front_.pieces[which].next)
+        order_.push_back(which);
+    }
+    arrange();
+  }
+
+  /// The order of the rings suits most inputs, but not a spiral or nested rings. Pieces do not cross, so
   /// long ones whose middles are close also lie side by side.
   void sort_by_middles(double time) {
     table<point> middles;

@@ -140,12 +140,14 @@ class rounds {
     for (int tries = 0; (cost_ = survey(length)) > budget() && length > shortest(); ++tries) {
       if (!std::exchange(trees_.has_wedges, true)) continue;
       if (tries == 1) {
-        measure_at_rest();
+        at_rest_ = survey(0);
+        try_other_orders(0, at_rest_);
         if (cost_ <= budget()) continue;
       }
       growth_ = 1;
       length = shorter(length);
     }
+    if (try_other_orders(length, cost_)) survey(length);
     at_rest_ = std::min(at_rest_, cost_);
     return std::max(length, shortest());
   }
@@ -159,17 +161,25 @@ class rounds {
     return std::clamp(in_proportion, length_ / 2, std::sqrt(length) * std::sqrt(length_));
   }
 
-  /// If that is costly, the other order of the pieces may be better.
-  void measure_at_rest() {
-    at_rest_ = survey(0);
-    if (2 * at_rest_ < fair_cost || at_rest_ < 2 * cost_of_order_) return;
-    order_.sort_by_middles(start_);
-    if (const std::size_t sorted = survey(0); sorted < at_rest_) {
-      at_rest_ = sorted;
-    } else {
-      order_.undo_sorting();
+  /// Whenever a search has come to cost twice as much, another order of the pieces may be better. Returns
+  /// whether it has tried, which leaves the trees out of date.
+  bool try_other_orders(double length, std::size_t& cost) {
+    if (cost < 2 * cost_of_order_) return false;
+    const auto keep_if_better = [&] {
+      if (const std::size_t found = survey(length); found < cost) {
+        cost = found;
+      } else {
+        order_.undo_sorting();
+      }
+    };
+    if (start_ > 0) {
+      order_.sort_along_rings();
+      keep_if_better();
     }
-    cost_of_order_ = at_rest_;
+    order_.sort_by_middles(start_);
+    keep_if_better();
+    cost_of_order_ = std::max(cost, fair_cost);
+    return true;
   }
 
   [[nodiscard]] std::size_t budget() const { return fair_cost + 2 * at_rest_ + idle_cost_; }
@@ -207,10 +217,10 @@ class rounds {
   double start_ = 0;
   double length_ = 0;  ///< Of the last round with an end.
   std::size_t count_ = 0;
-  std::size_t cost_ = 0;           ///< Of a search in that round.
-  std::size_t at_rest_ = 0;        ///< Of one in a round of no length, when that was last measured.
-  std::size_t cost_of_order_ = 0;  ///< The same, when the orders were last compared.
-  std::size_t idle_cost_ = 0;      ///< Of the idle rounds since the last that was not, for each piece.
+  std::size_t cost_ = 0;                   ///< Of a search in that round.
+  std::size_t at_rest_ = 0;                ///< Of one in a round of no length, when that was last measured.
+  std::size_t cost_of_order_ = fair_cost;  ///< Of one when the orders were last compared.
+  std::size_t idle_cost_ = 0;  ///< Of the idle rounds since the last that was not, for each piece.
   double growth_ = 1;
   bool is_turned_ = false;
 };
