@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -76,7 +77,6 @@ class lookout {
   void find_hitters(index target, const hull& sweep, index first_stamp, index first_node) {
     const piece& own = front_.pieces[target];
     const auto search = [&](const hull& region) {
-      if (region.count == 0 && trees_.has_trees()) return;
       trees_.find_tracks(region, target, [&](index owner) {
         const piece& other = front_.pieces[owner];
         if (other.can_hit() && other.stamp < first_stamp) note_hit(owner, target);
@@ -88,9 +88,11 @@ class lookout {
     }
     if (last_heirs_.size() <= own.face) last_heirs_.resize(front_.traced.tables.faces.size());
     last_heirs_[own.face] = std::max(last_heirs_[own.face], own.stamp);
-    const piece& after = front_.pieces[own.next];
-    if (own.birth >= first_node) search(trees_.reaches().overhang(own, own, 1));
-    if (after.birth >= first_node) search(trees_.reaches().overhang(own, after, -1));
+    for (const auto& [which, inward] : {std::pair(target, 1.0), std::pair(own.next, -1.0)}) {
+      const piece& holder = front_.pieces[which];
+      if (holder.birth < first_node) continue;
+      if (const std::optional<hull> gained = trees_.reaches().overhang(own, holder, inward)) search(*gained);
+    }
   }
 
   /// Returns whether it may have added events.

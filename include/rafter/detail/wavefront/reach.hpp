@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "rafter/detail/wavefront/foresight.hpp"
 #include "rafter/detail/wavefront/hull.hpp"
@@ -55,9 +56,9 @@ class reach_finder {
 
   /// What one end of a long piece sweeps beyond the line straight ahead of it. The corner there is that of
   /// `holder`, and `inward` is 1 at the start of the piece and -1 at its end.
-  [[nodiscard]] hull overhang(const piece& own, const piece& holder, double inward) const {
+  [[nodiscard]] std::optional<hull> overhang(const piece& own, const piece& holder, double inward) const {
     if (moves_inward(own, holder, inward)) return {};
-    return {{first_place(holder), place_ahead(own, holder), last_place(holder)}, 3};
+    return hull{{first_place(holder), place_ahead(own, holder), last_place(holder)}, 3};
   }
 
  private:

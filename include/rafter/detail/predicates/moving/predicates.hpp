@@ -83,24 +83,7 @@ class predicates {
         return *sure;
     }
     if (const auto sure = (fine_time(a) - fine_time(b)).sign()) return *sure;
-    // One step deep, a sum of roots costs less than a wide time, and settles a tie at once.
-    const auto prefers_wide = [&](const fine_moment& when) {
-      return when.wide_time || all_.depth_of(when.planes) != 1;
-    };
-    const index depth = std::max(all_.depth_of(a.planes), all_.depth_of(b.planes));
-    if (depth > 1 || (prefers_wide(a) && prefers_wide(b))) {
-      if (const auto sure = (wide_time(a) - wide_time(b)).sign()) return *sure;
-    }
-    if (depth == 0 && time_formula(all_, a.planes).matches(time_formula(all_, b.planes))) return 0;
-    const int order =
-        exact_rung(all_, {a.planes[0], a.planes[1], a.planes[2], b.planes[0], b.planes[1], b.planes[2]})
-            .compare_times(a.planes, b.planes);
-    // Times that are so close and yet differ have many more like them.
-    if (order != 0) {
-      wide_time(a);
-      wide_time(b);
-    }
-    return order;
+    return compare_closest(a, b);
   }
 
   /// In pairs of doubles, unless that is no sharper, or short whole numbers give it exactly.
@@ -182,6 +165,28 @@ class predicates {
       return *when.wide_time = time_formula(all_, when.planes).estimate(roots_);
     const auto [above, below] = meeting_time(wide_, when.planes, all_.anchor_of(when.planes[0]));
     return *when.wide_time = above / below;
+  }
+
+  /// For times that pairs of doubles cannot tell apart.
+  [[nodiscard]] int compare_closest(fine_moment& a, fine_moment& b) {
+    // One step deep, a sum of roots costs less than a wide time, and settles a tie at once.
+    const auto prefers_wide = [&](const fine_moment& when) {
+      return when.wide_time || all_.depth_of(when.planes) != 1;
+    };
+    const index depth = std::max(all_.depth_of(a.planes), all_.depth_of(b.planes));
+    if (depth > 1 || (prefers_wide(a) && prefers_wide(b))) {
+      if (const auto sure = (wide_time(a) - wide_time(b)).sign()) return *sure;
+    }
+    if (depth == 0 && time_formula(all_, a.planes).matches(time_formula(all_, b.planes))) return 0;
+    const int order =
+        exact_rung(all_, {a.planes[0], a.planes[1], a.planes[2], b.planes[0], b.planes[1], b.planes[2]})
+            .compare_times(a.planes, b.planes);
+    // Times that are so close and yet differ have many more like them.
+    if (order != 0) {
+      wide_time(a);
+      wide_time(b);
+    }
+    return order;
   }
 
   /// Callers have tried doubles already, in a form that costs less.
