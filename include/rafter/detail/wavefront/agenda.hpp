@@ -65,6 +65,9 @@ class agenda {
   }
 
  private:
+  /// With fewer events than this, comparing them costs less.
+  static constexpr std::size_t least_sharpened = 256;
+
   struct entry {
     double_double least;
     index number;
@@ -98,7 +101,7 @@ class agenda {
   /// Returns whether the event waits again.
   bool sharpen(index number) {
     listed_event& listed = events_[number];
-    if (std::exchange(listed.is_sharp, true)) return false;
+    if (events_.size() < least_sharpened || std::exchange(listed.is_sharp, true)) return false;
     const auto time = front_.tests.sharper_time(listed.own.when);
     if (!time) return false;
     const double_double doubt{time->radius() + 2 * time->u * time->size()};

@@ -114,6 +114,8 @@ class predicates {
   [[nodiscard]] rough time_of(const triple& planes, double share) {
     fine_moment when{{0, 0, planes}};
     const auto is_close = [&](const rough& time) { return time.error < share * time.size(); };
+    const auto [above, below] = meeting_time(coarse_, planes, all_.anchor_of(planes[0]));
+    if (const rough time = above / below; is_close(time)) return time;
     if (const rough time = fine_time(when).rounded(); is_close(time)) return time;
     if (const rough time = wide_time(when).rounded(); is_close(time)) return time;
     return locate(planes).time;
