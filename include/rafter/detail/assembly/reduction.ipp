@@ -117,7 +117,8 @@ RAFTER_DECL skeleton reduction::finish() {
   tables.of_graph = edges.is_graph;
   tables.mitre_limit = edges.mitre_limit;
   // For a small shape, freeing early would only cost time.
-  const bool is_large = faces.size() > 256;
+  constexpr std::size_t most_small_faces = 256;
+  const bool is_large = faces.size() > most_small_faces;
   if (is_large) {
     edges = {};
     parts.cuts.ridges = {};
