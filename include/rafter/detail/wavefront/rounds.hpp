@@ -104,8 +104,9 @@ class rounds {
       if (!std::exchange(trees_.has_wedges, true)) continue;
       // Mostly, one shortening is enough.
       if (tries == 1) {
-        at_rest_ = surveyor_.cost_in_best_order(surveyor_.cost_until(end_after(0)));
-        if (cost_ <= budget()) continue;
+        const std::size_t in_old_order = surveyor_.cost_until(end_after(0));
+        at_rest_ = surveyor_.cost_in_best_order(in_old_order);
+        if (at_rest_ < in_old_order || cost_ <= budget()) continue;
       }
       growth_ = 1;
       length = shorter(length);
