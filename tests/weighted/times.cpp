@@ -1,6 +1,7 @@
 #include <array>
 #include <cmath>
-#include <cstdint>
+#include <cstddef>
+#include <map>
 #include <vector>
 
 #include "rafter/detail/predicates/moving/predicates.hpp"
@@ -41,13 +42,14 @@ TEST_CASE("The formula for a time gives the radius of a triangle's circle, and k
 TEST_CASE("Times that only rounding sets apart are ordered as sums of roots order them") {
   plane_set all;
   std::vector<triple> copies;
+  copies.reserve(40);
   for (int k = 0; k < 40; ++k) {
     // A sliver, whose time loses most of the digits of a pair of doubles.
     copies.push_back(add_triangle(all, {{{0, 0}, {1e6, 0}, {1, 1e-3}}}, {1, 0.5, k % 2 == 0 ? 2.0 : 0.0},
                                   {std::cos(0.3), std::sin(0.3)}, {k * 0.7, 4e6}));
   }
   predicates tests(all);
-  std::array<int, 3> seen{};
+  std::map<int, int> seen;
   for (const triple& a : copies) {
     for (const triple& b : copies) {
       fine_moment first{{0, HUGE_VAL, a}};
@@ -58,11 +60,11 @@ TEST_CASE("Times that only rounding sets apart are ordered as sums of roots orde
       REQUIRE(
           (time_formula(all, a).estimate(roots) - time_formula(all, b).estimate(roots)).sign().value_or(0) ==
           order);
-      ++seen.at(static_cast<std::size_t>(order + 1));
+      ++seen[order];
     }
   }
-  CHECK(seen[0] > 100);
-  CHECK(seen[1] > 40);  // More than each with itself.
+  CHECK(seen[-1] > 100);
+  CHECK(seen[0] > 40);  // More than each with itself.
 }
 
 }  // namespace
