@@ -23,7 +23,7 @@ void print_best(const std::vector<shape>& inputs, std::invocable<const shape&> a
     for (const shape& input : inputs) sum += seconds_for(input);
     best = std::min(best, sum);
   }
-  std::printf(" %.1f |", 1e6 * best / bench::vertex_count(inputs));
+  std::printf(" %.2f |", 1e6 * best / bench::vertex_count(inputs));
 }
 
 }  // namespace

@@ -16,6 +16,7 @@ namespace {
 
 std::vector<polygon> with_points(std::vector<polygon> polygons, const job& task, double distance,
                                  const options& settings) {
+  if (task.input.points.empty()) return polygons;
   std::vector<polygon> round_points = offset_points(task.input.points, distance, settings);
   if (round_points.empty()) return polygons;
   if (polygons.empty()) return round_points;

@@ -31,6 +31,10 @@ struct reduction {
 
   RAFTER_DECL reduction(engine_input given, const options& settings,
                         const work::phase_watcher* watcher = nullptr);
+  /// Makes only a `bare_boundary`, which the stages cannot use before `complete_boundary`.
+  struct bare {};
+  RAFTER_DECL reduction(bare /*tag*/, engine_input given, const options& settings,
+                        const work::phase_watcher* watcher = nullptr);
   reduction(const reduction&) = delete;
   reduction& operator=(const reduction&) = delete;
   ~reduction() = default;

@@ -13,6 +13,12 @@ namespace rafter::detail {
 
 RAFTER_DECL reduction::reduction(engine_input given, const options& settings,
                                  const work::phase_watcher* watcher)
+    : reduction(bare{}, std::move(given), settings, watcher) {
+  complete_boundary(edges, shapes, settings.mitre_limit);
+}
+
+RAFTER_DECL reduction::reduction(bare /*tag*/, engine_input given, const options& settings,
+                                 const work::phase_watcher* watcher)
     : input(std::move(given)), job(settings, watcher), edges(check_input(settings)) {
   if (settings.cuts == cut_lines::median) cutting.budget = 0;
   tests.counts().boxes += edges.steps;
@@ -22,7 +28,8 @@ RAFTER_DECL boundary reduction::check_input(const options& settings) {
   if (!input.allows_threads) job.use_one_thread();
   job.begin(phase::boundary);
   input.describe(shapes, doubles);
-  return make_boundary(input.parts, shapes, settings.side, job, settings.mitre_limit);
+  check_mitre_limit(settings.mitre_limit);
+  return bare_boundary(input.parts, shapes, settings.side, job);
 }
 
 RAFTER_DECL void reduction::run_motorcycles() {

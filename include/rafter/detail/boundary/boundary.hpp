@@ -47,14 +47,64 @@ struct boundary {
   }
 };
 
-/// Calls `add` with the direction of each bevel, in order, that a reflex corner needs to keep to a limit.
-inline void bevel_corner(geometry& shapes, const bearing& in, const bearing& out, double limit,
-                         function_ref<void(index)> add) {
-  if (!is_faster(shapes, in, out, limit)) return;
-  const bearing halfway = add_halfway(shapes, in.unit, out.unit);
-  bevel_corner(shapes, in, halfway, limit, add);
-  add(halfway.exact.to);
-  bevel_corner(shapes, halfway, out, limit, add);
+inline void check_mitre_limit(double limit) {
+  if (limit >= limits::least_mitre_limit) return;
+  throw invalid_argument(
+      (message() << "a mitre limit must be at least " << limits::least_mitre_limit).text());
+}
+
+/// Puts bevels into the corners that are faster than the limit, and numbers the edges anew.
+inline void add_bevels(boundary& built, geometry& shapes, double limit) {
+  built.mitre_limit = limit;
+  if (limit == infinity) return;
+  table<index> bevels;
+  table<index> numbers;  // The new one of each edge, and of the end.
+  numbers.reserve(built.edge_count() + 1);
+  for (index edge = 0; edge < built.edge_count(); ++edge) {
+    numbers.push_back(edge + count_of(bevels));
+    bevel_corner(shapes, {edge, built.next(edge)}, limit, [&](index bevel) { bevels.push_back(bevel); });
+    check_plane_count(edge + count_of(bevels));
+  }
+  if (bevels.empty()) return;
+  const index count = numbers.push_back(built.edge_count() + count_of(bevels));
+  // A bevel starts as a copy of the edge before it.
+  const auto spread = [&]<plain_row Row>(table<Row>& rows) {
+    rows.resize_for_overwrite(count);
+    for (index edge = count_of(numbers) - 1; edge-- > 0;)
+      std::fill(rows.begin() + numbers[edge], rows.begin() + numbers[edge + 1], Row(rows[edge]));
+  };
+  spread(shapes.ends);
+  spread(shapes.frames);
+  spread(built.faces);
+  spread(built.walk_of);
+  spread(built.link_of);
+  for (index edge = 0; edge + 1 < count_of(numbers); ++edge) {
+    for (index added = numbers[edge] + 1; added < numbers[edge + 1]; ++added) {
+      shapes.ends[added] = {shapes.ends[added].last(), bevels[added - edge - 1], false, true};
+      shapes.frames[added] = frame_of(shapes, added);
+      built.faces[added].cap = false;
+      built.faces[added].bevel = true;
+    }
+  }
+  for (index& edge : built.edge_of_half) edge = edge == none ? none : numbers[edge];
+  for (boundary::walk& each : built.walks) {
+    const index extreme = numbers[(each.extreme == each.first ? each.end : each.extreme) - 1] + 1;
+    each = {numbers[each.first], numbers[each.end], extreme, each.loose};
+    if (each.extreme == each.end) each.extreme = each.first;
+  }
+}
+
+inline void index_walls(boundary& built, const geometry& shapes) {
+  table<segment> segments(built.edge_of_half.size() / 2);
+  for (index half = 0; half < count_of(built.edge_of_half); ++half) {
+    if (built.edge_of_half[half] == none) continue;
+    const edge_ends ends = shapes.ends[built.edge_of_half[half]];
+    const point from = shapes.vertices[ends.from];
+    const point to = shapes.vertices[ends.to];
+    segments[half / 2] = half % 2 == 0 ? segment{from, to} : segment{to, from};
+  }
+  built.walls = segment_index(std::move(segments));
+  built.walls.tune();
 }
 
 inline void add_walk(boundary& built, geometry& shapes, const planar_graph& graph, const walk_set& traced,
@@ -67,17 +117,9 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
     const link& own = graph.links[half / 2];
     const link::origin source{inside ? own.source[half % 2].half : own.source[1 - half % 2].half ^ 1U};
     add_edge(shapes, ends);
-    built.faces.push_back({source.edge(), source.is_reversed(), ends.cap, inside, true, ends.bevel});
+    built.faces.push_back({source.edge(), source.is_reversed(), ends.cap, inside, true});
     built.walk_of.push_back(count_of(built.walks));
     built.link_of.push_back(half / 2);
-  };
-  const auto add_bevels = [&](index half, vertex_vector next) {
-    const vertex_vector last = shapes.ends.back().direction();
-    if (built.mitre_limit == infinity || vertex_predicates(shapes).cross(last, next) >= 0) return;
-    bevel_corner(shapes, bearing_of(shapes, last), bearing_of(shapes, next), built.mitre_limit,
-                 [&](index bevel) {
-                   add(half, {graph.head(half), bevel, false, true});
-                 });
   };
   index half = walk.first;
   do {
@@ -86,12 +128,9 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
     if (traced.next[half] == walk.extreme) added.extreme = built.edge_count();
     const index next = traced.next[half];
     if (next == (half ^ 1U)) {
-      const edge_ends cap{graph.head(half), graph.tail(half), true};
-      add_bevels(half, cap.direction());
-      add(half, cap);
+      add(half, {graph.head(half), graph.tail(half), true});
       built.has_caps = true;
     }
-    add_bevels(half, {graph.tail(next), graph.head(next)});
     half = next;
   } while (half != walk.first);
   added.end = built.edge_count();
@@ -99,19 +138,15 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   built.walks.push_back(added);
 }
 
-/// Checks the input, and adds its directed edges to `shapes`.
-[[nodiscard]] inline boundary make_boundary(const input_parts& input, geometry& shapes, side wanted,
-                                            work& job, double mitre_limit = infinity) {
-  if (!(mitre_limit >= limits::least_mitre_limit)) {
-    throw invalid_argument(
-        (message() << "a mitre limit must be at least " << limits::least_mitre_limit).text());
-  }
+/// Checks the input, and adds its directed edges to `shapes`. It leaves out what only a skeleton needs.
+[[nodiscard]] inline boundary bare_boundary(const input_parts& input, geometry& shapes, side wanted,
+                                            work& job) {
   planar_graph graph{input, shapes};
   link_reader(graph).read();
   contacts found;
-  // Inside a convex ring, as most buildings are, nothing ever searches for an edge. This and `walks_of_rings`
-  // together gain over a tenth on a town's footprints.
-  if (wanted != side::inside || !is_one_convex_ring(graph)) {
+  // Most buildings are convex rings. This and `walks_of_rings` together gain over a tenth on a town's
+  // footprints.
+  if (!is_one_convex_ring(graph)) {
     graph.index_links();
     found = find_contacts(graph, job);
   }
@@ -126,7 +161,6 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   }
 
   boundary built;
-  built.mitre_limit = mitre_limit;
   const std::size_t expected = graph.links.size() * (input.is_graph || wanted == side::both ? 2 : 1);
   shapes.ends.reserve(expected);
   shapes.frames.reserve(expected);
@@ -143,8 +177,22 @@ inline void add_walk(boundary& built, geometry& shapes, const planar_graph& grap
   built.is_graph = input.is_graph;
   built.covers_infinity = wanted != side::inside;
   built.first_edges = std::move(graph.first_edges);
-  built.walls = std::move(graph.walls);
+  if (graph.walls.size() != 0) built.walls = std::move(graph.walls);
+  return built;
+}
+
+/// Adds what `bare_boundary` has left out.
+inline void complete_boundary(boundary& built, geometry& shapes, double mitre_limit) {
+  if (built.covers_infinity && built.walls.size() == 0) index_walls(built, shapes);
   built.extent = built.walls.bounds();
+  add_bevels(built, shapes, mitre_limit);
+}
+
+[[nodiscard]] inline boundary make_boundary(const input_parts& input, geometry& shapes, side wanted,
+                                            work& job, double mitre_limit = infinity) {
+  check_mitre_limit(mitre_limit);
+  boundary built = bare_boundary(input, shapes, wanted, job);
+  complete_boundary(built, shapes, mitre_limit);
   return built;
 }
 

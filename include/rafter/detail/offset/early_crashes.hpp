@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
+#include <cstddef>
 
-#include "rafter/detail/offset/strips.hpp"
+#include "rafter/detail/offset/swept_ground.hpp"
+#include "rafter/detail/offset/track_contacts.hpp"
 
 namespace rafter::detail::products {
 
@@ -15,21 +16,25 @@ namespace rafter::detail::products {
 /// that is right if it is surely above the roof there, since its valley has then ended.
 class early_crashes {
  public:
-  explicit early_crashes(strip_set& strips) : strips_(strips), rounding_(strips.rounding()) {}
+  early_crashes(strip_set& strips, const swept_ground& ground, step_budget& budget)
+      : strips_(strips), ground_(ground), budget_(budget), contacts_(strips), rounding_(strips.rounding()) {}
 
-  /// Fails at a tie that may launch a motorcycle, or that doubles cannot settle.
+  /// Looks for what the motorcycles of one wing meet in another.
+  void foresee(const wing& own, index number) {
+    budget_.spend(contacts_.for_each(own, number, [this](const contact& found) { expect(found); }));
+  }
+
+  /// Settles what has been foreseen. Fails at a tie that may launch a motorcycle, or that doubles cannot
+  /// tell.
   [[nodiscard]] bool run(work& job) {
-    for (const neighbour_list::pair& both : strips_.neighbours().pairs()) {
-      foresee(both.items[0], both.items[1]);
-      foresee(both.items[1], both.items[0]);
-      job.tick();
-    }
+    agenda_.erase_if([&](const contact& each) { return !is_pending(each); });
+    std::make_heap(agenda_.begin(), agenda_.end(), is_later);
     if (!agenda_.empty()) slips_.resize(strips_.size());
     while (!agenda_.empty()) {
       std::pop_heap(agenda_.begin(), agenda_.end(), is_later);
       const contact next = agenda_.back();
       agenda_.pop_back();
-      if (strips_[next.rider].crash == infinity && !settle(next)) return false;
+      if (is_pending(next) && !settle(next)) return false;
       job.tick();
     }
     return true;
@@ -39,87 +44,66 @@ class early_crashes {
   [[nodiscard]] double most_slip() const { return most_slip_; }
 
  private:
+  using contact = track_contact;
+
   /// In rounding bounds: how long after a tie a motorcycle is looked for above the roof. It rises slowly if
   /// the faces that close over it are nearly parallel.
   static constexpr std::array<double, 4> delays{0, 0x1p4, 0x1p9, 0x1p14};
 
-  struct contact {
-    double time = infinity;
-    double swept = 0;  ///< The roof there is no higher than this.
-    index rider = none;
-    index track = none;  ///< `none` for an edge.
-  };
+  static constexpr std::size_t steps_for_each_contact = 8;
 
   [[nodiscard]] static bool is_later(const contact& a, const contact& b) { return a.time > b.time; }
 
+  [[nodiscard]] bool is_pending(const contact& found) const { return found.time < strips_[found.rider].stop; }
+
+  /// Only a contact that depends on other crashes waits for its turn.
   void expect(const contact& found) {
-    if (found.time == infinity) return;
-    agenda_.push_back(found);
-    std::push_heap(agenda_.begin(), agenda_.end(), is_later);
+    if (found.time == infinity || !is_pending(found)) return;
+    if (found.time > found.surely_swept) {
+      strips_[found.rider].stop = found.time;
+    } else {
+      agenda_.push_back(found);
+      budget_.spend(steps_for_each_contact);
+    }
   }
 
-  void foresee(index rider, index edge) {
-    const strip& own = strips_[rider];
-    const strip& other = strips_[edge];
-    if (!own.has_motorcycle() || own.last_vertex == other.last_vertex) return;
-    if (other.has_length() && own.last_vertex != other.first_vertex) expect(with_edge(rider, other));
-    if (other.has_motorcycle()) expect(with_track(rider, edge, 0));
-  }
-
-  /// The times at which a motorcycle is within `reach` of the line through `origin` with a unit `normal`.
-  [[nodiscard]] stretch times_near(const strip& own, point origin, point normal, double reach) const {
-    const double first = way_along(normal, origin, strips_.end_of(own));
-    const double slope = dot_of(normal, own.velocity());
-    const double last = first + slope * strips_.time();
-    if (std::min(first, last) > reach || std::max(first, last) < -reach) return {infinity, 0};
-    stretch times{0, strips_.time()};
-    times.keep_between(first, slope, -reach, reach);
-    return times;
-  }
-
-  [[nodiscard]] contact with_edge(index rider, const strip& wall) const {
-    const strip& own = strips_[rider];
-    stretch times = times_near(own, wall.start, wall.normal, rounding_);
-    if (times.is_empty()) return {};
-    times.keep_between(way_along(wall.direction(), wall.start, strips_.end_of(own)),
-                       dot_of(wall.direction(), own.velocity()), -rounding_, wall.length + rounding_);
-    return times.is_empty() ? contact{} : contact{times.low, 4 * rounding_, rider};
-  }
-
-  [[nodiscard]] contact with_track(index rider, index track, double slip) const {
-    const strip& own = strips_[rider];
-    const strip& other = strips_[track];
-    const point origin = strips_.end_of(other);
-    const double speed = other.speed();
-    const point heading = other.vector(other.lean / speed, 1 / speed);
-    stretch times = times_near(own, origin, quarter_turn(heading), rounding_);
-    if (times.is_empty()) return {};
-    // How far along the other's track the rider is.
-    const double first = way_along(heading, origin, strips_.end_of(own));
-    const double slope = dot_of(heading, own.velocity());
-    const double length = speed * std::min(other.crash, strips_.time());
-    times.keep_between(first, slope, -rounding_, length + slip + rounding_);
-    times.keep_below(first, slope - speed, speed * rounding_);
-    if (times.is_empty()) return {};
-    return {times.low, (first + slope * times.low) / speed + slip + 4 * rounding_, rider, track};
+  /// The motorcycles on both sides of a gap in a straight wall tie exactly, and launch none. From then on,
+  /// the wall's two fronts join. Says whether these are such a pair.
+  [[nodiscard]] bool close_gap(index first, index second) {
+    strip& left = strips_[first];
+    strip& right = strips_[second];
+    if (!strips_.are_in_line(left, strips_[right.after])) return false;
+    const double gap = way_along(left.direction(), strips_.end_of(left), strips_.end_of(right));
+    const double time = gap / (left.lean + right.lean);
+    if (gap <= rounding_ || time >= strips_.time() || time > std::min(left.stop, right.stop) + 4 * rounding_)
+      return false;
+    left.stop = right.stop = time;
+    strips_.join(first, right.after);
+    return true;
   }
 
   [[nodiscard]] bool settle(contact found) {
-    if (found.track != none && strips_[found.track].crash != infinity) {
+    if (found.track != none && strips_[found.track].stop != infinity) {
       const double expected = found.time;
-      found = with_track(found.rider, found.track, slips_[found.track]);
+      found = contacts_.with_track(found.rider, found.track, slips_[found.track]);
       if (found.time > expected) {
-        expect(found);
+        if (found.time == infinity) return true;
+        agenda_.push_back(found);
+        std::push_heap(agenda_.begin(), agenda_.end(), is_later);
         return true;
       }
     }
+    const bool is_late = found.time > found.swept;
+    if (!is_late && found.track != none &&
+        (close_gap(found.rider, found.track) || close_gap(found.track, found.rider)))
+      return true;
     strip& own = strips_[found.rider];
-    own.crash = found.time;
-    if (found.time > found.swept) return true;
+    own.stop = found.time;
+    if (is_late) return true;
     return std::any_of(delays.begin(), delays.end(), [&](double delay) {
       const double later = found.time + delay * rounding_;
       const point at = moved(strips_.end_of(own), own.velocity(), later);
-      if (strips_.arrival(found.rider, at, found.time).value_or(infinity) + 2 * rounding_ >= later)
+      if (ground_.arrival(found.rider, at, found.time, later).value_or(infinity) + 2 * rounding_ >= later)
         return false;
       slips_[found.rider] = delay * rounding_ * own.speed();
       most_slip_ = std::max(most_slip_, slips_[found.rider]);
@@ -128,8 +112,11 @@ class early_crashes {
   }
 
   strip_set& strips_;
+  const swept_ground& ground_;
+  step_budget& budget_;
+  track_contacts contacts_;
   double rounding_;
-  table<contact> agenda_;  ///< A heap, with the earliest on top.
+  table<contact> agenda_;  ///< While they are settled, a heap with the earliest on top.
   table<double> slips_;
   double most_slip_ = 0;
 };

@@ -18,12 +18,14 @@ namespace rafter::detail {
   std::optional<skeleton> whole;
   {
     scratch memory(input.points.size());
-    reduction stages(std::move(input), settings);
+    reduction stages(reduction::bare{}, std::move(input), settings);
     products::check_distance(distance);
-    if (auto polygons = products::direct_offset(stages.shapes, stages.edges, distance, stages.job)) {
+    if (auto polygons = products::direct_offset(stages.shapes, stages.edges, distance, settings.mitre_limit,
+                                                stages.job)) {
       stages.job.begin(phase::done);
       return std::move(*polygons);
     }
+    complete_boundary(stages.edges, stages.shapes, settings.mitre_limit);
     stages.run_motorcycles();
     (stages.*make_cells)();
     whole = stages.finish();

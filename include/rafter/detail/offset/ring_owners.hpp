@@ -1,11 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <utility>
 #include <vector>
 
+#include "rafter/detail/base/sorting.hpp"
 #include "rafter/detail/offset/nested_rings.hpp"
 #include "rafter/detail/plane/overlay.hpp"
 #include "rafter/types/bounding_box.hpp"
@@ -18,10 +17,21 @@ namespace rafter::detail::products {
   return found;
 }
 
-/// Gives each hole to the one polygon whose box holds it. Fails if there are two, or if a sweep is quicker.
+/// For a point that is not on the ring.
+[[nodiscard]] inline bool surrounds(const std::vector<point>& ring, point at) {
+  bool is_inside = false;
+  point from = ring.back();
+  for (const point to : ring) {
+    if ((from.y > at.y) != (to.y > at.y) && (turn(from, to, at) > 0) == (to.y > at.y)) is_inside = !is_inside;
+    from = to;
+  }
+  return is_inside;
+}
+
+/// Gives each hole to the innermost polygon round it. Fails if a sweep is quicker.
 [[nodiscard]] inline bool place_by_boxes(std::vector<std::vector<point>>& holes,
                                          std::vector<polygon>& polygons) {
-  // A sweep takes longer over one corner than this many tests of boxes do.
+  // A sweep takes longer over one corner than this many tests of boxes or sides do.
   constexpr std::size_t tests_for_each_corner = 128;
   std::vector<bounding_box> boxes;
   std::size_t corners = 0;
@@ -29,13 +39,25 @@ namespace rafter::detail::products {
     boxes.push_back(box_round(each.outer));
     corners += each.outer.size();
   }
+  for (const std::vector<point>& hole : holes) corners += hole.size();
   if (holes.size() / tests_for_each_corner > corners / polygons.size()) return false;
-  std::vector<std::size_t> owners;
+  // Of two rings round one point, the inner starts further right.
+  table<index> inner_first = first_numbers(count_of(polygons));
+  sort_numbers(inner_first, [&](index a, index b) { return boxes[a].low.x > boxes[b].low.x; });
+  std::size_t side_tests = 0;
+  std::vector<index> owners;
   for (const std::vector<point>& hole : holes) {
-    const auto holds = [inner = box_round(hole)](const bounding_box& outer) { return outer.holds(inner); };
-    const auto owner = std::find_if(boxes.begin(), boxes.end(), holds);
-    if (owner == boxes.end() || std::any_of(std::next(owner), boxes.end(), holds)) return false;
-    owners.push_back(static_cast<std::size_t>(owner - boxes.begin()));
+    const bounding_box inner = box_round(hole);
+    index owner = none;
+    for (const index each : inner_first) {
+      if (!boxes[each].holds(inner)) continue;
+      // The last candidate, which is often by far the largest, needs no test.
+      if (owner != none) side_tests += polygons[owner].outer.size();
+      if (owner != none && surrounds(polygons[owner].outer, hole.front())) break;
+      owner = each;
+    }
+    if (owner == none || side_tests / tests_for_each_corner > corners) return false;
+    owners.push_back(owner);
   }
   for (std::size_t k = 0; k < holes.size(); ++k) polygons[owners[k]].holes.push_back(std::move(holes[k]));
   return true;

@@ -12,21 +12,24 @@ inline void check_plane_count(index count) {
   if (count >= plane::most) refuse_size();
 }
 
+[[nodiscard]] inline edge_frame frame_of(const geometry& shapes, index edge) {
+  const point from = shapes.vertices[shapes.ends[edge].from];
+  if (shapes.slack != 0) {
+    const auto normal =
+        shapes.source->measure(shapes, {question::topic::normal, {roof_of(edge), ground, ground, ground}});
+    return {from.x, from.y, normal[0], normal[1]};
+  }
+  const auto [x, y] = vertex_predicates(shapes).rounded(shapes.ends[edge].normal());
+  const double length = std::sqrt(x * x + y * y);
+  // Division, unlike a reciprocal, keeps the normal of an edge along an axis exact.
+  return {from.x, from.y, x / length, y / length};
+}
+
 inline void add_edge(geometry& shapes, edge_ends ends) {
   const index edge = count_of(shapes.ends);
   check_plane_count(edge);
   shapes.ends.push_back(ends);
-  const point from = shapes.vertices[ends.from];
-  if (shapes.slack != 0) {
-    const auto normal =
-        shapes.source->measure(shapes, {question::topic::normal, {roof_of(edge), ground, ground, ground}});
-    shapes.frames.push_back({from.x, from.y, normal[0], normal[1]});
-    return;
-  }
-  const auto [x, y] = vertex_predicates(shapes).rounded(ends.normal());
-  const double length = std::sqrt(x * x + y * y);
-  // Division, unlike a reciprocal, keeps the normal of an edge along an axis exact.
-  shapes.frames.push_back({from.x, from.y, x / length, y / length});
+  shapes.frames.push_back(frame_of(shapes, edge));
 }
 
 /// The unit normal of each edge. That of a bevel is exact.
