@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -59,6 +60,32 @@ TEST_CASE("Rounds and trees find every event that trying all pairs does") {
   for (const family& kind : families) check(kind);
   for (const family& kind : drawings) check(kind);
   for (const family& kind : hard_drawings) check(kind);
+}
+
+shape polygons_of(const std::vector<point_list>& outlines) {
+  shape made;
+  for (const point_list& ring : outlines) add_part(made, part_kind::outer_ring, ring);
+  return made;
+}
+
+TEST_CASE("Corners that slide along a wall on the middle line of the input meet") {
+  const shape input = polygons_of({{{-4, 0}, {0, 0}, {0, 2}, {-4, 1}},
+                                   {{-4, 6}, {0, 5}, {0, 8}, {-4, 8}},
+                                   {{3, 100}, {4, 100}, {4, 101}}});
+  const std::vector<double> speeds{1, 0, 1, 1, 1, 0, 1, 1, 1, 1, 1};
+  const skeleton result =
+      run_wavefront(input, speeds, {.side = side::outside}, {.few = 0, .has_wedges = true}).result;
+  // Each leaves its place at the rate of the root of 17, over 4.
+  CHECK(std::ranges::any_of(result.nodes(), [](skeleton::node node) {
+    return node.position().x == 0 && node.position().y == Approx(3.5) &&
+           node.time() == Approx(6 / std::sqrt(17.0));
+  }));
+}
+
+TEST_CASE("A hit that is too late for a double is refused") {
+  const shape input = polygons_of({{{0, 0}, {1e100, -1e99}, {1e100, 1e-100}}, box_ring(0, 5e99, 1e99, 6e99)});
+  const std::vector<double> speeds{0, 0, 0, 0, 1e-100, 0, 0};
+  CHECK_THROWS_AS(run_wavefront(input, speeds, {.side = side::outside}), limit_exceeded);
 }
 
 TEST_CASE("With mixed speeds, eight times the size takes less than three times the steps for each face") {

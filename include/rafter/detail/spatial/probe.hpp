@@ -53,10 +53,12 @@ struct segment_probe {
 
   /// With a slack for each axis. One coordinate may be huge, and the other still sharp.
   segment_probe(segment stretch, point slack) : segment_probe(stretch, stretch.direction(), 0) {
+    // A shorter segment has no sure direction, and a margin must not be zero.
+    constexpr double least = 1e-150;
     const point rounding = rounding_within(stretch.bounds());
-    margin += std::abs(direction.y) * slack.x + std::abs(direction.x) * slack.y + rounding_at(slack);
-    margins = {slack.x + 6 * rounding.x + search_roundoff * slack.x,
-               slack.y + 6 * rounding.y + search_roundoff * slack.y};
+    margin += std::abs(direction.y) * slack.x + std::abs(direction.x) * slack.y + rounding_at(slack) + least;
+    margins = {slack.x * (1 + search_roundoff) + 6 * rounding.x + least,
+               slack.y * (1 + search_roundoff) + 6 * rounding.y + least};
     bounds = stretch.bounds().grown(std::max(margins.x, margins.y));
   }
 
@@ -95,7 +97,7 @@ struct segment_probe {
     double_pair leaves = 1;
     const auto clip = [&](double_pair first, double_pair second, double_pair low, double_pair high,
                           double_pair room) {
-      // Along the strip, this gives huge values of the right signs.
+      // Along the strip, this gives huge values of the right signs, since `room` is more than the nudge.
       const double_pair inverse = 1 / (second - first + 1e-300);
       const double_pair one = (low - room - first) * inverse;
       const double_pair two = (high + room - first) * inverse;

@@ -98,7 +98,7 @@ class agenda {
     return !waiting_.empty() && !(time < waiting_[0].least);
   }
 
-  /// Returns whether the event waits again.
+  /// Gives an event the bounds of pairs of doubles, once, and returns whether it then waits again.
   bool sharpen(index number) {
     listed_event& listed = events_[number];
     if (events_.size() < least_sharpened || std::exchange(listed.is_sharp, true)) return false;

@@ -10,9 +10,9 @@
 
 namespace rafter::detail::weighted {
 
-/// Corners that will never again cross the line of any piece. In a round without end, the tracks of all
-/// corners with one velocity end at one point, and no tree can part them. But one pass over the lines clears
-/// them all.
+/// Corners that will never again cross the line of any present piece from the front. In a round without end,
+/// the tracks of all corners with one velocity end at one point, and no tree can part them. But one pass over
+/// the lines clears them all. Their tracks stay in the tree, for the steps that arise later to find.
 class clear_corners {
  public:
   table<bool> is_clear;  ///< For each piece.
@@ -21,7 +21,7 @@ class clear_corners {
   explicit clear_corners(front& state) : is_clear(state.pieces.size()), front_(state) {
     table<index> order;
     for (index k = 0; k < count_of(front_.pieces); ++k) {
-      if (front_.pieces[k].can_hit()) order.push_back(k);
+      if (front_.pieces[k].can_hit() && front_.pieces[k].corner.pace() < never) order.push_back(k);
     }
     const auto velocity = [&](index which) {
       const moving::corner_motion& corner = front_.pieces[which].corner;
@@ -43,18 +43,21 @@ class clear_corners {
     double farthest = 0;
     for (const index which : crowd) {
       const moving::corner_motion& corner = front_.pieces[which].corner;
-      farthest = std::max(farthest, corner.x.start.most_size() + corner.y.start.most_size());
+      const double distance = corner.x.start.most_size() + corner.y.start.most_size();
+      if (!(distance < never)) return;
+      farthest = std::max(farthest, distance);
     }
     double last = 0;
     for (const piece& other : front_.pieces) {
       const rough rate = other.line.lead_of(leader.corner).rate;
-      if (rate.is_negative()) {
-        last = std::max(last, 2 * (farthest + other.line.offset.most_size()) / -rate.most());
+      if (rate.most() < 0) {
+        const double crossing = 2 * (farthest + other.line.offset.most_size()) / -rate.most();
+        if (!(crossing < never)) return;
+        last = std::max(last, crossing);
       } else if (!rate.is_positive() && gain_on(other.plane) < 0) {
         return;
       }
     }
-    if (!(last < never)) return;
     from = std::max(from, last);
     // A corner that keeps pace with both planes of another has exactly its velocity.
     for (const index which : crowd)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <limits>
 #include <optional>
 
 #include "rafter/detail/wavefront/front.hpp"
@@ -58,14 +59,16 @@ class foresight {
             event::kind::collapse};
   }
 
-  /// Of the corner of `owner` on `target`, from the front. If that is long, it need only cross its line.
+  /// Of the corner of `owner` on `target`, from the front. If the target is long, the corner need only cross
+  /// its line.
   [[nodiscard]] std::optional<event> hit_of(index owner, index target) {
     const piece& own = front_.pieces[owner];
     const piece& other = front_.pieces[target];
     if (other.plane == own.plane || other.plane == own.guide || target == own.previous ||
         target == own.next || other.is_inside != own.is_inside)
       return {};
-    // A corner reaches the next piece but one only where the piece between them collapses.
+    // A corner reaches the next piece but one only where the piece between them collapses. A long
+    // target can outlast that piece without being searched again.
     if (other.next == own.previous && !other.is_long) return {};
     const moving::drift lead = other.line.lead_of(own.corner);
     if (lead.rate.is_positive() || lead.at({since}).is_negative()) return {};
@@ -88,13 +91,20 @@ class foresight {
       time = front_.tests.time_of(planes, vagueness / 4);
       if (misses(time)) return {};
     }
+    const index stamp = std::max(own.stamp, other.stamp);
+    if (!std::isfinite(time.most())) {
+      // Too late for a double. That is an error only if nothing outdates it.
+      constexpr double latest = std::numeric_limits<double>::max() / 2;
+      if (time.value < 0 || last < latest) return {};
+      return event{{latest, never, planes}, owner, target, stamp, event::kind::unsure_hit};
+    }
     if (time.most() < since || time.least() > last) return {};
     const bool is_sure = from_start.at(time).is_positive() && to_end.at(time).is_positive() &&
                          (!now || time.least() > now->most);
     return event{{time.least(), time.most(), planes},
                  owner,
                  target,
-                 std::max(own.stamp, other.stamp),
+                 stamp,
                  is_sure ? event::kind::hit_middle : event::kind::unsure_hit};
   }
 

@@ -17,9 +17,10 @@ namespace rafter::detail::weighted {
 /// sweep in the round may overlap.
 ///
 /// A piece that changes is tried anew against all corners, but a wall beside a thousand pillars changes a
-/// thousand times. So a *long* piece is taken never to shrink, and each corner that will cross its line there
-/// gets an event, hit or miss. If it changes and is still long, only what it gains at its new ends is
-/// searched. The other corners keep their outdated events, and look for its heirs when those fall due.
+/// thousand times. So a piece that is *long* when it first changes in a round is from then on taken never to
+/// shrink: each corner that will cross its line there gets an event, hit or miss. Its *heirs* are the pieces
+/// that later changes make of it. For a long heir, only what it gains at its new ends is searched. The other
+/// corners keep their outdated events, and look for the heirs when those fall due.
 class lookout {
  public:
   lookout(front& state, foresight& window, sweep_index& trees)

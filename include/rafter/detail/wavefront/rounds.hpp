@@ -87,7 +87,7 @@ class rounds {
 
   /// Returns `never` if the round is to have no end, and otherwise a length to try.
   [[nodiscard]] double try_without_end() {
-    if (horizon_ < hull::farthest) return horizon_ - start_;
+    if (horizon_ < late_) return horizon_ - start_;
     if (surveyor_.cost_until(never) <= budget()) return never;
     if (!std::exchange(trees_.has_wedges, true) && surveyor_.cost_until(never) <= budget()) return never;
     clear_corners found(front_);
@@ -99,21 +99,33 @@ class rounds {
 
   [[nodiscard]] double shortened(double length) {
     length = std::min(length, horizon_ - start_);
-    for (int tries = 0; (cost_ = surveyor_.cost_until(end_after(length))) > budget() && length > shortest();
-         ++tries) {
-      if (!std::exchange(trees_.has_wedges, true)) continue;
-      // Mostly, one shortening is enough.
-      if (tries == 1) {
-        const std::size_t in_old_order = surveyor_.cost_until(end_after(0));
-        at_rest_ = surveyor_.cost_in_best_order(in_old_order);
-        if (at_rest_ < in_old_order || cost_ <= budget()) continue;
+    const auto is_too_costly = [&] {
+      cost_ = surveyor_.cost_until(end_after(length));
+      return cost_ > budget() && length > shortest();
+    };
+    // Better trees come first, since shorter rounds would hide their faults.
+    bool must_shorten = is_too_costly();
+    if (must_shorten && !std::exchange(trees_.has_wedges, true)) must_shorten = is_too_costly();
+    for (int tries = 0; must_shorten; ++tries) {
+      // After the first round, one shortening is mostly enough.
+      const bool is_rest_stale = tries == (length_ == 0 ? 0 : 1);
+      if (!is_rest_stale || !measuring_rest_helps()) {
+        growth_ = 1;
+        length = shorter(length);
       }
-      growth_ = 1;
-      length = shorter(length);
+      must_shorten = is_too_costly();
     }
     cost_ = surveyor_.cost_in_best_order(cost_);
     at_rest_ = std::min(at_rest_, cost_);
     return std::max(length, shortest());
+  }
+
+  /// Measures a round of no length, and returns whether that has led to a better order or a budget that
+  /// suffices.
+  [[nodiscard]] bool measuring_rest_helps() {
+    const std::size_t in_old_order = surveyor_.cost_until(end_after(0));
+    at_rest_ = surveyor_.cost_in_best_order(in_old_order);
+    return at_rest_ < in_old_order || cost_ <= budget();
   }
 
   /// In proportion to the cost. But the last length was fair, so a leap from it goes at least half the way

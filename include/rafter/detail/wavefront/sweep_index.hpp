@@ -12,19 +12,22 @@
 
 namespace rafter::detail::weighted {
 
+/// How to search. Tests set it to reach every path with small inputs.
+struct search_plan {
+  index few = 24;           ///< Up to this many pieces, trying all pairs costs less than boxes do.
+  bool has_wedges = false;  ///< From the start, rather than once boxes have proved too loose.
+};
+
 /// Two trees over the pieces of a front: one of what they sweep in a round, and one of their corners' tracks.
 /// Each piece begins a round in a *slot* of its own, a leaf of both trees. Those that arise during the round
 /// share the slot of a neighbour.
 class sweep_index {
  public:
-  /// Up to this many pieces, trying all pairs costs less than boxes do.
-  static constexpr index usual_few = 24;
-
   std::size_t steps = 0;  ///< Of all its work: nodes opened, pieces visited and pieces put in.
-  bool has_wedges = false;
+  bool has_wedges;
 
-  sweep_index(front& state, const foresight& window, index few)
-      : front_(state), reaches_(state, window), few_(few) {}
+  sweep_index(front& state, const foresight& window, search_plan plan)
+      : has_wedges(plan.has_wedges), front_(state), reaches_(state, window), few_(plan.few) {}
 
   [[nodiscard]] const reach_finder& reaches() const { return reaches_; }
   [[nodiscard]] bool has_trees() const { return has_trees_; }

@@ -15,12 +15,12 @@ namespace rafter::detail::weighted {
 /// Moves a front through all its events, in rounds of growing time.
 class wavefront {
  public:
-  /// `extent` is the size of the input. With up to `few` pieces, all pairs are tried.
-  wavefront(front& state, double extent, work& job, index few = sweep_index::usual_few)
+  /// `extent` is the size of the input.
+  wavefront(front& state, double extent, work& job, search_plan plan = {})
       : front_(state),
         job_(job),
         window_(state),
-        trees_(state, window_, few),
+        trees_(state, window_, plan),
         rounds_(state, window_, trees_, extent),
         lookout_(state, window_, trees_),
         surgery_(state) {
