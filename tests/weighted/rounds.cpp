@@ -2,6 +2,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "support/by_wavefront.hpp"
@@ -82,10 +83,25 @@ TEST_CASE("Corners that slide along a wall on the middle line of the input meet"
   }));
 }
 
-TEST_CASE("A hit that is too late for a double is refused") {
+TEST_CASE("A hit that is too late for a double comes after all others") {
+  using namespace detail::weighted;
   const shape input = polygons_of({{{0, 0}, {1e100, -1e99}, {1e100, 1e-100}}, box_ring(0, 5e99, 1e99, 6e99)});
-  const std::vector<double> speeds{0, 0, 0, 0, 1e-100, 0, 0};
-  CHECK_THROWS_AS(run_wavefront(input, speeds, {.side = side::outside}), limit_exceeded);
+  const options outside{.side = side::outside};
+  detail::work job(outside);
+  front state;
+  start_front(
+      input, [](const detail::face_row& face) { return face.edge == 4 ? 1e-100 : 0.0; }, outside, job, state);
+  foresight window(state);
+  window.until = never;
+  for (piece& each : state.pieces) window.time_collapse(each);
+  int late_hits = 0;
+  for (detail::index owner = 0; owner < state.pieces.size(); ++owner) {
+    for (detail::index target = 0; target < state.pieces.size(); ++target) {
+      const std::optional<event> hit = window.hit_of(owner, target);
+      late_hits += hit && hit->when.least > 1e300 ? 1 : 0;
+    }
+  }
+  CHECK(late_hits == 2);
 }
 
 TEST_CASE("With mixed speeds, eight times the size takes less than three times the steps for each face") {
