@@ -37,8 +37,8 @@ class boundary_survey {
  private:
   /// Fewer turns than this cannot overlap deeply.
   static constexpr double least_turning = 128;
-  /// Twice the distance at which strips take as long as the skeleton, on a mitred coast.
-  static constexpr double most_details = 10;
+  /// About the distance at which strips take as long as the skeleton, on a mitred coast.
+  static constexpr double most_details = 5;
 
   index edge_count_;
   std::size_t strip_count_;
