@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "rafter/detail/assembly/reduction.hpp"
-#include "rafter/detail/wavefront/engine.hpp"
 #include "rafter/motorcycle_graph.hpp"
 #include "rafter/verify.hpp"
 #include "rafter/weighted.hpp"
@@ -51,11 +50,7 @@ skeleton by_supplied_graph(const trial& given) {
 
 skeleton by_mirror(const trial& given) { return straight_skeleton(mirrored(given.input), given.settings); }
 
-/// The public calls would hand equal speeds to the paper's engine.
-skeleton by_wavefront(const trial& given) {
-  return detail::weighted::compute(
-      given.input, [](const detail::face_row& /*face*/) { return 1.0; }, given.settings, default_slide_limit);
-}
+skeleton by_weighted_engine(const trial& given) { return by_wavefront(given.input, given.settings); }
 
 /// Trying all pairs takes quadratic time, so large inputs are let pass.
 bool mixed_speeds_agree(const trial& given) {
@@ -75,7 +70,7 @@ struct route {
 constexpr route other_routes[] = {
     {"median cuts", by_median_cuts},       {"low thresholds", by_low_thresholds},
     {"plain race", by_plain_race},         {"supplied motorcycle graph", by_supplied_graph},
-    {"mirror", by_mirror, view::mirrored}, {"weighted engine", by_wavefront},
+    {"mirror", by_mirror, view::mirrored}, {"weighted engine", by_weighted_engine},
 };
 
 std::optional<skeleton> unless_refused(skeleton (*compute)(const trial&), const trial& given) {

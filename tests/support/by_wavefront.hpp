@@ -10,6 +10,12 @@
 
 namespace rafter::test {
 
+/// The wavefront at speed 1, for which the public calls would take the paper's engine.
+inline skeleton by_wavefront(const shape& input, const options& settings) {
+  return detail::weighted::compute(
+      input, [](const detail::face_row& /*face*/) { return 1.0; }, settings, default_slide_limit);
+}
+
 struct wavefront_run {
   skeleton result;
   double steps_for_each_face;

@@ -9,16 +9,9 @@
 
 #include "derived/samples.hpp"
 #include "derived/validity.hpp"
-#include "rafter/detail/wavefront/engine.hpp"
 #include "rafter/weighted.hpp"
 
 namespace rafter::test {
-
-/// The wavefront, also where the public calls would take the paper's engine.
-inline skeleton by_wavefront(const shape& input, const options& settings) {
-  return detail::weighted::compute(
-      input, [](const detail::face_row& /*face*/) { return 1.0; }, settings, default_slide_limit);
-}
 
 inline std::vector<double> drawn_speeds(const shape& input, std::uint64_t seed) {
   random_source random(seed);

@@ -1,5 +1,6 @@
 #include <cstdint>
 
+#include "support/by_wavefront.hpp"
 #include "support/same_skeleton.hpp"
 #include "weighted/samples.hpp"
 
